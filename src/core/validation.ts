@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { type FieldError, Problem } from './errors.js';
 import { limits } from './limits.js';
 
@@ -66,9 +66,17 @@ export function invalidFields(errors: FieldError[], subject: string): Problem {
   return new Problem('invalid_request', named.join(' ') + more, { errors: listed });
 }
 
+const compiledSchemas = new WeakMap<z.ZodType, z.ZodType>();
+
+/** The same schema, several times faster on valid input. Compiling waits for its first use. */
+export function compiled<T>(schema: z.ZodType<T>): z.ZodType<T> {
+  if (!compiledSchemas.has(schema)) compiledSchemas.set(schema, z.compile(schema));
+  return compiledSchemas.get(schema) as z.ZodType<T>;
+}
+
 /** Returns the parsed input, or throws a problem that names each faulty field and its cure. */
 export function parseInput<T>(schema: z.ZodType<T>, input: unknown, subject = 'the body'): T {
-  const result = schema.safeParse(input, { error: cure });
+  const result = compiled(schema).safeParse(input, { error: cure });
   if (result.success) return result.data;
   const issues = result.error.issues.slice(0, limits.problemsListed);
   throw invalidFields(issues.flatMap(fieldErrors), subject);

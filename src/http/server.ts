@@ -4,6 +4,7 @@ import type { z } from 'zod';
 import type { Config } from '../config.js';
 import { newId } from '../core/ids.js';
 import { MS_PER_SECOND } from '../core/time.js';
+import { compiled } from '../core/validation.js';
 import { closeConnectionsAtShutdown, connectionOptions } from './connections.js';
 import { serveConsole } from './console.js';
 import { allowOrigins } from './cors.js';
@@ -47,7 +48,7 @@ export async function buildServer(
   server.setSerializerCompiler<z.ZodType>(
     ({ schema }) =>
       (answer) =>
-        JSON.stringify(schema.parse(answer)),
+        JSON.stringify(compiled(schema).parse(answer)),
   );
   server.setErrorHandler(sendProblem);
   server.setNotFoundHandler((request, reply) => sendProblem(noSuchRoute(), request, reply));
