@@ -37,3 +37,13 @@ export function fromJsonColumn<T>(text: string | null): T | null {
 export function changedFields<T extends object>(before: T, after: T): (keyof T)[] {
   return (Object.keys(after) as (keyof T)[]).filter((field) => after[field] !== before[field]);
 }
+
+/** `find`, called once for each key. The answers live as long as the function does. */
+export function remembering<Key, Value>(find: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) known.set(key, (value = find(key)));
+    return value;
+  };
+}

@@ -1,3 +1,4 @@
+import { remembering } from '../core/collections.js';
 import { Problem } from '../core/errors.js';
 import { sensorKeyOf } from '../core/fields.js';
 import { AreaIndex, withinReach } from './area-index.js';
@@ -46,6 +47,7 @@ export class TaskFinder {
   private readonly sensorOf: (string | undefined)[];
   private readonly bySensor = new Map<string | undefined, TaskGroup>();
   private readonly everything: TaskGroup;
+  private readonly keyOf = remembering(sensorKeyOf);
 
   constructor({ tasks, settings }: Market) {
     this.tasks = tasks;
@@ -66,7 +68,7 @@ export class TaskFinder {
 
   /** The tasks that fit her sensors, place and choice, however few hours she offers. */
   matchingTasks(worker: MarketWorker): number[] {
-    const sensors = worker.sensors?.map(sensorKeyOf);
+    const sensors = worker.sensors?.map(this.keyOf);
     if (worker.taskIds) {
       const chosen = [...new Set(worker.taskIds)].flatMap((id) => this.byId.get(id) ?? []);
       return chosen.filter((task) => this.fits(worker, sensors, task));

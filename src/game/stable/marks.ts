@@ -15,6 +15,10 @@ export class Marks {
     return true;
   }
 
+  has(item: number): boolean {
+    return this.marked[item] === 1;
+  }
+
   clear(): void {
     for (const item of this.list) this.marked[item] = 0;
     this.list = [];

@@ -1,4 +1,4 @@
-import { IDLE } from '../game.js';
+import { type Game, IDLE } from '../game.js';
 import { Marks } from './marks.js';
 import type { Seating } from './seating.js';
 
@@ -15,6 +15,10 @@ export interface Survey {
   maxRegret: number;
   /** What the local search lowers: 0 in equilibrium, and higher for more or larger regrets. */
   unrest: number;
+}
+
+function askingWork({ start }: Game['options'], worker: number): number {
+  return 4 + start[worker + 1] - start[worker];
 }
 
 /** Finds the workers who would rather be elsewhere, and asks only those whom a change concerns. */
@@ -48,7 +52,7 @@ export class Responses {
         bestGain = gain;
       }
     }
-    seating.visits += 4 + end - start[worker];
+    seating.visits += askingWork(seating.game.options, worker);
     this.bestGain = bestGain;
     return best;
   }
@@ -58,14 +62,14 @@ export class Responses {
    * incomplete, and the caller must go back to an earlier seating and its survey.
    */
   survey(mostUnrest: number): Survey {
-    const { changed, commuters, teams, game } = this.seating;
+    const { changed, commuters, teams } = this.seating;
     const before = this.latest;
     this.latest = { restless: [], maxRegret: 0, unrest: 0 };
     this.mostUnrest = mostUnrest;
     this.asked.clear();
     this.askAll(before.restless);
     if (changed.list.length > Math.max(FEW_TASKS, WIDESPREAD_SHARE * teams.length)) {
-      for (let worker = 0; worker < game.workerCount; worker++) this.ask(worker);
+      this.askEveryone();
     } else {
       this.askAll(commuters.list);
       for (const task of changed.list) this.askAll(teams[task]);
@@ -83,6 +87,23 @@ export class Responses {
 
   private askAll(workers: number[]): void {
     for (const worker of workers) this.ask(worker);
+  }
+
+  /** Most workers cost more than any of their tasks pays. Those are found by task, which is faster. */
+  private askEveryone(): void {
+    const { seating, asked } = this;
+    const { cost, candidates, options, workerCount } = seating.game;
+    const isTempted = new Uint8Array(workerCount);
+    seating.rate.forEach((rate, task) => {
+      const { items, start } = candidates;
+      for (let at = start[task]; at < start[task + 1] && cost[items[at]] < rate; at++)
+        isTempted[items[at]] = 1;
+    });
+    for (let worker = 0; worker < workerCount && this.latest.unrest <= this.mostUnrest; worker++) {
+      if (isTempted[worker]) this.ask(worker);
+      // The work counts as if she had been asked, since outcomes depend on that count.
+      else if (!asked.has(worker)) seating.visits += askingWork(options, worker);
+    }
   }
 
   private ask(worker: number): void {

@@ -1,4 +1,5 @@
 // The solver tells `pm25` from `PM2.5`, and people do not. So a round's market spells them alike.
+import { remembering } from '../../../core/collections.js';
 import type { Market } from '../../../game/index.js';
 import { quantityOf } from '../tasks/sensor-names.js';
 
@@ -8,26 +9,20 @@ import { quantityOf } from '../tasks/sensor-names.js';
  * one quantity in two ways, the first alone keeps it.
  */
 export function spellSensorsAlike(market: Market, ownerIds: readonly string[]): void {
-  const quantities = new Map<string, string>();
-  const cachedQuantityOf = (sensor: string): string =>
-    quantities.get(sensor) ?? quantities.set(sensor, quantityOf(sensor)).get(sensor)!;
-
   const spellings = new Map<string, string>();
   for (const task of market.tasks) {
-    const quantity = cachedQuantityOf(task.sensor!);
+    const quantity = quantityOf(task.sensor!);
     if (!spellings.has(quantity)) spellings.set(quantity, task.sensor!);
     task.sensor = spellings.get(quantity);
   }
+  const spellingOf = remembering((sensor: string) => spellings.get(quantityOf(sensor)) ?? sensor);
 
-  const firstOffers = new Map<string, number>();
+  const earlierSensors = new Map<string, string[]>();
   market.workers.forEach((worker, index) => {
     if (!worker.sensors) return;
-    worker.sensors = worker.sensors.flatMap((sensor) => {
-      const spelling = spellings.get(cachedQuantityOf(sensor));
-      if (spelling === undefined) return sensor;
-      const claim = `${ownerIds[index]} ${spelling}`;
-      if (!firstOffers.has(claim)) firstOffers.set(claim, index);
-      return firstOffers.get(claim) === index ? spelling : [];
-    });
+    const earlier = earlierSensors.get(ownerIds[index]);
+    const own = worker.sensors.map(spellingOf);
+    worker.sensors = earlier ? own.filter((sensor) => !earlier.includes(sensor)) : own;
+    earlierSensors.set(ownerIds[index], earlier?.concat(own) ?? own);
   });
 }

@@ -8,15 +8,15 @@ import { nightsIn } from '../rounds/weekly.js';
 import type { RoundEntrants } from './entrants.js';
 import { type Entry, hoursOfTasks } from './fit-time.js';
 
-/** `solved` has the outcome of each entry. The answer is by the id of each plan's offer. */
+/** `solved` has the outcome of each entry. The answer is by offer id, and lacks unplaced plans. */
 export function placePlans(
   { round, tasks, standings }: RoundEntrants,
   entries: Entry[],
   solved: { taskId: string | null; plannedSeconds: number }[],
 ): Map<string, Placement> {
-  const plans = solved.flatMap(({ taskId, plannedSeconds }, index) =>
-    taskId === null ? [] : { entry: entries[index], taskId, plannedSeconds },
-  );
+  const plans = solved
+    .map(({ taskId, plannedSeconds }, index) => ({ entry: entries[index], taskId, plannedSeconds }))
+    .filter(({ taskId }) => taskId !== null);
   const [hours, nights] = [hoursOfTasks(round, tasks), nightsIn(round)];
   // A replayed campaign draws what the live one drew.
   const random = new Random(round.sensingStartsAtMs);
@@ -40,14 +40,13 @@ export function placePlans(
     });
     const staggered = task.staggered ? staggerTeam(members, nights, random) : undefined;
     const firstTurn = random.below(hours[index].length);
-    members.forEach((member, seat) =>
-      placements.set(
-        team[seat].entry.offer.id,
-        staggered
-          ? staggeredPlacement(member, staggered[seat], nights)
-          : plainPlacement(member, task.hours !== null, firstTurn + seat),
-      ),
-    );
+    members.forEach((member, seat) => {
+      const placement = staggered
+        ? staggeredPlacement(member, staggered[seat], nights)
+        : plainPlacement(member, task.hours !== null, firstTurn + seat);
+      if (placement.window ?? placement.booked)
+        placements.set(team[seat].entry.offer.id, placement);
+    });
   });
   return placements;
 }

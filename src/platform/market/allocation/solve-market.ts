@@ -38,7 +38,7 @@ export interface Solution {
   summary: Summary;
   tasks: SolvedTask[];
   offers: SolvedOffer[];
-  /** By the id of each plan's offer. */
+  /** By offer id, for the plans that have a window or a booking. */
   placements: Map<string, Placement>;
   /** The last plan, of any round, that the solve knew of. */
   seenPlanSeq: number;
@@ -74,10 +74,13 @@ function leftOutOffer(
   return { id, workerId, marketRank, idleReason, ...noPlan };
 }
 
-function solveMarket(entrants: RoundEntrants, crowdedOut: Task[]): Omit<Solution, 'seenPlanSeq'> {
+type Solved = Omit<Solution, 'seenPlanSeq' | 'packed'> & { packing: Promise<Uint8Array>[] };
+
+function solveMarket(entrants: RoundEntrants, crowdedOut: Task[]): Solved {
   const { round, suspended } = entrants;
   const { market, entries } = fitToTime(marketOf(round, entrants.tasks, entrants.offers), entrants);
   const outcome = solve(market);
+  const packing = [market, outcome].map(packDocument);
   const planned = planMoney(
     outcome,
     entrants.tasks.map((task) => task.budgetCents),
@@ -113,8 +116,7 @@ function solveMarket(entrants: RoundEntrants, crowdedOut: Task[]): Omit<Solution
   for (const task of crowdedOut) tasks.push(leftOutTask(task, 'round_full'));
   for (const offer of suspended.offers)
     offers.push(leftOutOffer(offer, 'suspended', offers.length));
-  const packed = { market: packDocument(market), outcome: packDocument(outcome) };
-  return { summary: summaryOf(outcome, tasks, offers), tasks, offers, placements, packed };
+  return { summary: summaryOf(outcome, tasks, offers), tasks, offers, placements, packing };
 }
 
 /** Returns a serialized `Solution`: as objects, it would hold up the event loop on its way through. */
@@ -129,6 +131,8 @@ export const findSolution = databaseTask(
           await lastPlanSeq(reader),
         ] as const,
     );
-    return serialize({ ...solveWhatFits(entrants, solveMarket), seenPlanSeq } satisfies Solution);
+    const { packing, ...solved } = solveWhatFits(entrants, solveMarket);
+    const [market, outcome] = await Promise.all(packing);
+    return serialize({ ...solved, seenPlanSeq, packed: { market, outcome } } satisfies Solution);
   },
 );

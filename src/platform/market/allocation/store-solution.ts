@@ -51,7 +51,7 @@ async function requireStillFits(tx: Transaction, round: Round, solution: Solutio
   for (const [workerId, own] of groupBy(planned, (offer) => offer.workerId)) {
     const { allowedSeconds, booked } = commitmentsOf(workerId);
     const clashes = own.some(
-      ({ id }) => overlapOf(booked, placements.get(id)!.booked ?? []).length > 0,
+      ({ id }) => overlapOf(booked, placements.get(id)?.booked ?? []).length > 0,
     );
     if (clashes || sumOf(own, (offer) => offer.plannedSeconds) > allowedSeconds)
       throw new Problem(
@@ -80,7 +80,7 @@ function storePlans(
       plannedPayCents: offer.plannedPayCents,
       plannedBonusCents: offer.plannedBonusCents,
       replacesPlanId: null,
-      placement: solution.placements.get(offer.id)!,
+      placement: solution.placements.get(offer.id) ?? {},
     })),
   );
 }

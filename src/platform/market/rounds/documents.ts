@@ -1,5 +1,6 @@
 // A round's market and outcome are kept as gzipped JSON.
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import { constants, gunzipSync, gzip } from 'node:zlib';
 import { Problem } from '../../../core/errors.js';
 import type { Reader } from '../../../db/database.js';
 import type { Market, Outcome } from '../../../game/index.js';
@@ -11,9 +12,12 @@ export interface Documents {
   outcome: Outcome;
 }
 
-export function packDocument(document: object): Uint8Array {
+/** It compresses on another core, in one piece, so the caller may go on computing meanwhile. */
+export function packDocument(document: object): Promise<Uint8Array> {
+  const json = JSON.stringify(document);
+  const chunkSize = Math.max(constants.Z_DEFAULT_CHUNK, json.length >> 1);
   // Higher levels take several times as long, to save a tenth of the size.
-  return gzipSync(JSON.stringify(document), { level: 1 });
+  return promisify(gzip)(json, { level: 1, chunkSize });
 }
 
 export async function requirePacked(

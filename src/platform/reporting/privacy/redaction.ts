@@ -7,7 +7,13 @@ import { packDocument } from '../../market/rounds/documents.js';
 export const redactMarket = threadTask(
   import.meta.url,
   'redactMarket',
-  ({ packed, offerIds }: { packed: Uint8Array; offerIds?: string[] }): Uint8Array | null => {
+  ({
+    packed,
+    offerIds,
+  }: {
+    packed: Uint8Array;
+    offerIds?: string[];
+  }): Promise<Uint8Array> | null => {
     const market = JSON.parse(gunzipSync(packed).toString()) as Market;
     const located = market.workers.filter(
       ({ id, location }) => location && (offerIds?.includes(id) ?? true),

@@ -1,5 +1,6 @@
 // Places quarters of an hour in the local hours, days and periods of one zone.
 import { DateTime, IANAZone } from 'luxon';
+import { remembering } from '../../../core/collections.js';
 import { MS_PER_DAY, MS_PER_MINUTE, MS_PER_SECOND, SECONDS_PER_HOUR } from '../../../core/time.js';
 import { QUARTER_MS } from '../summaries/summariser.js';
 import type { Period } from './schemas.js';
@@ -22,20 +23,11 @@ interface CalendarTerms {
   untilMs: number;
 }
 
-function remembering<Value>(find: (key: number) => Value): (key: number) => Value {
-  const known = new Map<number, Value>();
-  return (key) => {
-    let value = known.get(key);
-    if (value === undefined) known.set(key, (value = find(key)));
-    return value;
-  };
-}
-
 /** Gives each quarter its hour, always as the same object, or null outside `since` and `until`. */
 export function calendarOf(terms: CalendarTerms): (quarter: number) => Hour | null {
   const { period, sinceMs, untilMs } = terms;
   const zone = IANAZone.create(terms.timezone);
-  const offsetAtMidnight = remembering((utcDay) => zone.offset(utcDay * MS_PER_DAY));
+  const offsetAtMidnight = remembering((utcDay: number) => zone.offset(utcDay * MS_PER_DAY));
 
   /** Asking the zone is slow, so only a day on which the clocks change is asked about in detail. */
   function offsetMsAt(timeMs: number): number {
@@ -44,7 +36,7 @@ export function calendarOf(terms: CalendarTerms): (quarter: number) => Hour | nu
     return (isSteady ? offsetAtMidnight(utcDay) : zone.offset(timeMs)) * MS_PER_MINUTE;
   }
 
-  const periodOfDay = remembering((day) =>
+  const periodOfDay = remembering((day: number) =>
     DateTime.fromMillis(day * MS_PER_DAY, { zone: 'utc' })
       .startOf(period === 'all' ? 'day' : period)
       .setZone(zone, { keepLocalTime: true })
@@ -52,7 +44,7 @@ export function calendarOf(terms: CalendarTerms): (quarter: number) => Hour | nu
   );
   const hours = new Map<number, Hour>();
 
-  return remembering((quarter) => {
+  return remembering((quarter: number) => {
     const localMs = quarter * QUARTER_MS + offsetMsAt(quarter * QUARTER_MS);
     const localHour = Math.floor(localMs / HOUR_MS);
     const startsAtMs = quarter * QUARTER_MS - (localMs - localHour * HOUR_MS);
