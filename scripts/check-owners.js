@@ -21,6 +21,7 @@ const TABLES_BY_OWNER = {
   'platform/sensing/readings': ['readings'],
   'platform/sensing/devices': ['devices'],
   'platform/sensing/summaries': ['summaries'],
+  'platform/sensing/campaign-results': ['rollups'],
   'platform/sensing/disputes': ['disputes'],
   'platform/controller/schedules': ['schedules'],
   'platform/reporting/notices': ['noticeProgress'],

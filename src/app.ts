@@ -54,7 +54,7 @@ import { qualityRoutes } from './platform/sensing/quality/routes.js';
 import { readingRoutes } from './platform/sensing/readings/routes.js';
 import { reofferingRoutes } from './platform/sensing/reoffering/routes.js';
 import { resultRoutes } from './platform/sensing/results/routes.js';
-import { summaryJobs } from './platform/sensing/summaries/jobs.js';
+import { summaryJobs } from './platform/sensing/campaign-results/jobs.js';
 
 const ROUTES = [
   participantRoutes,

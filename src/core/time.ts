@@ -2,6 +2,7 @@ export const MS_PER_SECOND = 1000;
 export const SECONDS_PER_HOUR = 3600;
 export const SECONDS_PER_DAY = 86_400;
 export const MS_PER_MINUTE = 60_000;
+export const MS_PER_HOUR = SECONDS_PER_HOUR * MS_PER_SECOND;
 export const MS_PER_DAY = SECONDS_PER_DAY * MS_PER_SECOND;
 
 /** Injected everywhere, so that tests and simulations can move time. */

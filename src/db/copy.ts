@@ -1,5 +1,6 @@
 // Moves a deployment from SQLite to PostgreSQL, row for row, in one transaction.
 import Sqlite from 'better-sqlite3';
+import { sumOf } from '../core/collections.js';
 import { Problem } from '../core/errors.js';
 import { migrate } from './migrate.js';
 import { PostgresDatabase } from './postgres/database.js';
@@ -7,6 +8,7 @@ import type { PostgresTransaction } from './postgres/transaction.js';
 import type { Fields } from './session.js';
 
 const ROWS_PER_STEP = 20_000;
+const BYTES_PER_STEP = 16_000_000;
 
 export type CopyProgress = (table: string, copiedCount: number, rowCount: number) => void;
 
@@ -61,16 +63,20 @@ async function copyTable(
     .columns()
     .map(({ name }) => name)
     .filter((name) => table !== 'accounts' || name !== 'balanceCents');
-  const rowsPerStep = table === 'documents' ? 1 : ROWS_PER_STEP;
-  let [rows, copiedCount]: [Fields[], number] = [[], 0];
+  let [rows, byteCount, copiedCount]: [Fields[], number, number] = [[], 0, 0];
   const flush = async (): Promise<void> => {
     if (rows.length > 0) await target.insertNow(table, columns, rows);
     await ask(target, 'select 1');
     progress(table, (copiedCount += rows.length), rowCount);
-    rows = [];
+    [rows, byteCount] = [[], 0];
   };
   for (const row of select.iterate()) {
-    if (rows.length === rowsPerStep) await flush();
+    const rowBytes = sumOf(
+      columns,
+      (name) => (row[name] as { length?: number } | null)?.length ?? 0,
+    );
+    if (rows.length === ROWS_PER_STEP || byteCount + rowBytes > BYTES_PER_STEP) await flush();
+    byteCount += rowBytes;
     rows.push(row);
   }
   await flush();

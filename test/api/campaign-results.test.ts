@@ -2,6 +2,11 @@ import { expect, test } from 'vitest';
 import { Random } from '../../src/core/random.js';
 import { query } from '../../src/db/query.js';
 import { audit } from '../../src/platform/reporting/audit/service.js';
+import {
+  settledTasks,
+  storeRollups,
+} from '../../src/platform/sensing/campaign-results/rollup-store.js';
+import { rollUpRound, rollUpTasks } from '../../src/platform/sensing/campaign-results/rollups.js';
 import { summariseRound } from '../../src/platform/sensing/summaries/service.js';
 import { expectProblem } from '../support/party.js';
 import { plainResults } from '../support/plain-results.js';
@@ -13,6 +18,10 @@ const NOISE = { sensor: 'noise', ...ALL_TIME };
 const HARBOUR = { lat: 57.145, lon: -2.085 };
 const pathFor = (question) => `/results?${new URLSearchParams(question)}`;
 const iso = (timeMs) => new Date(timeMs).toISOString();
+
+const rolledUpCount = async ({ db }) =>
+  (await db.all(query.selectFrom('rollups').select('taskId').where('byTime', 'is not', null)))
+    .length;
 
 function expectSameItems(actual, expected, message) {
   const keyOf = (item) => `${item.seriesId} ${item.cell} ${item.startsAt}`;
@@ -112,7 +121,7 @@ test.for([
     };
 
     let comparedCount = 0;
-    async function compare(by, period) {
+    async function compare(by, period, fixed) {
       const sinceMs = Date.parse(firstDay) + random.between(-5, 15) * HOUR_MS;
       const question = {
         sensor: 'Noise',
@@ -125,6 +134,10 @@ test.for([
         threshold: 60,
         ...(random.below(4) === 0 && { bbox: '-2.1,57.143,-2.0,57.148' }),
       };
+      for (const [name, value] of Object.entries(fixed ?? {})) {
+        if (value) question[name] = value;
+        else delete question[name];
+      }
       const counting = plans.filter((plan) => !plan.isExcluded && !plan.isVoided);
       const expected = plainResults(counting, question, unit === 'dB(A)');
       expectSameItems(await operator.list(pathFor(question)), expected, JSON.stringify(question));
@@ -146,7 +159,15 @@ test.for([
     plans[0].isVoided = true;
     for (const id of rounds) await settle(world, id);
     await world.advance(0);
+    const usual = { timezone: 'Europe/London', resolution: 9, bbox: null };
+    expect(await rolledUpCount(world)).toBe(3);
+    for (const by of groupings) for (const period of periods) await compare(by, period, usual);
     await changes.exclude(plans[4]);
+    expect(await rolledUpCount(world)).toBe(2);
+    for (const by of groupings) await compare(by, 'hour', usual);
+    await rollUpRound(world.app.services, rounds[1]);
+    expect(await rolledUpCount(world)).toBe(3);
+    for (const by of groupings) await compare(by, 'hour', usual);
     for (const by of groupings) for (const period of periods) await compare(by, period);
     // The finest grouping has the most borders to get wrong.
     for (let repeat = 0; repeat < 3; repeat++) await compare('cell', 'hour');
@@ -202,6 +223,30 @@ test('a summary of several rows is what answers, and the audit finds a damaged o
   expect((await audit(world.db)).differences).toContain(
     `${plans[0].id}: has a summary by cell that differs from its readings`,
   );
+});
+
+test('a rollup is what answers, and the audit finds a damaged one', async () => {
+  const world = await startWorld();
+  const { requester, task } = await settledNoise(world, (plan) =>
+    readingsFor(plan, 100, () => ({ value: 50 })),
+  );
+  const stored = await world.db.get(query.selectFrom('rollups').selectAll());
+  const byTime = stored.byTime.replace(',50,50,50,', ',51,50,50,');
+  await world.db.write((tx) => storeRollups(tx, { ...stored, byTime }));
+  expect(await requester.list(pathFor(NOISE))).toMatchObject([{ mean: 51, count: 100 }]);
+  expect((await audit(world.db)).differences).toEqual([
+    `${task.id}: has a rollup byTime that differs from its plans`,
+  ]);
+});
+
+test('a rollup that was made before an exclusion is not stored after it', async () => {
+  const world = await startWorld();
+  const { requester, round, plans } = await settledNoise(world, (plan) => readingsFor(plan, 100));
+  const tasks = await settledTasks(world.db, { roundId: round.id, isRolledUp: true }, 0, 10);
+  const [early] = await rollUpTasks.workOn(world.db, tasks);
+  await world.operator.post(`/plans/${plans[0].id}/exclusion`, { reason: 'Indoors.' });
+  await world.db.write((tx) => storeRollups(tx, early));
+  expect(await requester.list(pathFor(NOISE))).toEqual([]);
 });
 
 test('too many readings with no summary give a 503, never a part', async () => {

@@ -1,9 +1,9 @@
 // Runs the city through the public API, as its people would.
 import { type Client, createClient, type Schemas } from '../../client/index.js';
 import { Random } from '../../core/random.js';
+import { MS_PER_HOUR } from '../../core/time.js';
 import { cityOffer, cityTasks, REQUESTERS, walk, WORKER_COUNT } from './city.js';
 
-const HOUR_MS = 3_600_000;
 const WINDOW_HOURS = 6;
 const DEPOSIT_CENTS = 100_000;
 
@@ -60,9 +60,9 @@ export async function openRound(
   city: City,
   { name, mechanism, fixedFee, hoursFromNow }: RoundScript,
 ): Promise<string> {
-  const startsAtMs = (Math.floor(Date.now() / HOUR_MS) + hoursFromNow) * HOUR_MS;
+  const startsAtMs = (Math.floor(Date.now() / MS_PER_HOUR) + hoursFromNow) * MS_PER_HOUR;
   const [sensingStartsAt, sensingEndsAt] = [0, WINDOW_HOURS].map((hours) =>
-    new Date(startsAtMs + hours * HOUR_MS).toISOString(),
+    new Date(startsAtMs + hours * MS_PER_HOUR).toISOString(),
   );
   const { id } = await city.operator.post('/v1/rounds', {
     body: { name, sensingStartsAt, sensingEndsAt, graceSeconds: 3600, settings: { mechanism } },

@@ -1,13 +1,12 @@
 // A week of a daily schedule: four noisy streets, sensed round the clock, and then published.
 import type { Schemas } from '../../client/index.js';
 import type { Position } from '../../core/geo.js';
-import { MS_PER_DAY } from '../../core/time.js';
+import { MS_PER_DAY, MS_PER_HOUR } from '../../core/time.js';
 import { CENTRE, offset } from './city.js';
 import type { City } from './story.js';
 
 export const DAY_COUNT = 7;
 
-const HOUR_MS = 3_600_000;
 const INTERVAL_SECONDS = 120;
 const WALK_MS = 1_700_000;
 
@@ -46,7 +45,7 @@ function strollFor({ random }: City, plan: Schemas['Plan']): Schemas['ReadingsIn
   return Array.from({ length: Math.ceil(plan.plannedSeconds / INTERVAL_SECONDS) }, (_, slot) => {
     const timeMs = Date.parse(plan.sensingStartsAt) + slot * INTERVAL_SECONDS * 1000;
     const share = Math.abs(((timeMs / WALK_MS) % 2) - 1);
-    const dailyDb = -6 * Math.cos((2 * Math.PI * (timeMs - 2 * HOUR_MS)) / MS_PER_DAY);
+    const dailyDb = -6 * Math.cos((2 * Math.PI * (timeMs - 2 * MS_PER_HOUR)) / MS_PER_DAY);
     const value = street.levelDb + dailyDb - 14 * Math.abs(share - 0.5) + random.normal(0, 2);
     return {
       time: new Date(timeMs).toISOString(),
@@ -89,20 +88,20 @@ export async function playWeek(
     await office.api.post('/v1/rounds/{id}/tasks', { id, body: taskFor(street) });
   const offer = { costCentsPerHour: 500, maxSeconds: 7200, repeat: true };
   for (const { api } of workers) await api.post('/v1/rounds/{id}/offers', { id, body: offer });
-  await moveClock(firstMs + HOUR_MS);
+  await moveClock(firstMs + MS_PER_HOUR);
 
   for (let day = 1; day <= DAY_COUNT; day++) {
     const [round] = await operator.all('/v1/rounds', { query: { scheduleId, status: 'sensing' } });
     if (day === DAY_COUNT) await operator.delete('/v1/schedules/{id}', { id: scheduleId });
     // The next round opens at midnight. An hour later it solves, and this one's window ends.
     await moveClock(firstMs + day * MS_PER_DAY);
-    await moveClock(firstMs + day * MS_PER_DAY + HOUR_MS);
+    await moveClock(firstMs + day * MS_PER_DAY + MS_PER_HOUR);
     const sensed = workers.map(async ({ api }) => {
       for (const plan of await api.all('/v1/plans', { query: { roundId: round.id } }))
         await api.post('/v1/plans/{id}/readings', { id: plan.id, body: strollFor(city, plan) });
     });
     await Promise.all(sensed);
-    await moveClock(firstMs + day * MS_PER_DAY + 2 * HOUR_MS);
+    await moveClock(firstMs + day * MS_PER_DAY + 2 * MS_PER_HOUR);
   }
 
   const publication = await office.api.post('/v1/publications', {

@@ -15,6 +15,14 @@ export interface ResultTables {
     outlivesPositions: Generated<Flag>;
     entries: Uint8Array;
   };
+  rollups: {
+    taskId: string;
+    /** Goes up whenever the rollup is outdated, so that one made before then is not stored. */
+    revision: number;
+    /** JSON. The column is null until it is made, and the JSON is null where it would be too large. */
+    byTime: string | null;
+    byCell: string | null;
+  };
   publications: {
     seq: Generated<number>;
     id: string;

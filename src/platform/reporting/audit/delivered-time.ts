@@ -8,7 +8,7 @@ import { secondsOfSlots } from '../../sensing/readings/slots.js';
 import { countReadings, coveredSlots } from '../../sensing/readings/store.js';
 import type { Differences } from './differences.js';
 import { auditPeriods } from './periods.js';
-import { auditSummaries } from './summaries.js';
+import { auditRollups, auditSummaries } from './summaries.js';
 
 /** Returns when each plan was voided. */
 async function auditDisputes(
@@ -52,4 +52,5 @@ export async function auditDelivery(
       if (plan.readingCount > 0) await auditSummaries(reader, plan, differences);
     }
   }
+  await auditRollups(reader, round.id, differences);
 }

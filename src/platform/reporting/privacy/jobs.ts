@@ -1,6 +1,6 @@
 import { MS_PER_SECOND } from '../../../core/time.js';
 import type { Scope } from '../../../db/database.js';
-import { finishJob } from '../../../jobs/finish.js';
+import { finishJob, HANDOVER_MS } from '../../../jobs/finish.js';
 import type { JobHandler } from '../../../jobs/runner.js';
 import { scheduleJob } from '../../../jobs/store.js';
 import { appendEvent } from '../../accounts/events/store.js';
@@ -12,8 +12,6 @@ import { clearStragglers, ERASURE_JOBS } from './service.js';
 
 // For a request that has arrived whole, and waits for its write.
 const QUEUE_SECONDS = 60;
-// Keeps a process that is shutting down from taking the job again.
-const HANDOVER_MS = 1000;
 
 export function erasureJobs(services: Services): JobHandler[] {
   const { db, clock, config } = services;

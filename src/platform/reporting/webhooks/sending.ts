@@ -2,7 +2,7 @@
 import { MS_PER_SECOND } from '../../../core/time.js';
 import type { Scope } from '../../../db/database.js';
 import { toFlag } from '../../../db/tables/ledger.js';
-import { finishJob } from '../../../jobs/finish.js';
+import { finishJob, HANDOVER_MS } from '../../../jobs/finish.js';
 import type { Job } from '../../../jobs/store.js';
 import { viewEvent } from '../../accounts/events/schemas.js';
 import { appendEvent } from '../../accounts/events/store.js';
@@ -27,8 +27,6 @@ const DELIVERIES_PER_RUN = 100;
 // After this a run starts no other request, and gives its place to the next webhook.
 const TURN_MS = 1000;
 const SLOW_RUN_MS = 3 * TURN_MS;
-// Keeps a process that is shutting down from taking the job again.
-const HANDOVER_MS = 1000;
 
 interface Run {
   /** The webhook as it was when the run began. */

@@ -1,11 +1,9 @@
 // Places quarters of an hour in the local hours, days and periods of one zone.
 import { DateTime, IANAZone } from 'luxon';
 import { remembering } from '../../../core/collections.js';
-import { MS_PER_DAY, MS_PER_MINUTE, MS_PER_SECOND, SECONDS_PER_HOUR } from '../../../core/time.js';
+import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../../core/time.js';
 import { QUARTER_MS } from '../summaries/summariser.js';
 import type { Period } from './schemas.js';
-
-export const HOUR_MS = SECONDS_PER_HOUR * MS_PER_SECOND;
 
 export interface Hour {
   startsAtMs: number;
@@ -21,6 +19,10 @@ interface CalendarTerms {
   period: Period;
   sinceMs: number;
   untilMs: number;
+}
+
+export function quartersFrom(hourStartsAtMs: number): number[] {
+  return [0, 1, 2, 3].map((step) => hourStartsAtMs / QUARTER_MS + step);
 }
 
 /** Gives each quarter its hour, always as the same object, or null outside `since` and `until`. */
@@ -46,8 +48,8 @@ export function calendarOf(terms: CalendarTerms): (quarter: number) => Hour | nu
 
   return remembering((quarter: number) => {
     const localMs = quarter * QUARTER_MS + offsetMsAt(quarter * QUARTER_MS);
-    const localHour = Math.floor(localMs / HOUR_MS);
-    const startsAtMs = quarter * QUARTER_MS - (localMs - localHour * HOUR_MS);
+    const localHour = Math.floor(localMs / MS_PER_HOUR);
+    const startsAtMs = quarter * QUARTER_MS - (localMs - localHour * MS_PER_HOUR);
     if (startsAtMs < sinceMs || startsAtMs >= untilMs) return null;
     if (!hours.has(startsAtMs)) {
       const day = Math.floor(localHour / 24);

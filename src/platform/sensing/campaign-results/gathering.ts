@@ -13,17 +13,20 @@ import { PLANS_PER_PAGE, type SummarisedPlan, summarisedPlans } from './store.js
 const READINGS_PER_PLAN = 50;
 const WORTH_A_JOB = 50_000;
 const MOST_WHILE_ASKING = 5_000_000;
+const PLANS_WORTH_ROLLUPS = 1000;
 
 export interface Source {
   taskId: string;
   roundId: string;
   seriesNumber: number;
+  /** A rollup would answer for this task, if the job made one. */
+  awaitsRollup: boolean;
 }
 
 export interface Gathered {
   /** False if too many readings have no summary to read them now. */
   isWhole: boolean;
-  /** Rounds whose summaries should be brought up to date. */
+  /** Rounds whose summaries or rollups should be brought up to date. */
   laggingRoundIds: string[];
 }
 
@@ -71,8 +74,13 @@ export async function gather(
   means: HourlyMeans,
 ): Promise<Gathered> {
   const lagging: Lagging[] = [];
-  for (const { taskId, roundId, seriesNumber } of sources) {
+  const toRollUp = { planCount: 0, roundIds: new Set<string>() };
+  for (const { taskId, roundId, seriesNumber, awaitsRollup } of sources) {
     for await (const plans of plansOf(reader, taskId, byCell)) {
+      if (awaitsRollup && plans.length > 0) {
+        toRollUp.planCount += plans.length;
+        toRollUp.roundIds.add(roundId);
+      }
       for (const { seq, id, workerId, readingCount, summarisedCount, entries } of plans) {
         const plan = { planSeq: seq, workerId, seriesNumber };
         if (summarisedCount !== readingCount) {
@@ -95,5 +103,6 @@ export async function gather(
     for (const entries of await entriesOf(reader, plan, byCell)) means.add(plan, entries);
   }
   const roundIds = backlog > WORTH_A_JOB ? lagging.map(({ roundId }) => roundId) : [];
+  if (toRollUp.planCount > PLANS_WORTH_ROLLUPS) roundIds.push(...toRollUp.roundIds);
   return { isWhole, laggingRoundIds: [...new Set(roundIds)] };
 }

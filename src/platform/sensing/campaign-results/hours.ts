@@ -1,10 +1,11 @@
 // Adds the entries of summaries up to hourly means, for each group that a question asks for.
 import { cellToLatLng } from 'h3-js';
+import { remembering } from '../../../core/collections.js';
 import { Problem } from '../../../core/errors.js';
 import { type Averaging, type Mean, newMean } from '../readings/means.js';
 import { FINEST_RESOLUTION, parentOf, toH3Index } from '../summaries/cells.js';
 import { ENTRY_LENGTH, FIELD, WHOLE_SLOTS } from '../summaries/summariser.js';
-import type { Hour } from './calendar.js';
+import { type Hour, quartersFrom } from './calendar.js';
 import { boxOf, type Question } from './schemas.js';
 
 const MAX_HOURLY_MEANS = 2_000_000;
@@ -15,6 +16,20 @@ export interface Contribution {
   /** The place of its series in the answer. */
   seriesNumber: number;
 }
+
+/** A task's hourly means, in a form that JSON keeps. */
+export interface Rollup {
+  workerIds: string[];
+  hours: RolledHour[];
+}
+
+type RolledHour = [
+  cell: number,
+  startsAtMs: number,
+  ...figures: HourFigures,
+  workerNumbers: number[],
+];
+type HourFigures = [count: number, slotCount: number, mean: number, min: number, max: number];
 
 /** One group's hour. A plan's entries must come together, and its pieces in the order of slots. */
 export class HourTally {
@@ -34,6 +49,19 @@ export class HourTally {
   get mean(): number {
     this.#closeSlot();
     return this.#slots.value;
+  }
+
+  get figures(): HourFigures {
+    const { mean } = this;
+    return [this.count, this.#slots.count, mean, this.min, this.max];
+  }
+
+  addRolled([, , count, slotCount, mean, min, max, workers]: RolledHour, ids: string[]): void {
+    for (const number of workers) this.workerIds.push(ids[number]);
+    this.count += count;
+    this.min = Math.min(this.min, min);
+    this.max = Math.max(this.max, max);
+    this.#slots.add(mean, slotCount);
   }
 
   add({ planSeq, workerId }: Contribution, entries: Float64Array, at: number): void {
@@ -84,7 +112,7 @@ export class HourlyMeans {
   #tallyCount = 0;
 
   constructor(
-    private readonly question: Question,
+    private readonly question: Pick<Question, 'by' | 'resolution' | 'bbox'>,
     private readonly averaging: Averaging,
     private readonly hourOf: (quarter: number) => Hour | null,
   ) {
@@ -105,6 +133,38 @@ export class HourlyMeans {
       last.tally.add(plan, entries, at);
     }
   }
+
+  /** Adds nothing and gives false if the rollup's hours are not this zone's, as in Asia/Kolkata. */
+  addRollup({ workerIds, hours }: Rollup, seriesNumber: number): boolean {
+    if (!hours.every(([, startsAtMs]) => this.#hourFrom(startsAtMs) !== undefined)) return false;
+    for (const rolled of hours) {
+      const hour = this.#hourFrom(rolled[1]);
+      const key = this.question.by === 'series' ? seriesNumber : rolled[0];
+      if (hour) this.#at(key, hour).addRolled(rolled, workerIds);
+    }
+    return true;
+  }
+
+  toRollup(): Rollup {
+    const numbers = new Map<string, number>();
+    const numberOf = (id: string): number =>
+      numbers.get(id) ?? numbers.set(id, numbers.size).size - 1;
+    const hours = [...this.groups].flatMap(([key, group]) =>
+      [...group].map(([{ startsAtMs }, { figures, workerIds }]): RolledHour => [
+        key,
+        startsAtMs,
+        ...figures,
+        workerIds.map(numberOf),
+      ]),
+    );
+    return { workerIds: [...numbers.keys()], hours };
+  }
+
+  /** The hour that holds all of the sixty minutes, or undefined if they fall in two. */
+  readonly #hourFrom = remembering((startsAtMs: number): Hour | null | undefined => {
+    const [first, ...others] = quartersFrom(startsAtMs).map(this.hourOf);
+    return others.every((hour) => hour === first) ? first : undefined;
+  });
 
   #at(key: number, hour: Hour): HourTally {
     let hours = this.groups.get(key);

@@ -9,6 +9,7 @@ import { calendarOf } from './calendar.js';
 import { figuresOf } from './figures.js';
 import { gather, type Gathered } from './gathering.js';
 import { HourlyMeans } from './hours.js';
+import { addRollups } from './rollups.js';
 import type { Item, Question } from './schemas.js';
 import { scopeOf, seriesIdOf } from './scope.js';
 import type { CountedTask } from './store.js';
@@ -49,10 +50,12 @@ export async function findItems(reader: Reader, inquiry: Inquiry): Promise<Findi
     taskId: task.id,
     roundId: task.roundId,
     seriesNumber: numbers.get(seriesIdOf(task))!,
+    awaitsRollup: task.roundStatus === 'settled',
   }));
 
   const means = new HourlyMeans(question, averaging, calendarOf({ ...scope, period }));
-  const gathered = await gather(reader, sources, by === 'cell' || bbox !== undefined, means);
+  const left = await addRollups(reader, sources, question, means);
+  const gathered = await gather(reader, left, by === 'cell' || bbox !== undefined, means);
 
   const items: Item[] = [];
   let withheldCount = 0;

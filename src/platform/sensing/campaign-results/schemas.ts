@@ -14,6 +14,7 @@ import { readableShape } from '../../../http/readable-csv.js';
 import { FINEST_RESOLUTION } from '../summaries/cells.js';
 
 /** Stands for the tasks that name no unit. */
+export const USUAL_RESOLUTION = 9;
 export const NO_UNIT = 'none';
 
 const PERIODS = ['all', 'hour', 'day', 'week', 'month'] as const;
@@ -42,7 +43,7 @@ const questionShape = {
   period: z.enum(PERIODS).default('all').describe('In local time. A week starts on Monday.'),
   timezone: timezoneField.optional().describe("By default the rounds' own, or else UTC."),
   resolution: queryNumber(z.int().min(6).max(FINEST_RESOLUTION))
-    .default(9)
+    .default(USUAL_RESOLUTION)
     .describe('Of the H3 cells. Their edges at 8, 9 and 10 are about 530, 200 and 75 m.'),
   seriesId: idField.optional(),
   scheduleId: idField.optional(),

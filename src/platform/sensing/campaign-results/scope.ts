@@ -1,11 +1,10 @@
 // Which tasks a question is about, and the unit and zone that they share.
 import { Problem } from '../../../core/errors.js';
-import { toMs } from '../../../core/time.js';
+import { MS_PER_HOUR, toMs } from '../../../core/time.js';
 import type { Reader } from '../../../db/database.js';
 import { isSameUnit } from '../../../formats/cells/units.js';
 import { quantityOf } from '../../market/tasks/sensor-names.js';
 import { averagingFor } from '../readings/means.js';
-import { HOUR_MS } from './calendar.js';
 import { NO_UNIT, type Question } from './schemas.js';
 import { type CountedTask, tasksIn } from './store.js';
 
@@ -58,7 +57,7 @@ export async function scopeOf(
   const quantity = quantityOf(question.sensor);
   const unitOf = (task: CountedTask): string => task.unit ?? NO_UNIT;
   // An hour that starts just before `until` ends after it.
-  const times = { fromMs: sinceMs, untilMs: untilMs + HOUR_MS };
+  const times = { fromMs: sinceMs, untilMs: untilMs + MS_PER_HOUR };
   const found = await tasksIn(reader, { requesterId, scheduleId, ...times });
   const names = [...new Set(found.map((task) => task.sensor))];
   const sensors = new Set(names.filter((name) => quantityOf(name) === quantity));

@@ -26,7 +26,7 @@ export const SUMMARY_JOB = 'round.summarise';
 const PLANS_PER_STEP = 200;
 const READINGS_PER_STEP = 200_000;
 // Up to here, summarising takes less time than starting a thread.
-const INLINE_READINGS = 2000;
+export const INLINE_READINGS = 2000;
 
 export interface Summary {
   readingCount: number;

@@ -1,11 +1,9 @@
-import { finishJob } from '../../../jobs/finish.js';
+import { finishJob, HANDOVER_MS } from '../../../jobs/finish.js';
 import type { JobHandler } from '../../../jobs/runner.js';
 import { scheduleJob } from '../../../jobs/store.js';
 import type { Services } from '../../feature.js';
-import { summariseRound, SUMMARY_JOB } from './service.js';
-
-// Keeps a process that is shutting down from taking the job again.
-const HANDOVER_MS = 1000;
+import { summariseRound, SUMMARY_JOB } from '../summaries/service.js';
+import { rollUpRound } from './rollups.js';
 
 export function summaryJobs(services: Services): JobHandler[] {
   const { db, clock } = services;
@@ -14,7 +12,9 @@ export function summaryJobs(services: Services): JobHandler[] {
       kind: SUMMARY_JOB,
       concurrency: 1,
       async run(job) {
-        const isDone = await summariseRound(services, job.subjectId);
+        const isDone =
+          (await summariseRound(services, job.subjectId)) &&
+          (await rollUpRound(services, job.subjectId));
         await finishJob(db, job, clock.nowMs(), async (scope) => {
           if (!isDone) await scheduleJob(scope, job, scope.nowMs + HANDOVER_MS);
         });
