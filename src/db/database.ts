@@ -1,4 +1,5 @@
 import type { Actor } from '../core/actor.js';
+import { chunksOf } from '../core/collections.js';
 import type { Dialect, Statement } from './query.js';
 import type { NewRow, RowChange, TableName } from './tables/index.js';
 
@@ -66,4 +67,17 @@ export interface Scope {
   tx: Transaction;
   actor: Actor;
   nowMs: number;
+}
+
+const ROWS_PER_STEP = 2000;
+
+/**
+ * Writes many rows a step at a time. What a step builds is garbage before the next begins, so the
+ * heap stays small, and PostgreSQL works on one step while the next is built.
+ */
+export async function inSteps<Item>(
+  items: readonly Item[],
+  write: (step: Item[]) => Promise<unknown>,
+): Promise<void> {
+  for (const step of chunksOf(items, ROWS_PER_STEP)) await write(step);
 }

@@ -17,12 +17,14 @@ import { unknownFate } from './faults.js';
 import { send } from './pool.js';
 
 const ROWS_PER_STATEMENT = 5000;
+const MANY_ROWS = 1000;
 const LOCKS = {
   shared:
     'SELECT pg_advisory_xact_lock_shared(hashtextextended(name, 0)) FROM unnest($1::text[]) AS name',
   exclusive:
     'SELECT pg_advisory_xact_lock(hashtextextended(name, 0)) FROM unnest($1::text[]) AS name',
 };
+const ALLOW_WHOLE_TABLE_JOINS = `SELECT set_config('enable_mergejoin', $1, true), set_config('enable_hashjoin', $1, true)`;
 
 const plain = (sql: string): Sql => ({ sql, parameters: [] });
 
@@ -68,8 +70,12 @@ export class PostgresTransaction implements Connection {
     return this.#write(table, columns, rows, insertOne, insertMany);
   }
 
-  update(table: string, columns: string[], rows: readonly Fields[]): Promise<void> {
-    return this.#write(table, columns, rows, updateOne, updateMany);
+  async update(table: string, columns: string[], rows: readonly Fields[]): Promise<void> {
+    // For many rows, the planner would walk the table's whole index, once for every statement.
+    const isMany = rows.length >= MANY_ROWS;
+    if (isMany) this.#tell({ sql: ALLOW_WHOLE_TABLE_JOINS, parameters: ['off'] });
+    await this.#write(table, columns, rows, updateOne, updateMany);
+    if (isMany) this.#tell({ sql: ALLOW_WHOLE_TABLE_JOINS, parameters: ['on'] });
   }
 
   lock(names: readonly string[], mode: LockMode): void {
@@ -126,7 +132,7 @@ export class PostgresTransaction implements Connection {
       // One chunk is built while the server works on the one before.
       const before = this.#sent;
       this.#tell(many(table, columns, chunk, this.columnTypes));
-      if (rows.length > ROWS_PER_STATEMENT) await before;
+      if (rows.length >= MANY_ROWS) await before;
     }
   }
 

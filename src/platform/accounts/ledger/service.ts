@@ -1,6 +1,6 @@
 // The only way that money moves.
 import { Problem } from '../../../core/errors.js';
-import type { Scope } from '../../../db/database.js';
+import { inSteps, type Scope } from '../../../db/database.js';
 import type { Transfer } from './accounts.js';
 import { readBalanceCents } from './store.js';
 import { insertTransfers } from './write-store.js';
@@ -23,7 +23,7 @@ function lockAccounts({ tx }: Scope, transfers: readonly Transfer[]): Promise<vo
 export async function moveMoney(scope: Scope, transfers: readonly Transfer[]): Promise<void> {
   const real = transfers.filter((transfer) => transfer.amountCents !== 0);
   await lockAccounts(scope, real);
-  await insertTransfers(scope, real);
+  await inSteps(real, (step) => insertTransfers(scope, step));
 }
 
 /** Makes a transfer that somebody asked for, or refuses it if its source cannot give that much. */

@@ -4,7 +4,7 @@ import { fieldProblem, Problem } from '../../../core/errors.js';
 import { newId } from '../../../core/ids.js';
 import type { Currency } from '../../../core/money.js';
 import { MS_PER_DAY, toInstant } from '../../../core/time.js';
-import type { Reader, Scope, Transaction } from '../../../db/database.js';
+import { inSteps, type Reader, type Scope, type Transaction } from '../../../db/database.js';
 import { appendEvents } from '../events/store.js';
 import { pendingPayoutOf } from '../ledger/accounts.js';
 import { moveLockedMoney, openAccounts } from '../ledger/service.js';
@@ -130,33 +130,26 @@ function nobodyToPay({ skipped }: MadeBatch): Problem {
   return new Problem('wrong_state', `There is nobody to pay, so no batch was made. ${why}`);
 }
 
-export async function makeBatch(scope: Scope, order: Order): Promise<MadeBatch> {
+async function batchPayouts(scope: Scope, batchId: string, chosen: Choice[]): Promise<void> {
   const { tx, nowMs } = scope;
-  await tx.lock('making a batch', 'exclusive');
-  const proposal = await propose(tx, order, nowMs, await lockClaims(tx, order.draft));
-  const { batch, chosen } = proposal;
-  const answer = answerOf(proposal, order.currency);
-  if (chosen.length === 0) throw nobodyToPay(answer);
-
   const payouts = chosen.map(({ claim, amountCents, warnings }) => ({
     id: claim.payoutId ?? newId('pay'),
     participantId: claim.participantId,
     amountCents,
     status: 'batched' as const,
-    batchId: batch.id,
+    batchId,
     payee: freezePayee(claim),
     warnings: warnings.join() || null,
     createdAtMs: nowMs,
   }));
   const fresh = payouts.filter((_, index) => chosen[index].claim.payoutId === null);
   const adopted = payouts.filter((_, index) => chosen[index].claim.payoutId !== null);
-  await insertBatch(tx, batch);
   await openAccounts(tx, fresh.map(pendingPayoutOf));
   await insertPayouts(tx, fresh);
   await markPayoutsBatched(tx, adopted);
   await moveLockedMoney(
     scope,
-    fresh.map(({ id, participantId, amountCents, batchId }) =>
+    fresh.map(({ id, participantId, amountCents }) =>
       openingTransfer({ id, participantId, role: 'worker', amountCents, batchId }),
     ),
   );
@@ -165,6 +158,18 @@ export async function makeBatch(scope: Scope, order: Order): Promise<MadeBatch> 
     scope,
     payouts.map((payout) => payoutEvent(payout, 'batched')),
   );
+}
+
+export async function makeBatch(scope: Scope, order: Order): Promise<MadeBatch> {
+  const { tx, nowMs } = scope;
+  await tx.lock('making a batch', 'exclusive');
+  const proposal = await propose(tx, order, nowMs, await lockClaims(tx, order.draft));
+  const { batch, chosen } = proposal;
+  const answer = answerOf(proposal, order.currency);
+  if (chosen.length === 0) throw nobodyToPay(answer);
+
+  await insertBatch(tx, batch);
+  await inSteps(chosen, (step) => batchPayouts(scope, batch.id, step));
   await recordBatchStep(scope, batch, 'created');
   return answer;
 }

@@ -1,4 +1,4 @@
-import type { Scope } from '../../../db/database.js';
+import { inSteps, type Scope } from '../../../db/database.js';
 import { appendEvents, type NewEvent } from '../../accounts/events/store.js';
 import { poolOf } from '../../accounts/ledger/accounts.js';
 import { moveMoney, openAccount } from '../../accounts/ledger/service.js';
@@ -43,33 +43,30 @@ async function recordTasks(scope: Scope, tasks: BareTask[], results: TaskResult[
 async function recordWorkers(
   scope: Scope,
   roundId: string,
-  debts: Debt[],
-  results: WorkerResult[],
+  settled: [Debt, WorkerResult][],
 ): Promise<void> {
   const [plans, offers] = [[], []] as [
     (WorkerResult & { id: string; status: NonNullable<Debt['status']> })[],
     { id: string; bonusPaidCents: number }[],
   ];
-  const events = debts.map(
-    ({ planId, offerId, workerId, status, deliveredSeconds }, index): NewEvent => {
-      const { paidCents, bonusPaidCents } = results[index];
-      if (planId === null) {
-        offers.push({ id: offerId, bonusPaidCents });
-        return offerEvent({ id: offerId, roundId, workerId }, 'settled', { bonusPaidCents });
-      }
-      plans.push({
-        id: planId,
-        status: status === 'active' ? 'settled' : status!,
-        paidCents,
-        bonusPaidCents,
-      });
-      return planEvent({ id: planId, roundId, workerId }, 'settled', {
-        deliveredSeconds,
-        paidCents,
-        bonusPaidCents,
-      });
-    },
-  );
+  const events = settled.map(([debt, { paidCents, bonusPaidCents }]): NewEvent => {
+    const { planId, offerId, workerId, status, deliveredSeconds } = debt;
+    if (planId === null) {
+      offers.push({ id: offerId, bonusPaidCents });
+      return offerEvent({ id: offerId, roundId, workerId }, 'settled', { bonusPaidCents });
+    }
+    plans.push({
+      id: planId,
+      status: status === 'active' ? 'settled' : status!,
+      paidCents,
+      bonusPaidCents,
+    });
+    return planEvent({ id: planId, roundId, workerId }, 'settled', {
+      deliveredSeconds,
+      paidCents,
+      bonusPaidCents,
+    });
+  });
   await markPlansPaid(scope.tx, plans);
   await recordIdleBonuses(scope.tx, offers);
   await appendEvents(scope, events);
@@ -81,7 +78,10 @@ export async function payRound(scope: Scope, roundId: string): Promise<void> {
   const debts = await debtsOfRound(scope.tx, roundId);
   const settlement = settlementOf(roundId, tasks, debts);
   await recordTasks(scope, tasks, settlement.tasks);
-  await recordWorkers(scope, roundId, debts, settlement.workers);
+  await inSteps(
+    debts.map((debt, index): [Debt, WorkerResult] => [debt, settlement.workers[index]]),
+    (step) => recordWorkers(scope, roundId, step),
+  );
   await openAccount(scope.tx, poolOf(roundId));
   // Last, since it locks the balances of everyone in the round.
   await moveMoney(scope, settlement.transfers);

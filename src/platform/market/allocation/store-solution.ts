@@ -2,7 +2,7 @@
 import { groupBy, sumOf } from '../../../core/collections.js';
 import { Problem } from '../../../core/errors.js';
 import { overlapOf } from '../../../core/periods.js';
-import type { Scope, Transaction } from '../../../db/database.js';
+import { inSteps, type Scope, type Transaction } from '../../../db/database.js';
 import { appendEvent, appendEvents } from '../../accounts/events/store.js';
 import { moveMoney } from '../../accounts/ledger/service.js';
 import { lockCommitments, readCommitments } from '../history/commitments.js';
@@ -64,10 +64,10 @@ async function requireStillFits(tx: Transaction, round: Round, solution: Solutio
 function storePlans(
   scope: Scope,
   round: Round,
-  solution: Solution,
+  offers: SolvedOffer[],
+  placements: Solution['placements'],
   tasks: Map<string, BareTask>,
 ): Promise<unknown> {
-  const offers = solution.offers.filter((offer) => offer.taskId !== null);
   return issuePlans(
     scope,
     round,
@@ -80,7 +80,7 @@ function storePlans(
       plannedPayCents: offer.plannedPayCents,
       plannedBonusCents: offer.plannedBonusCents,
       replacesPlanId: null,
-      placement: solution.placements.get(offer.id) ?? {},
+      placement: placements.get(offer.id) ?? {},
     })),
   );
 }
@@ -105,12 +105,10 @@ export async function storeSolution(
   if (round.status !== 'solving') return;
   await requireStillFits(tx, round, solution);
   const tasks = new Map((await tasksOfRound(tx, roundId)).map((task) => [task.id, task]));
-  await storePlans(scope, round, solution, tasks);
-  await storeIdle(
-    scope,
-    roundId,
-    solution.offers.filter((offer) => offer.taskId === null),
-  );
+  const planned = solution.offers.filter((offer) => offer.taskId !== null);
+  const idle = solution.offers.filter((offer) => offer.taskId === null);
+  await inSteps(planned, (step) => storePlans(scope, round, step, solution.placements, tasks));
+  await inSteps(idle, (step) => storeIdle(scope, roundId, step));
   await insertDocuments(tx, roundId, solution.packed);
   await storeTasks(scope, solution.tasks, tasks);
   await markRoundSolved(tx, roundId, JSON.stringify(solution.summary), scope.nowMs);
