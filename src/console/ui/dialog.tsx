@@ -23,6 +23,35 @@ export function Dialog({
   );
 }
 
+/** Shows something that the page cannot show again. `actions` go beside "Done". */
+export function ShownOnce({
+  title,
+  onClose,
+  actions,
+  children,
+}: {
+  title: string;
+  onClose: () => void;
+  actions?: Content;
+  children: Content;
+}): View {
+  return (
+    <Dialog title={title} onClose={onClose}>
+      {(close) => (
+        <div class="stack">
+          {children}
+          <div class="actions">
+            <button type="button" class="primary" onClick={close}>
+              Done
+            </button>
+            {actions}
+          </div>
+        </div>
+      )}
+    </Dialog>
+  );
+}
+
 interface ActionProps extends Omit<FormProps, 'submit'> {
   label: string;
   title?: string;

@@ -1,6 +1,4 @@
-export const MINUTE_MS = 60_000;
-export const HOUR_MS = 3_600_000;
-export const DAY_MS = 86_400_000;
+import { MS_PER_HOUR, MS_PER_MINUTE } from '../../core/time.js';
 
 const LARGEST_OFFSET_HOURS = 18;
 
@@ -14,7 +12,7 @@ export function dayStartMs(year: number, month: number, day: number): number {
 
 export function offsetMs(sign: string, hours: number, minutes: number): number {
   if (!(hours <= LARGEST_OFFSET_HOURS && minutes < 60)) return NaN;
-  return (sign === '+' ? 1 : -1) * (hours * HOUR_MS + minutes * MINUTE_MS);
+  return (sign === '+' ? 1 : -1) * (hours * MS_PER_HOUR + minutes * MS_PER_MINUTE);
 }
 
 function digitAt(text: string, index: number): number {
@@ -45,7 +43,7 @@ export function isoInstantMs(text: string): number {
   const minute = pairAt(text, 14);
   const second = pairAt(text, 17);
   if (!(hour < 24 && minute < 60 && second < 60)) return NaN;
-  let clockMs = hour * HOUR_MS + minute * MINUTE_MS + second * 1000;
+  let clockMs = hour * MS_PER_HOUR + minute * MS_PER_MINUTE + second * 1000;
   let index = 19;
   if (text[index] === '.') {
     for (index++; digitAt(text, index) >= 0; index++) {

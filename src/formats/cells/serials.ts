@@ -1,5 +1,5 @@
+import { MS_PER_DAY } from '../../core/time.js';
 import type { Cell } from '../types.js';
-import { DAY_MS } from './iso.js';
 import { readDecimal } from './numbers.js';
 
 /** Spreadsheets count days from 30 December 1899. These are 1970, 1990 and 2100. */
@@ -11,7 +11,7 @@ export function isSerial(count: number): boolean {
 
 /** The wall-clock time of a serial date, as if it were in UTC. */
 export function serialWallMs(count: number): number {
-  return (count - SERIAL_OF_1970) * DAY_MS;
+  return (count - SERIAL_OF_1970) * MS_PER_DAY;
 }
 
 /** A whole serial date as 2024-05-21. */
@@ -25,6 +25,6 @@ export function serialDate(cell: Cell): string | undefined {
 export function serialClock(cell: Cell): string | undefined {
   const count = readDecimal(cell);
   if (!(count >= 0 && count < 1)) return undefined;
-  const seconds = Math.min(Math.round((count * DAY_MS) / 1000), DAY_MS / 1000 - 1);
+  const seconds = Math.min(Math.round((count * MS_PER_DAY) / 1000), MS_PER_DAY / 1000 - 1);
   return new Date(seconds * 1000).toISOString().slice(11, 19);
 }

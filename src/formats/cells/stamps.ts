@@ -1,5 +1,5 @@
+import { MS_PER_HOUR, MS_PER_MINUTE } from '../../core/time.js';
 import { type Day, readDay } from './dates.js';
-import { HOUR_MS, MINUTE_MS } from './iso.js';
 import { tidy } from './tidy.js';
 import { readZoneName, type ZoneName } from './zone-names.js';
 
@@ -40,8 +40,11 @@ function clockMsOf(clock: RegExpExecArray): number {
     if (hour <= 12) hour = (hour % 12) + (isAfternoon ? 12 : 0);
   }
   const ms = Number((fraction ?? thousandths ?? '').slice(0, 3).padEnd(3, '0'));
-  const clockMs = hour * HOUR_MS + Number(minutes) * MINUTE_MS + Number(seconds) * 1000 + ms;
-  return Number(minutes) < 60 && Number(seconds) <= 60 && clockMs <= 24 * HOUR_MS ? clockMs : NaN;
+  const clockMs =
+    hour * MS_PER_HOUR + Number(minutes) * MS_PER_MINUTE + Number(seconds) * 1000 + ms;
+  return Number(minutes) < 60 && Number(seconds) <= 60 && clockMs <= 24 * MS_PER_HOUR
+    ? clockMs
+    : NaN;
 }
 
 /** Takes out the clock, then the zone behind it. All that is left must be a date. */

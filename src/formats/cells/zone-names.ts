@@ -1,4 +1,5 @@
-import { HOUR_MS, offsetMs } from './iso.js';
+import { MS_PER_HOUR } from '../../core/time.js';
+import { offsetMs } from './iso.js';
 
 export type ZoneName =
   | { kind: 'offset'; offsetMs: number }
@@ -33,7 +34,7 @@ export function readZoneName(text: string): ZoneName | undefined {
   if (REGION.test(text)) return { kind: 'region', name: text };
   const name = text.toUpperCase();
   if (!Object.hasOwn(ABBREVIATIONS, name)) return undefined;
-  return { kind: 'abbreviation', name, offsetsMs: ABBREVIATIONS[name].map((h) => h * HOUR_MS) };
+  return { kind: 'abbreviation', name, offsetsMs: ABBREVIATIONS[name].map((h) => h * MS_PER_HOUR) };
 }
 
 /** The zone that a heading names, as in `time_utc`, `Time (GMT+01:00)` or `Date [Europe/Oslo]`. */

@@ -1,5 +1,5 @@
+import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../core/time.js';
 import { sameInEveryOrder } from '../cells/dates.js';
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../cells/iso.js';
 import { STOPWATCH } from '../cells/kinds.js';
 import { wordsOf } from '../cells/names.js';
 import { readDecimal } from '../cells/numbers.js';
@@ -17,8 +17,8 @@ const UNITS: [names: RegExp, unitMs: number][] = [
   [/^(?:us|μs|micros|microseconds)$/, 1e-3],
   [/^(?:ms|msec|millis|milliseconds)$/, 1],
   [/^(?:s|secs?|seconds)$/, 1000],
-  [/^(?:mins?|minutes)$/, MINUTE_MS],
-  [/^(?:h|hrs?|hours)$/, HOUR_MS],
+  [/^(?:mins?|minutes)$/, MS_PER_MINUTE],
+  [/^(?:h|hrs?|hours)$/, MS_PER_HOUR],
 ];
 /**
  * 1979 to 2286. Only one of seconds, milliseconds, microseconds and nanoseconds puts a number in
@@ -70,9 +70,9 @@ function serialReader(counts: number[]): (cell: Cell) => Time {
     const count = readDecimal(cell);
     if (!isSerial(count)) return notATime(cell);
     const wallMs = Math.round(serialWallMs(count) / stepMs) * stepMs;
-    if (decimals < 5 && wallMs % MINUTE_MS !== 0)
+    if (decimals < 5 && wallMs % MS_PER_MINUTE !== 0)
       return `The time ${quoted(cell)} lacks digits. ${ROUNDED}`;
-    const dayMs = wallMs - (wallMs % DAY_MS);
+    const dayMs = wallMs - (wallMs % MS_PER_DAY);
     return { day: sameInEveryOrder(dayMs), clockMs: wallMs - dayMs, hasSeconds: true };
   };
 }
@@ -146,7 +146,7 @@ export function stopwatchReader(
       const seconds = (+first * 60 + +second) * (startsWithHours ? 60 : 1) + +(third ?? 0);
       elapsedMs = wholeMs(seconds + readDecimal(`0${fraction ?? ''}`), 1000);
     }
-    if (previousMs - elapsedMs > DAY_MS / 2) daysMs += DAY_MS;
+    if (previousMs - elapsedMs > MS_PER_DAY / 2) daysMs += MS_PER_DAY;
     if (!Number.isNaN(elapsedMs)) previousMs = elapsedMs;
     return afterStart(startsAtMs, daysMs + elapsedMs, cell);
   };

@@ -1,5 +1,5 @@
+import { MS_PER_MINUTE } from '../../core/time.js';
 import { FixedOffsetZone } from 'luxon';
-import { MINUTE_MS } from '../cells/iso.js';
 import type { Stamp } from '../cells/stamps.js';
 import { readZoneName, type ZoneName, zoneNameIn } from '../cells/zone-names.js';
 import { fileLimits, parameterNeeded, quoted } from '../problems.js';
@@ -46,7 +46,7 @@ export function localTimePlacer(
     }
     const zone = rowZone ?? headingZone ?? fileZone;
     if (zone?.kind === 'offset') {
-      if (!stamp.zone) used ??= FixedOffsetZone.instance(zone.offsetMs / MINUTE_MS).name;
+      if (!stamp.zone) used ??= FixedOffsetZone.instance(zone.offsetMs / MS_PER_MINUTE).name;
       return [wallMs - zone.offsetMs];
     }
     if (zone?.kind === 'region') return inRegion(zone.name, wallMs, written);

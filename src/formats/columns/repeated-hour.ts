@@ -1,4 +1,4 @@
-import { MINUTE_MS } from '../cells/iso.js';
+import { MS_PER_MINUTE } from '../../core/time.js';
 
 /** A row's instant. The two differ for a local time that occurs twice as the clocks go back. */
 export interface Placed {
@@ -8,7 +8,7 @@ export interface Placed {
 }
 
 /** A smaller step back is a logger's jitter, not the clocks' change. */
-const JITTER_MS = MINUTE_MS;
+const JITTER_MS = MS_PER_MINUTE;
 
 function runsBackwards(rows: Placed[]): boolean {
   const steps = rows.slice(1).map((row, index) => Math.sign(row.earlyMs - rows[index].earlyMs));

@@ -1,11 +1,11 @@
+import { MS_PER_DAY, MS_PER_MINUTE } from '../../core/time.js';
 import { IANAZone } from 'luxon';
-import { DAY_MS, MINUTE_MS } from '../cells/iso.js';
 
 /**
  * Offsets are looked up only at the ends of such a stretch, since no zone's clocks change twice
  * within one.
  */
-const STRETCH_MS = 4 * DAY_MS;
+const STRETCH_MS = 4 * MS_PER_DAY;
 const ZONES_PER_FILE = 20;
 
 /**
@@ -20,7 +20,10 @@ export class ZoneRules {
 
   /** The instants at which the zone's clocks show this: none, one, or two in order. */
   instantsMs(wallMs: number): number[] {
-    const [before, after] = [this.offsetMs(wallMs - DAY_MS), this.offsetMs(wallMs + DAY_MS)];
+    const [before, after] = [
+      this.offsetMs(wallMs - MS_PER_DAY),
+      this.offsetMs(wallMs + MS_PER_DAY),
+    ];
     if (before === after) return [wallMs - before];
     const offsets = [before, after].filter((offset) => this.offsetMs(wallMs - offset) === offset);
     return offsets.map((offset) => wallMs - offset);
@@ -33,7 +36,7 @@ export class ZoneRules {
   }
 
   private askedMs(instantMs: number): number {
-    return Math.round(this.zone.offset(instantMs) * MINUTE_MS);
+    return Math.round(this.zone.offset(instantMs) * MS_PER_MINUTE);
   }
 
   private remembered(instantMs: number): number {
@@ -46,8 +49,8 @@ export class ZoneRules {
     const known = this.changesMs.get(startMs);
     if (known !== undefined) return known;
     let [beforeMs, afterMs] = [startMs, startMs + STRETCH_MS];
-    while (afterMs - beforeMs > MINUTE_MS) {
-      const middleMs = Math.floor((beforeMs + afterMs) / 2 / MINUTE_MS) * MINUTE_MS;
+    while (afterMs - beforeMs > MS_PER_MINUTE) {
+      const middleMs = Math.floor((beforeMs + afterMs) / 2 / MS_PER_MINUTE) * MS_PER_MINUTE;
       if (this.askedMs(middleMs) === this.remembered(startMs)) beforeMs = middleMs;
       else afterMs = middleMs;
     }

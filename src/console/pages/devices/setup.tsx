@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { Schemas } from '../../../client/index.js';
 import { api } from '../../lib/session.js';
 import { CopyButton } from '../../ui/copy.js';
-import { Dialog } from '../../ui/dialog.js';
+import { ShownOnce } from '../../ui/dialog.js';
 import { Filter } from '../../ui/fields.js';
 import { Facts, Notice } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
@@ -89,18 +89,9 @@ export async function tokenOf({ id, token }: Schemas['IssuedDevice']): Promise<s
 
 export function NewToken({ token, onClose }: { token: string; onClose: () => void }): View {
   return (
-    <Dialog title="Type this into the device" onClose={onClose}>
-      {(close) => (
-        <div class="stack">
-          <p>The token is shown once. Whoever has it can send readings as this device.</p>
-          <Setup token={token} />
-          <div class="actions">
-            <button type="button" class="primary" onClick={close}>
-              Done
-            </button>
-          </div>
-        </div>
-      )}
-    </Dialog>
+    <ShownOnce title="Type this into the device" onClose={onClose}>
+      <p>The token is shown once. Whoever has it can send readings as this device.</p>
+      <Setup token={token} />
+    </ShownOnce>
   );
 }

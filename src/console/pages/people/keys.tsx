@@ -4,7 +4,7 @@ import { time } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
 import { api, deployment, keyInUse, me } from '../../lib/session.js';
 import { CopyButton } from '../../ui/copy.js';
-import { Action, Dialog } from '../../ui/dialog.js';
+import { Action, ShownOnce } from '../../ui/dialog.js';
 import { Card, Notice } from '../../ui/page.js';
 import { PagedTable } from '../../ui/table.js';
 import type { View } from '../../ui/types.js';
@@ -65,18 +65,9 @@ export function KeyText({ apiKey, isReplacement }: ShownKey): View {
 
 export function NewKey({ onClose, ...key }: ShownKey & { onClose: () => void }): View {
   return (
-    <Dialog title="The new key" onClose={onClose}>
-      {(close) => (
-        <div class="stack">
-          <KeyText {...key} />
-          <div class="actions">
-            <button type="button" class="primary" onClick={close}>
-              Done
-            </button>
-          </div>
-        </div>
-      )}
-    </Dialog>
+    <ShownOnce title="The new key" onClose={onClose}>
+      <KeyText {...key} />
+    </ShownOnce>
   );
 }
 

@@ -6,7 +6,7 @@ import { time } from '../../lib/format.js';
 import { announce } from '../../lib/news.js';
 import { api, deployment } from '../../lib/session.js';
 import { CopyButton } from '../../ui/copy.js';
-import { Action, Dialog } from '../../ui/dialog.js';
+import { Action, ShownOnce } from '../../ui/dialog.js';
 import { Download } from '../../ui/download.js';
 import { Card, Facts } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
@@ -57,23 +57,17 @@ function HandOver({ group, person }: { group: Group; person: Reachable }): View 
         <p>It needs no mail. Whoever opens it first is signed in as {person.name}.</p>
       </Action>
       {link && (
-        <Dialog title={`A link for ${person.name}`} onClose={() => setLink(undefined)}>
-          {(close) => (
-            <div class="stack">
-              <p>
-                She can scan this, or be sent the link. It works once, until {time(link.expiresAt)}.
-              </p>
-              <QrCode text={link.url} />
-              <code class="secret">{link.url}</code>
-              <div class="actions">
-                <button type="button" class="primary" onClick={close}>
-                  Done
-                </button>
-                <CopyButton what="link" text={link.url} />
-              </div>
-            </div>
-          )}
-        </Dialog>
+        <ShownOnce
+          title={`A link for ${person.name}`}
+          onClose={() => setLink(undefined)}
+          actions={<CopyButton what="link" text={link.url} />}
+        >
+          <p>
+            She can scan this, or be sent the link. It works once, until {time(link.expiresAt)}.
+          </p>
+          <QrCode text={link.url} />
+          <code class="secret">{link.url}</code>
+        </ShownOnce>
       )}
     </>
   );
