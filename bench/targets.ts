@@ -1,26 +1,20 @@
 // Targets that are ratios within one run: to the floor, between the databases, and to another build.
 // FAIRSENSE_BENCH_BASE names that build's folder. FAIRSENSE_BENCH_SCALE, such as 0.1, shrinks the city.
-import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { generateCity } from '../src/game/index.js';
 import { openRound, plansOf, signUpCity, timeStep } from './service/city.js';
 import { measureLoad, sendEach } from './service/load.js';
-import {
-  inScratch,
-  onEachDatabase,
-  type Place,
-  withFloor,
-  withService,
-} from './service/processes.js';
+import { onEachDatabase, type Place, withFloor, withService } from './service/processes.js';
 import { lastReading, STRIDE, type Target } from './service/work.js';
 import { startTable } from './solver/rows.js';
+import { compareBuilds } from './targets/builds.js';
 
 const SCALE = Number(process.env.FAIRSENSE_BENCH_SCALE ?? 1);
 const [TASKS, WORKERS] = [1000 * SCALE, 100_000 * SCALE].map(Math.round);
 const BASE = process.env.FAIRSENSE_BENCH_BASE;
-const LIBRARY_TURNS = 3;
+const LOAD_TITLES = [
+  ['read', 'plans read'],
+  ['single', 'small uploads'],
+  ['batch', 'uploads of 500'],
+] as const;
 
 type Figures = Record<
   'offers' | 'floorInserts' | 'reads' | 'floorReads' | 'solve' | 'settle' | 'megabytes',
@@ -71,26 +65,6 @@ async function measureRound(place: Place): Promise<Omit<Figures, 'floorInserts' 
   });
 }
 
-/** The median seconds of this build and of the other, which take turns. */
-function timeLibraries(base: string, file: string): number[] {
-  writeFileSync(file, JSON.stringify(generateCity({ tasks: TASKS, workers: WORKERS, seed: 1 })));
-  const [script, own] = ['targets/solve-city.ts', '..'].map((path) =>
-    fileURLToPath(new URL(path, import.meta.url)),
-  );
-  const solveWith = (folder: string): { seconds: number; digest: string } =>
-    JSON.parse(
-      execFileSync(process.execPath, ['--import', 'tsx', script, folder, file], {
-        encoding: 'utf8',
-      }),
-    );
-  const turns = Array.from({ length: LIBRARY_TURNS }, () => [own, base].map(solveWith));
-  if (turns[0][0].digest !== turns[0][1].digest)
-    throw new Error('The two builds give different outcomes.');
-  return [0, 1].map(
-    (build) => turns.map((turn) => turn[build].seconds).sort((a, b) => a - b)[LIBRARY_TURNS >> 1],
-  );
-}
-
 export async function benchTargets(): Promise<void> {
   const measured: Partial<Record<string, Figures>> = {};
   await onEachDatabase(async (name, place) => {
@@ -132,17 +106,12 @@ export async function benchTargets(): Promise<void> {
       print(`PostgreSQL: seconds to ${step}, to SQLite`, postgres[step], sqlite[step], '≤', 1.25);
   }
   if (!BASE) return console.log('\nSet FAIRSENSE_BENCH_BASE for the ratios to another build.\n');
-  await inScratch(async (placeOf) => {
-    const place = { ...placeOf('base'), cli: join(BASE, 'dist/cli.js') };
-    const [own, base] = timeLibraries(BASE, `${place.databaseUrl}.json`);
-    print('Library: seconds to solve, to the other build', own, base, '≤', 0.7);
-    print(
-      'SQLite: seconds to solve, to the other build',
-      sqlite.solve,
-      (await measureRound(place)).solve,
-      '≤',
-      0.7,
-    );
-  });
+  const { library, solve, loads } = await compareBuilds(BASE, TASKS, WORKERS);
+  print('Library: seconds to solve, to the other build', library[0], library[1], '≤', 0.7);
+  print('SQLite: seconds to solve, to the other build', solve[0], solve[1], '≤', 0.7);
+  for (const [load, name] of LOAD_TITLES) {
+    const [own, base] = loads.map((speeds) => speeds[load].perSecond);
+    print(`SQLite: ${name}, to the other build`, own, base, '≥', 1);
+  }
   console.log();
 }

@@ -28,12 +28,12 @@ export interface Place {
   settings?: Record<string, string>;
 }
 
-export async function inScratch(
-  work: (placeOf: (name: string) => Place) => Promise<void>,
-): Promise<void> {
+export async function inScratch<Result>(
+  work: (placeOf: (name: string) => Place) => Promise<Result>,
+): Promise<Result> {
   const folder = mkdtempSync(join(tmpdir(), 'fairsense-bench-'));
   try {
-    await work((name) => ({
+    return await work((name) => ({
       databaseUrl: join(folder, `${name}.db`),
       logFile: join(folder, `${name}.log`),
     }));
