@@ -69,7 +69,7 @@ export interface Scope {
   nowMs: number;
 }
 
-const ROWS_PER_STEP = 2000;
+export const ROWS_PER_STEP = 2000;
 
 /**
  * Writes many rows a step at a time. What a step builds is garbage before the next begins, so the

@@ -1,6 +1,7 @@
 // Whoever fills something that all callers share is the one who is refused.
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { lockRound } from '../../src/platform/market/rounds/service.js';
 import type { Party } from '../support/party.js';
 import { openRound, readingsFor, solvedRound, TASK } from '../support/rounds.js';
 import { beginRequest } from '../support/sockets.js';
@@ -10,13 +11,13 @@ const MEGABYTE = 1024 * 1024;
 const BLOCKER = `export const block = { work: (gate) => Atomics.wait(gate, 0, 0) };`;
 
 /** Takes all of a lane's threads, so that what is sent meanwhile must wait. */
-function holdThreads(world: World, lane: any) {
+function holdThreads(world: World, lane: any, askerIds = ['a', 'b', 'c']) {
   const gate = new Int32Array(new SharedArrayBuffer(4));
   const task: any = {
     moduleUrl: `data:text/javascript,${encodeURIComponent(BLOCKER)}`,
     name: 'block',
   };
-  for (const id of 'abc') void world.app.services.threads.run(lane, task, gate, { id });
+  for (const id of askerIds) void world.app.services.threads.run(lane, task, gate, { id });
   return () => {
     Atomics.store(gate, 0, 1);
     Atomics.notify(gate, 0);
@@ -69,6 +70,49 @@ test("one requester's quotes leave room for another's", async () => {
     quote(requester),
     quote(await world.addRequester()),
   );
+});
+
+test("one caller's open downloads leave room for another's", async () => {
+  const world = await startWorld();
+  const { round, workers } = await solvedRound(world);
+  // With her own two threads taken, each of her downloads waits for its first page.
+  const { id } = await world.operator.get('/me');
+  const release = holdThreads(world, 'reporting', [id, id]);
+  const downloads = Array.from({ length: 33 }, async () =>
+    world.operator.send('get', `/rounds/${round.id}/flags?format=csv`),
+  );
+  expect((await Promise.race(downloads)).body.detail).toContain('your share of the open downloads');
+  expect((await workers[0].send('get', '/plans?format=csv')).status).toBe(200);
+  release();
+  expect((await Promise.all(downloads)).filter(({ status }) => status === 200)).toHaveLength(32);
+});
+
+test("one caller's waiting writes leave room for another's", async () => {
+  const world = await startWorld();
+  const { round, workers, plans } = await solvedRound(world);
+  let release!: () => void;
+  await new Promise<void>((hasLock) => {
+    void world.db.write(async (tx) => {
+      await lockRound(tx, round.id, 'exclusive');
+      hasLock();
+      await new Promise<void>((resolve) => (release = resolve));
+    });
+  });
+  const upload = async (index: number) => {
+    const { statusCode } = await world.app.server.inject({
+      method: 'POST',
+      url: `/v1/plans/${plans[index].id}/readings`,
+      headers: { authorization: `Bearer ${workers[index].apiKey}` },
+      payload: readingsFor(plans[index], 60),
+    });
+    return statusCode;
+  };
+  const heavy = Array.from({ length: 1001 }, () => upload(0));
+  expect(await Promise.race(heavy)).toBe(429);
+  const quiet = upload(1);
+  setTimeout(release, 200);
+  expect(await quiet).toBe(200);
+  expect((await Promise.all(heavy)).filter((status) => status === 200)).toHaveLength(1000);
 });
 
 function beginUpload(world: World, worker: Party, planId: string, headers: object) {

@@ -46,6 +46,11 @@ test('the currency is fixed at the first start', async () => {
   expect(await server.operator.get('/me')).toMatchObject({ currency: 'EUR' });
 });
 
+test('the start logs the version of the rules for time zones', async () => {
+  const server = await startServer({ LOG_LEVEL: 'info' });
+  await expect.poll(() => server.output).toContain(`"tzdata":"${process.versions.tz}"`);
+});
+
 test('a port in use is named, with the cure', async () => {
   const { port } = new URL((await startServer()).url);
   const second = await runCommand(['serve'], {

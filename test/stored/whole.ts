@@ -9,10 +9,13 @@ export const FOLDER = 'test/stored/formats';
 
 const EARLY_KEY = 'fsk_a-key-from-before-staff-roles';
 
-/** The first format's dumps hold no stored operator. This adds one, as `fairsense key` did then. */
+const SQUARE = '{"type":"Polygon","coordinates":[[[0,0],[1,0],[1,1],[0,1],[0,0]]]}';
+
+/** The first format's dumps hold no stored operator and no polygon. This adds both, as it stored them. */
 export function additionsTo(format: string) {
   if (format !== '0005') return '';
   return `;
+    UPDATE tasks SET area = '${SQUARE}' WHERE seq = 3;
     INSERT INTO participants (id, role, name, "createdAtMs") VALUES ('opr_early', 'operator', 'Operator', 0);
     INSERT INTO keys (id, "participantId", hash, "lastFour", "createdAtMs")
     VALUES ('key_early', 'opr_early', '${hash('sha256', EARLY_KEY, 'base64url')}', 'oles', 0);`;
@@ -39,6 +42,9 @@ export async function expectWhole(world: World, format: string) {
     });
     const actors = (await operator.list('/transfers')).flatMap(({ actor }) => actor?.id ?? []);
     expect(actors).toEqual(['opr_early']);
+
+    const polygonTask = query.selectFrom('tasks').select('positionCount').where('seq', '=', 3);
+    expect(await world.db.get(polygonTask)).toEqual({ positionCount: 5 });
 
     // Its readings have no summaries, so the upgrade leaves a job to make them.
     await world.advance(0);
