@@ -103,7 +103,7 @@ export class SqliteConnection implements Connection {
 
   execute(sql: string, parameters: readonly unknown[] = []): number {
     try {
-      return this.#prepare(sql).statement.run(parameters).changes;
+      return this.#prepare(sql).statement.run(...parameters).changes;
     } catch (error) {
       throw translated(error);
     }

@@ -56,8 +56,7 @@ export function qualityRoutes(services: Services): Route[] {
           nearMeters: query.nearMeters,
           seesAllPlans: actor.role === 'operator',
         };
-        // Copied, so that all the turns share one signal of a hang-up.
-        const asker = { ...askerOf(call) };
+        const asker = askerOf(call);
         return inTurns((page) =>
           readOnThread(services, 'reporting', findFlagged, { ...input, page }, asker),
         );

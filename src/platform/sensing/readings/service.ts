@@ -12,7 +12,13 @@ import { type Addition, Intake, type LockedPlan } from './intake.js';
 import type { UploadResult } from './schemas.js';
 import type { ScreenedUpload } from './screen.js';
 import { slotOf, slotSeconds, slotStartMs } from './slots.js';
-import { findUploadTarget, insertReadings, statesOfPlans, type UploadTarget } from './store.js';
+import {
+  findUploadTarget,
+  insertReadings,
+  type Reading,
+  statesOfPlans,
+  type UploadTarget,
+} from './store.js';
 
 // Other requests are answered between the chunks of a large upload.
 export const ROWS_PER_CHUNK = 2000;
@@ -76,10 +82,8 @@ async function lockPlans(
 }
 
 async function store(tx: Transaction, additions: Addition[]): Promise<void> {
-  await insertReadings(
-    tx,
-    additions.flatMap(({ fresh }) => fresh),
-  );
+  // `flatMap` copies one element at a time, which shows in the speed of large uploads.
+  await insertReadings(tx, ([] as Reading[]).concat(...additions.map(({ fresh }) => fresh)));
   await saveProgressOfPlans(
     tx,
     additions.map(({ progress }) => progress),
