@@ -2,14 +2,12 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { withDatabase } from '../src/db/open.js';
-import { query } from '../src/db/query.js';
 import { medianOf } from '../src/platform/sensing/readings/quantiles.js';
 import { Cluster, findPostgres, runSql } from '../test/support/cluster.js';
 import { DAY_MS, FIRST_MS, playStreets, ROUND_COUNT } from './campaign-results/streets.js';
 import { clientAt } from './results/campaign.js';
 import { OPERATOR_KEY, type Place, withService } from './service/processes.js';
+import { awaitSummaries } from './service/summaries.js';
 import { startTable } from './solver/rows.js';
 
 const READING_COUNT = 10_000_000;
@@ -52,12 +50,7 @@ async function timeCalls(meansOf: () => Promise<number[]>): Promise<Timed> {
 async function timeService(place: Place, readingCount: number, rawFile?: string): Promise<Timed[]> {
   return withService(place, async ({ port }) => {
     await playStreets(port, readingCount, rawFile);
-    const pending = query
-      .selectFrom('jobs')
-      .select('kind')
-      .where('kind', '=', 'round.summarise')
-      .where('finishedAtMs', 'is', null);
-    while (await withDatabase(place.databaseUrl, (db) => db.get(pending))) await sleep(500);
+    await awaitSummaries(place);
     const [since, until] = [0, ROUND_COUNT].map((day) =>
       new Date(FIRST_MS + day * DAY_MS).toISOString(),
     );

@@ -12,6 +12,7 @@ import { sendEach } from './service/load.js';
 import { benchBatch, enterPayees } from './service/payouts.js';
 import { inScratch, type Place, withFloor, withService } from './service/processes.js';
 import { printHistory, printLoads, type RoundFigures, startRoundTable } from './service/report.js';
+import { awaitSummaries } from './service/summaries.js';
 import { lastReading, type Loads, measureLoads, type Server, type Target } from './service/work.js';
 
 const HISTORY_ROUNDS = 10;
@@ -42,7 +43,9 @@ function playRound<Extra>(
     await sendEach(port, plans, lastReading);
     const settle = await timeStep(port, city, round, 'settle');
     const peakMegabytes = service.peakMegabytes();
-    return [{ planCount: plans.length, solve, settle, peakMegabytes }, extra];
+    // Left running, they would slow whatever is measured next.
+    const summarySeconds = await awaitSummaries(place);
+    return [{ planCount: plans.length, solve, settle, summarySeconds, peakMegabytes }, extra];
   });
 }
 

@@ -2,8 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Connection, type Request } from './connection.js';
 
 const CONNECTIONS = 64;
-const WARM_UP_MS = 2000;
-const MEASURED_MS = 5000;
+const WARM_UP_SHARE = 0.4;
 const PROBE_PAUSE_MS = 10;
 
 export interface Speed {
@@ -54,11 +53,12 @@ export async function measureLoad(
   port: number,
   nextRequest: () => Request,
   expected: string,
+  measuredMs = 5000,
 ): Promise<Speed> {
-  const startMs = performance.now() + WARM_UP_MS;
+  const startMs = performance.now() + WARM_UP_SHARE * measuredMs;
   const durationsMs: number[] = [];
   await onConnections(port, CONNECTIONS, async (connection) => {
-    while (performance.now() < startMs + MEASURED_MS) {
+    while (performance.now() < startMs + measuredMs) {
       const request = nextRequest();
       const sentMs = performance.now();
       const answer = await connection.send(request);

@@ -7,6 +7,8 @@ export interface RoundFigures {
   planCount: number;
   solve: Step;
   settle: Step;
+  /** From the settlement until its readings are summarised. */
+  summarySeconds: number;
   peakMegabytes: number;
 }
 
@@ -51,13 +53,14 @@ export function startRoundTable(): (name: string, round: RoundFigures, maxSecond
     '  plans',
     'solve s',
     'settle s',
+    'summaries s',
     'slowest read ms',
     'peak MB',
     'target s',
     '      ',
   ];
   const printRow = startTable(header, 28);
-  return (name, { planCount, solve, settle, peakMegabytes }, maxSeconds) => {
+  return (name, { planCount, solve, settle, summarySeconds, peakMegabytes }, maxSeconds) => {
     const slowestReadMs = Math.max(solve.slowestReadMs, settle.slowestReadMs);
     const isMet =
       Math.max(solve.seconds, settle.seconds) <= maxSeconds &&
@@ -68,6 +71,7 @@ export function startRoundTable(): (name: string, round: RoundFigures, maxSecond
       whole(planCount),
       solve.seconds.toFixed(2),
       settle.seconds.toFixed(2),
+      summarySeconds.toFixed(1),
       whole(slowestReadMs),
       whole(peakMegabytes),
       maxSeconds,

@@ -8,7 +8,8 @@ import { openRound, plansOf, signUpCity, timeStep } from '../service/city.js';
 import { inScratch, withService } from '../service/processes.js';
 import { type Loads, measureLoads } from '../service/work.js';
 
-const TURNS = 5;
+const TURNS = 7;
+const [LOAD_TURNS, LOAD_TURN_MS] = [21, 1000];
 const [SCRIPT, OWN_FOLDER] = ['solve-city.ts', '../..'].map((path) =>
   fileURLToPath(new URL(path, import.meta.url)),
 );
@@ -67,7 +68,11 @@ export function compareBuilds(
     const serverAt = async (port: number) => ({ port, targets: await plansOf(port, city, round) });
     const loads = await withService(own, (first) =>
       withService(base, async (second) =>
-        measureLoads([await serverAt(first.port), await serverAt(second.port)], TURNS),
+        measureLoads(
+          [await serverAt(first.port), await serverAt(second.port)],
+          LOAD_TURNS,
+          LOAD_TURN_MS,
+        ),
       ),
     );
     return { library, solve, loads };

@@ -1,0 +1,18 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { withDatabase } from '../../src/db/open.js';
+import { query } from '../../src/db/query.js';
+import { SUMMARY_JOB } from '../../src/platform/sensing/summaries/service.js';
+import type { Place } from './processes.js';
+
+const pending = query
+  .selectFrom('jobs')
+  .select('kind')
+  .where('kind', '=', SUMMARY_JOB)
+  .where('finishedAtMs', 'is', null);
+
+/** Waits for the jobs that follow settlements, and gives the seconds that it waited. */
+export async function awaitSummaries({ databaseUrl }: Place): Promise<number> {
+  const startMs = performance.now();
+  while (await withDatabase(databaseUrl, (db) => db.get(pending))) await sleep(500);
+  return (performance.now() - startMs) / 1000;
+}
