@@ -1,4 +1,4 @@
--- Makes a large round cheaper to store and to settle on PostgreSQL. SQLite is unchanged.
+-- Makes a large round cheaper to store, settle and pay out on PostgreSQL. SQLite is unchanged.
 
 -- begin postgres
 -- A foreign key costs a query and a row lock for each row. A plan is made from a task and an offer
@@ -32,4 +32,8 @@ BEGIN
   END IF;
   RETURN NULL;
 END $$ SET enable_hashjoin = off SET enable_mergejoin = off;
+
+-- A payout begins with a transfer between its party's account and its own, which checks both.
+ALTER TABLE payouts DROP CONSTRAINT payouts_id_fkey;
+ALTER TABLE payouts DROP CONSTRAINT "payouts_participantId_fkey";
 -- end postgres
