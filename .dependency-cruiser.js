@@ -2,32 +2,13 @@
 import { readdirSync } from 'node:fs';
 
 const FLOORS = {
-  accounts: [
-    'events',
-    'ledger',
-    'links',
-    'mail',
-    'participants',
-    'staff',
-    'sign-in',
-    'imports',
-    'payees',
-    'payouts',
-    'payout-batches',
-  ],
-  market: ['rounds', 'tasks', 'offers', 'plans', 'history', 'allocation', 'quotes'],
-  sensing: [
-    'readings',
-    'devices',
-    'quality',
-    'results',
-    'summaries',
-    'campaign-results',
-    'reoffering',
-    'disputes',
-  ],
+  people: ['links', 'mail', 'participants', 'staff', 'sign-in', 'imports'],
+  money: ['deposits', 'payees', 'payouts', 'adjustments', 'statements', 'batches'],
+  market: ['rounds', 'tasks', 'offers', 'plans', 'history', 'allocation', 'quotes', 'reoffering'],
+  sensing: ['readings', 'devices', 'disputes'],
+  findings: ['quality', 'results', 'summaries', 'campaign-results', 'publications'],
   controller: ['settlement', 'lifecycle', 'schedules'],
-  reporting: ['overview', 'webhooks', 'notices', 'publications', 'privacy', 'audit', 'upkeep'],
+  reporting: ['overview', 'webhooks', 'notices', 'privacy', 'audit', 'upkeep'],
 };
 const LAYERS = [
   'core/',
@@ -38,6 +19,9 @@ const LAYERS = [
   'jobs/',
   'http/',
   'platform/feature.ts',
+  'platform/events/',
+  // The ledger knows accounts by id alone, and each new person opens one.
+  'platform/money/ledger/',
   ...Object.entries(FLOORS).flatMap(([floor, features]) =>
     features.map((feature) => `platform/${floor}/${feature}/`),
   ),
@@ -92,8 +76,8 @@ export default {
     ),
     rule(
       'only-the-ledger-writes-money',
-      { pathNot: within('platform/accounts/ledger/') },
-      { path: within('platform/accounts/ledger/write-store.ts') },
+      { pathNot: within('platform/money/ledger/') },
+      { path: within('platform/money/ledger/write-store.ts') },
     ),
     rule(
       'only-db-knows-the-drivers',

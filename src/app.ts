@@ -10,51 +10,52 @@ import { buildServer } from './http/server.js';
 import { Metrics } from './jobs/metrics.js';
 import { JobRunner } from './jobs/runner.js';
 import { Threads } from './jobs/threads.js';
-import { eventRoutes } from './platform/accounts/events/routes.js';
-import { importRoutes } from './platform/accounts/imports/routes.js';
-import { ledgerRoutes } from './platform/accounts/ledger/routes.js';
-import { mailJobs } from './platform/accounts/mail/jobs.js';
-import { mailRoutes } from './platform/accounts/mail/routes.js';
-import { authenticator } from './platform/accounts/participants/keys.js';
-import { participantRoutes } from './platform/accounts/participants/routes.js';
-import { payeeRoutes } from './platform/accounts/payees/routes.js';
-import { payoutBatchRoutes } from './platform/accounts/payout-batches/routes.js';
-import { payoutRoutes } from './platform/accounts/payouts/routes.js';
-import { signInRoutes } from './platform/accounts/sign-in/routes.js';
-import { staffRoutes } from './platform/accounts/staff/routes.js';
 import { lifecycleJobs } from './platform/controller/lifecycle/jobs.js';
 import { lifecycleRoutes } from './platform/controller/lifecycle/routes.js';
 import { rulingRoutes } from './platform/controller/lifecycle/ruling-routes.js';
 import { scheduleJobs } from './platform/controller/schedules/jobs.js';
 import { scheduleRoutes } from './platform/controller/schedules/routes.js';
 import { settlementRoutes } from './platform/controller/settlement/routes.js';
+import { eventRoutes } from './platform/events/routes.js';
 import type { Services } from './platform/feature.js';
+import { summaryJobs } from './platform/findings/campaign-results/jobs.js';
+import { campaignResultRoutes } from './platform/findings/campaign-results/routes.js';
+import { publicationRoutes } from './platform/findings/publications/routes.js';
+import { qualityRoutes } from './platform/findings/quality/routes.js';
+import { resultRoutes } from './platform/findings/results/routes.js';
 import { marketRoutes } from './platform/market/allocation/routes.js';
 import { historyRoutes } from './platform/market/history/routes.js';
 import { offerRoutes } from './platform/market/offers/routes.js';
 import { exclusionRoutes } from './platform/market/plans/exclusion-routes.js';
 import { planRoutes } from './platform/market/plans/routes.js';
 import { quoteRoutes } from './platform/market/quotes/routes.js';
+import { reofferingRoutes } from './platform/market/reoffering/routes.js';
 import { roundRoutes } from './platform/market/rounds/routes.js';
 import { taskRoutes } from './platform/market/tasks/routes.js';
+import { payoutBatchRoutes } from './platform/money/batches/routes.js';
+import { depositRoutes } from './platform/money/deposits/routes.js';
+import { ledgerRoutes } from './platform/money/ledger/routes.js';
+import { payeeRoutes } from './platform/money/payees/routes.js';
+import { payoutRoutes } from './platform/money/payouts/routes.js';
+import { importRoutes } from './platform/people/imports/routes.js';
+import { mailJobs } from './platform/people/mail/jobs.js';
+import { mailRoutes } from './platform/people/mail/routes.js';
+import { authenticator } from './platform/people/participants/keys.js';
+import { participantRoutes } from './platform/people/participants/routes.js';
+import { signInRoutes } from './platform/people/sign-in/routes.js';
+import { staffRoutes } from './platform/people/staff/routes.js';
 import { noticeJobs } from './platform/reporting/notices/jobs.js';
 import { nameFinder } from './platform/reporting/overview/name-store.js';
 import { overviewRoutes } from './platform/reporting/overview/routes.js';
 import { erasureJobs } from './platform/reporting/privacy/jobs.js';
 import { erasureRoutes } from './platform/reporting/privacy/routes.js';
-import { publicationRoutes } from './platform/reporting/publications/routes.js';
 import { upkeepJobs } from './platform/reporting/upkeep/jobs.js';
 import { upkeepRoutes } from './platform/reporting/upkeep/routes.js';
 import { webhookJobs } from './platform/reporting/webhooks/jobs.js';
 import { webhookRoutes } from './platform/reporting/webhooks/routes.js';
-import { campaignResultRoutes } from './platform/sensing/campaign-results/routes.js';
 import { deviceRoutes, ingestRoutes } from './platform/sensing/devices/routes.js';
 import { disputeRoutes } from './platform/sensing/disputes/routes.js';
-import { qualityRoutes } from './platform/sensing/quality/routes.js';
 import { readingRoutes } from './platform/sensing/readings/routes.js';
-import { reofferingRoutes } from './platform/sensing/reoffering/routes.js';
-import { resultRoutes } from './platform/sensing/results/routes.js';
-import { summaryJobs } from './platform/sensing/campaign-results/jobs.js';
 
 const ROUTES = [
   participantRoutes,
@@ -62,6 +63,7 @@ const ROUTES = [
   importRoutes,
   signInRoutes,
   mailRoutes,
+  depositRoutes,
   ledgerRoutes,
   roundRoutes,
   lifecycleRoutes,

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { withDatabase } from '../../src/db/open.js';
 import { query } from '../../src/db/query.js';
-import { SUMMARY_JOB } from '../../src/platform/sensing/summaries/service.js';
+import { SUMMARY_JOB } from '../../src/platform/findings/summaries/service.js';
 import type { Place } from './processes.js';
 
 const pending = query

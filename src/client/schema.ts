@@ -240,28 +240,6 @@ export interface paths {
         patch: operations["changeMe"];
         trace?: never;
     };
-    "/v1/deposits": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /**
-         * Record money that arrived for a requester
-         * @description Roles: operator.
-         *
-         *     Staff: finance, admin.
-         */
-        post: operations["recordDeposit"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
     "/v1/staff": {
         parameters: {
             query?: never;
@@ -648,6 +626,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/deposits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Record money that arrived for a requester
+         * @description Roles: operator.
+         *
+         *     Staff: finance, admin.
+         */
+        post: operations["recordDeposit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/transfers": {
         parameters: {
             query?: never;
@@ -664,6 +664,28 @@ export interface paths {
          *     Staff: viewer, coordinator, finance, admin.
          */
         get: operations["listTransfers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/transfers/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a transfer
+         * @description Roles: operator, requester, worker.
+         *
+         *     Staff: viewer, coordinator, finance, admin.
+         */
+        get: operations["getTransfer"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1894,28 +1916,6 @@ export interface paths {
          *     Staff: viewer, coordinator, finance, admin.
          */
         get: operations["getGains"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/v1/transfers/{id}": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * Read a transfer
-         * @description Roles: operator, requester, worker.
-         *
-         *     Staff: viewer, coordinator, finance, admin.
-         */
-        get: operations["getTransfer"];
         put?: never;
         post?: never;
         delete?: never;
@@ -5560,24 +5560,6 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
-        /** @description `unusable_request`: The request is well-formed but cannot be used. `limit_exceeded`: A stated limit would be passed. `idempotency_key_reused`: The idempotency key was used for something else. */
-        "unusable_request-limit_exceeded-idempotency_key_reused": {
-            headers: {
-                [name: string]: unknown;
-            };
-            content: {
-                /**
-                 * @example {
-                 *       "type": "urn:fairsense:problem:unusable_request",
-                 *       "title": "The request is well-formed but cannot be used",
-                 *       "status": 422,
-                 *       "code": "unusable_request",
-                 *       "detail": "What was wrong, and what to do about it."
-                 *     }
-                 */
-                "application/problem+json": components["schemas"]["Problem"];
-            };
-        };
         /** @description `unreadable_file`: No row of the file can be understood. `parameter_needed`: The file is ambiguous. `idempotency_key_reused`: The idempotency key was used for something else. */
         "unreadable_file-parameter_needed-idempotency_key_reused": {
             headers: {
@@ -5644,6 +5626,24 @@ export interface components {
                  *       "title": "The resource is in the wrong state",
                  *       "status": 409,
                  *       "code": "wrong_state",
+                 *       "detail": "What was wrong, and what to do about it."
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+        /** @description `unusable_request`: The request is well-formed but cannot be used. `limit_exceeded`: A stated limit would be passed. `idempotency_key_reused`: The idempotency key was used for something else. */
+        "unusable_request-limit_exceeded-idempotency_key_reused": {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "urn:fairsense:problem:unusable_request",
+                 *       "title": "The request is well-formed but cannot be used",
+                 *       "status": 422,
+                 *       "code": "unusable_request",
                  *       "detail": "What was wrong, and what to do about it."
                  *     }
                  */
@@ -6956,85 +6956,6 @@ export interface operations {
             503: components["responses"]["unavailable"];
         };
     };
-    recordDeposit: {
-        parameters: {
-            query?: never;
-            header?: {
-                /** @description Any text of your own. For 24 hours, a repeat with it has no further effect. */
-                "Idempotency-Key"?: string;
-            };
-            path?: never;
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                /**
-                 * @example {
-                 *       "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
-                 *       "amountCents": 10000,
-                 *       "reference": "bank-2030-0142"
-                 *     }
-                 */
-                "application/json": components["schemas"]["NewDepositInput"];
-            };
-        };
-        responses: {
-            /** @description This deposit was recorded before, and counts once. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    /**
-                     * @example {
-                     *       "id": "trf_mjk3x5t16a02e9c4b7d83f1e50",
-                     *       "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
-                     *       "amountCents": 10000,
-                     *       "reference": "bank-2030-0142",
-                     *       "createdAt": "2030-05-20T12:00:00.000Z"
-                     *     }
-                     */
-                    "application/json": components["schemas"]["Deposit"];
-                };
-            };
-            /** @description Created. */
-            201: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    /**
-                     * @example {
-                     *       "id": "trf_mjk3x5t16a02e9c4b7d83f1e50",
-                     *       "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
-                     *       "amountCents": 10000,
-                     *       "reference": "bank-2030-0142",
-                     *       "createdAt": "2030-05-20T12:00:00.000Z"
-                     *     }
-                     */
-                    "application/json": components["schemas"]["Deposit"];
-                };
-            };
-            /** @description `invalid_request`: The request is malformed. */
-            400: components["responses"]["invalid_request"];
-            /** @description `unauthorized`: A valid key is needed. */
-            401: components["responses"]["unauthorized"];
-            /** @description `forbidden`: This role may not do that. */
-            403: components["responses"]["forbidden"];
-            /** @description `already_exists`: That exists already. */
-            409: components["responses"]["already_exists"];
-            /** @description `too_large`: The body is too large. */
-            413: components["responses"]["too_large"];
-            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
-            415: components["responses"]["unsupported_media_type"];
-            /** @description `unusable_request`: The request is well-formed but cannot be used. `limit_exceeded`: A stated limit would be passed. `idempotency_key_reused`: The idempotency key was used for something else. */
-            422: components["responses"]["unusable_request-limit_exceeded-idempotency_key_reused"];
-            /** @description `rate_limited`: Too many requests. */
-            429: components["responses"]["rate_limited"];
-            /** @description `unavailable`: The service cannot do that right now. */
-            503: components["responses"]["unavailable"];
-        };
-    };
     listStaff: {
         parameters: {
             query?: {
@@ -8114,6 +8035,85 @@ export interface operations {
             503: components["responses"]["unavailable"];
         };
     };
+    recordDeposit: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own. For 24 hours, a repeat with it has no further effect. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                 *       "amountCents": 10000,
+                 *       "reference": "bank-2030-0142"
+                 *     }
+                 */
+                "application/json": components["schemas"]["NewDepositInput"];
+            };
+        };
+        responses: {
+            /** @description This deposit was recorded before, and counts once. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "trf_mjk3x5t16a02e9c4b7d83f1e50",
+                     *       "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *       "amountCents": 10000,
+                     *       "reference": "bank-2030-0142",
+                     *       "createdAt": "2030-05-20T12:00:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Deposit"];
+                };
+            };
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "trf_mjk3x5t16a02e9c4b7d83f1e50",
+                     *       "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *       "amountCents": 10000,
+                     *       "reference": "bank-2030-0142",
+                     *       "createdAt": "2030-05-20T12:00:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Deposit"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `already_exists`: That exists already. */
+            409: components["responses"]["already_exists"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `unusable_request`: The request is well-formed but cannot be used. `limit_exceeded`: A stated limit would be passed. `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["unusable_request-limit_exceeded-idempotency_key_reused"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
     listTransfers: {
         parameters: {
             query?: {
@@ -8191,6 +8191,61 @@ export interface operations {
             401: components["responses"]["unauthorized"];
             /** @description `forbidden`: This role may not do that. */
             403: components["responses"]["forbidden"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    getTransfer: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "trf_mjk4a1c73e90b5d2f8a1467c0b",
+                     *       "kind": "payment",
+                     *       "from": {
+                     *         "type": "hold",
+                     *         "id": "tsk_mjk3xb7e9a20d35f6c41b8e702"
+                     *       },
+                     *       "to": {
+                     *         "type": "worker",
+                     *         "id": "wrk_mjk3x6q2b84d10c7e9a35f6128"
+                     *       },
+                     *       "amountCents": 2400,
+                     *       "roundId": "rnd_mjk3x9a04c1f07be52d9a6c813",
+                     *       "taskId": "tsk_mjk3xb7e9a20d35f6c41b8e702",
+                     *       "planId": "pln_mjk3y01p1d6f42a7b85c03e9f4",
+                     *       "reference": null,
+                     *       "createdAt": "2030-05-20T12:00:00.000Z",
+                     *       "batchId": null
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Transfer"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
             /** @description `rate_limited`: Too many requests. */
             429: components["responses"]["rate_limited"];
             /** @description `unavailable`: The service cannot do that right now. */
@@ -13218,61 +13273,6 @@ export interface operations {
             404: components["responses"]["not_found"];
             /** @description `wrong_state`: The resource is in the wrong state. */
             409: components["responses"]["wrong_state"];
-            /** @description `rate_limited`: Too many requests. */
-            429: components["responses"]["rate_limited"];
-            /** @description `unavailable`: The service cannot do that right now. */
-            503: components["responses"]["unavailable"];
-        };
-    };
-    getTransfer: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    /**
-                     * @example {
-                     *       "id": "trf_mjk4a1c73e90b5d2f8a1467c0b",
-                     *       "kind": "payment",
-                     *       "from": {
-                     *         "type": "hold",
-                     *         "id": "tsk_mjk3xb7e9a20d35f6c41b8e702"
-                     *       },
-                     *       "to": {
-                     *         "type": "worker",
-                     *         "id": "wrk_mjk3x6q2b84d10c7e9a35f6128"
-                     *       },
-                     *       "amountCents": 2400,
-                     *       "roundId": "rnd_mjk3x9a04c1f07be52d9a6c813",
-                     *       "taskId": "tsk_mjk3xb7e9a20d35f6c41b8e702",
-                     *       "planId": "pln_mjk3y01p1d6f42a7b85c03e9f4",
-                     *       "reference": null,
-                     *       "createdAt": "2030-05-20T12:00:00.000Z",
-                     *       "batchId": null
-                     *     }
-                     */
-                    "application/json": components["schemas"]["Transfer"];
-                };
-            };
-            /** @description `invalid_request`: The request is malformed. */
-            400: components["responses"]["invalid_request"];
-            /** @description `unauthorized`: A valid key is needed. */
-            401: components["responses"]["unauthorized"];
-            /** @description `forbidden`: This role may not do that. */
-            403: components["responses"]["forbidden"];
-            /** @description `not_found`: There is no such resource. */
-            404: components["responses"]["not_found"];
             /** @description `rate_limited`: Too many requests. */
             429: components["responses"]["rate_limited"];
             /** @description `unavailable`: The service cannot do that right now. */

@@ -19,7 +19,7 @@ function write<T>(work: (scope: Scope) => Promise<T>): Promise<T> {
 
 async function addKey(options: { name: string }): Promise<void> {
   const name = parseInput(textField(200), options.name, '--name');
-  const { addParticipant } = await import('../platform/accounts/participants/service.js');
+  const { addParticipant } = await import('../platform/people/participants/service.js');
   const { apiKey } = await write((scope) =>
     addParticipant(scope, 'operator', { name, staffRole: 'admin' }),
   );
@@ -29,7 +29,7 @@ async function addKey(options: { name: string }): Promise<void> {
 }
 
 async function listKeys(): Promise<void> {
-  const { listOperatorKeys } = await import('../platform/accounts/participants/store.js');
+  const { listOperatorKeys } = await import('../platform/people/participants/store.js');
   const keys = await withStoredDatabase(listOperatorKeys);
   const rows = keys.map((key) => [
     key.id,
@@ -42,7 +42,7 @@ async function listKeys(): Promise<void> {
 }
 
 async function revoke(id: string): Promise<void> {
-  const { revokeKey } = await import('../platform/accounts/participants/keys.js');
+  const { revokeKey } = await import('../platform/people/participants/keys.js');
   await write((scope) => revokeKey(scope, id)).catch((error: unknown) => {
     if (!(error instanceof Problem) || error.code !== 'not_found') throw error;
     throw new Problem('not_found', 'No key has this id. `fairsense key list` shows the ids.');

@@ -6,7 +6,7 @@ async function serve(): Promise<void> {
   const config = readConfig(process.env);
   // Loaded here, so that the other commands start without the server's packages.
   const { listen, stopSignal, withApp } = await import('./running.js');
-  const { ensureAdmin } = await import('../platform/accounts/participants/admins.js');
+  const { ensureAdmin } = await import('../platform/people/participants/admins.js');
   const { collectDefaultMetrics } = await import('prom-client');
   const stopped = stopSignal();
   await withApp(config, async (app) => {

@@ -5,9 +5,9 @@ import { audit } from '../../src/platform/reporting/audit/service.js';
 import {
   settledTasks,
   storeRollups,
-} from '../../src/platform/sensing/campaign-results/rollup-store.js';
-import { rollUpRound, rollUpTasks } from '../../src/platform/sensing/campaign-results/rollups.js';
-import { summariseRound } from '../../src/platform/sensing/summaries/service.js';
+} from '../../src/platform/findings/campaign-results/rollup-store.js';
+import { rollUpRound, rollUpTasks } from '../../src/platform/findings/campaign-results/rollups.js';
+import { summariseRound } from '../../src/platform/findings/summaries/service.js';
 import { expectProblem } from '../support/party.js';
 import { plainResults } from '../support/plain-results.js';
 import { readingsFor, settle, solvedRound, WINDOW } from '../support/rounds.js';

@@ -3,7 +3,7 @@ import { get } from 'node:http';
 import { createParser } from 'eventsource-parser';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { SYSTEM } from '../../src/core/actor.js';
-import { appendEvents } from '../../src/platform/accounts/events/store.js';
+import { appendEvents } from '../../src/platform/events/store.js';
 import { dialect } from '../support/database.js';
 import { expectProblem } from '../support/party.js';
 import { readingsFor, settle, solvedRound } from '../support/rounds.js';

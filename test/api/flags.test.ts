@@ -2,9 +2,9 @@
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../src/core/random.js';
 import { query } from '../../src/db/query.js';
-import { findFlagged, inTurns } from '../../src/platform/sensing/quality/flagged.js';
-import { flagRepeat } from '../../src/platform/sensing/quality/repeats.js';
-import { flagSpikes } from '../../src/platform/sensing/quality/spikes.js';
+import { findFlagged, inTurns } from '../../src/platform/findings/quality/flagged.js';
+import { flagRepeat } from '../../src/platform/findings/quality/repeats.js';
+import { flagSpikes } from '../../src/platform/findings/quality/spikes.js';
 import { expectProblem } from '../support/party.js';
 import { readingsFor, settle, solvedRound } from '../support/rounds.js';
 import { HOUR_MS, startWorld } from '../support/world.js';

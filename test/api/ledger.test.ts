@@ -1,8 +1,8 @@
 // What the database itself refuses, whatever the code above it does.
 import { expect, test } from 'vitest';
 import { SYSTEM } from '../../src/core/actor.js';
-import { balanceOf, type Transfer, WORLD } from '../../src/platform/accounts/ledger/accounts.js';
-import { moveMoney } from '../../src/platform/accounts/ledger/service.js';
+import { balanceOf, type Transfer, WORLD } from '../../src/platform/money/ledger/accounts.js';
+import { moveMoney } from '../../src/platform/money/ledger/service.js';
 import { startWorld } from '../support/world.js';
 
 test('the database refuses a wrong transfer, and those that come with it', async () => {

@@ -3,7 +3,7 @@ import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { validateXML } from 'xmllint-wasm';
-import { toSepaText } from '../../src/platform/accounts/payees/sepa-text.js';
+import { toSepaText } from '../../src/platform/money/payees/sepa-text.js';
 import { lacksShared, sharedPath } from '../shared.js';
 import {
   addEarner,

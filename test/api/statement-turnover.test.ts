@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { SYSTEM } from '../../src/core/actor.js';
-import { balanceOf, holdOf } from '../../src/platform/accounts/ledger/accounts.js';
-import { moveMoney } from '../../src/platform/accounts/ledger/service.js';
+import { balanceOf, holdOf } from '../../src/platform/money/ledger/accounts.js';
+import { moveMoney } from '../../src/platform/money/ledger/service.js';
 import { openRound, TASK } from '../support/rounds.js';
 import { HOUR_MS, startWorld } from '../support/world.js';
 

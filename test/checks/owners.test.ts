@@ -19,8 +19,8 @@ test.each([
   ['market/plans/service.ts', "writer.update('plans', rows)", 'uses plans'],
   ['market/tasks/store.ts', "query.deleteFrom('offers')", 'uses offers'],
   ['market/tasks/store.ts', 'sql`UPDATE "accounts" SET x = 1`', 'uses accounts'],
-  ['sensing/results/store.ts', "query.selectFrom('readings')", 'uses readings'],
-  ['sensing/results/store.ts', 'sql`select 1 from readings`', 'uses readings'],
+  ['findings/results/store.ts', "query.selectFrom('readings')", 'uses readings'],
+  ['findings/results/store.ts', 'sql`select 1 from readings`', 'uses readings'],
   ['market/plans/store.ts', "tx.insert('novelties', rows)", 'novelties, which has no owner'],
   ['market/plans/store.ts', 'tx.update(table, rows)', 'a table by a variable'],
 ])('a breach planted in %s fails the check: %s', (path, source, message) => {

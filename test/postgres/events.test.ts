@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { expect, onTestFinished, test } from 'vitest';
 import { SYSTEM } from '../../src/core/actor.js';
-import { appendEvent } from '../../src/platform/accounts/events/store.js';
+import { appendEvent } from '../../src/platform/events/store.js';
 import { runSql } from '../support/cluster.js';
 import { startWorld, type World } from '../support/world.js';
 

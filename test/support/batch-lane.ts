@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { parse } from 'csv-parse/sync';
 import { expect } from 'vitest';
 import { sumOf } from '../../src/core/collections.js';
-import { payoutIdOf } from '../../src/platform/accounts/payouts/bank-reference.js';
+import { payoutIdOf } from '../../src/platform/money/payouts/bank-reference.js';
 import { addEarner, gift } from './payees.js';
 import type { Storm } from './storm.js';
 

@@ -1,14 +1,14 @@
 // The long halves of settling and of cancelling.
 import type { Scope } from '../../../db/database.js';
-import { appendEvent, appendEvents } from '../../accounts/events/store.js';
-import { moveMoney } from '../../accounts/ledger/service.js';
+import { appendEvent, appendEvents } from '../../events/store.js';
+import { moveMoney } from '../../money/ledger/service.js';
 import { offerEvent } from '../../market/offers/service.js';
 import { markOffersWithdrawn, openOfferIdsOfRound } from '../../market/offers/store.js';
 import { lockRound, roundEvent } from '../../market/rounds/service.js';
 import { markRoundSettled } from '../../market/rounds/store.js';
 import { release, taskEvent } from '../../market/tasks/service.js';
 import { markTasksWithdrawn, tasksOfRound } from '../../market/tasks/store.js';
-import { scheduleSummaries } from '../../sensing/summaries/service.js';
+import { scheduleSummaries } from '../../findings/summaries/service.js';
 import { payRound } from '../settlement/service.js';
 
 export async function finishSettling(scope: Scope, roundId: string): Promise<void> {

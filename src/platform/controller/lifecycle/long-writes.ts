@@ -6,7 +6,7 @@ import type { Job } from '../../../jobs/store.js';
 import type { Solution } from '../../market/allocation/solve-market.js';
 import { storeSolution } from '../../market/allocation/store-solution.js';
 import { readLapseTimer } from '../../market/rounds/timers.js';
-import { lapsePlans } from '../../sensing/reoffering/service.js';
+import { lapsePlans } from '../../market/reoffering/service.js';
 import { finishCancelling, finishSettling } from './closing.js';
 
 export interface Step {

@@ -4,7 +4,7 @@ import { fieldProblem } from '../../../core/errors.js';
 import { newId } from '../../../core/ids.js';
 import { toInstant } from '../../../core/time.js';
 import type { Reader, Scope } from '../../../db/database.js';
-import { appendEvent } from '../../accounts/events/store.js';
+import { appendEvent } from '../../events/store.js';
 import { hasOfferBelow, hasOfferWithAvailability } from '../../market/offers/store.js';
 import { settingsOf, uploadByMs } from '../../market/rounds/record.js';
 import { type NewRound, type RoundChange, settingsAfter } from '../../market/rounds/schemas.js';

@@ -4,7 +4,7 @@ import { toInstant } from '../../../core/time.js';
 import type { Scope } from '../../../db/database.js';
 import type { RoundStatus } from '../../../db/tables/rounds.js';
 import { dropJob, scheduleJob } from '../../../jobs/store.js';
-import { appendEvent } from '../../accounts/events/store.js';
+import { appendEvent } from '../../events/store.js';
 import { reviewByMs, uploadByMs } from '../../market/rounds/record.js';
 import { lockRound, requireRound, requireStatus, roundEvent } from '../../market/rounds/service.js';
 import { type Round, setRoundStatus } from '../../market/rounds/store.js';

@@ -6,7 +6,7 @@ import { toInstant } from '../../../core/time.js';
 import type { Reader, Scope } from '../../../db/database.js';
 import { checkSettings } from '../../../game/index.js';
 import { dropJob, scheduleJob } from '../../../jobs/store.js';
-import { appendEvent } from '../../accounts/events/store.js';
+import { appendEvent } from '../../events/store.js';
 import { settingsOf } from '../../market/rounds/record.js';
 import { settingsAfter } from '../../market/rounds/schemas.js';
 import { checkWeeklyCap } from '../lifecycle/round-terms.js';

@@ -3,7 +3,7 @@ import { askerOf } from '../../../http/asker.js';
 import { listRoute } from '../../../http/list.js';
 import { type Route, route } from '../../../http/route.js';
 import { readOnThread } from '../../../jobs/database-task.js';
-import { workerIdFor } from '../../accounts/ledger/schemas.js';
+import { workerIdFor } from '../../money/ledger/schemas.js';
 import type { Services } from '../../feature.js';
 import { requirePlan } from '../../market/plans/service.js';
 import { requireRound, requireStatus } from '../../market/rounds/service.js';

@@ -1,7 +1,7 @@
 import { inSteps, type Scope } from '../../../db/database.js';
-import { appendEvents, type NewEvent } from '../../accounts/events/store.js';
-import { poolOf } from '../../accounts/ledger/accounts.js';
-import { moveMoney, openAccount } from '../../accounts/ledger/service.js';
+import { appendEvents, type NewEvent } from '../../events/store.js';
+import { poolOf } from '../../money/ledger/accounts.js';
+import { moveMoney, openAccount } from '../../money/ledger/service.js';
 import { offerEvent } from '../../market/offers/service.js';
 import { recordIdleBonuses } from '../../market/offers/store.js';
 import { planEvent } from '../../market/plans/service.js';

@@ -1,5 +1,5 @@
 // A settlement as transfers. Pure, so that the audit can ask what the ledger should hold.
-import { balanceOf, holdOf, poolOf, type Transfer } from '../../accounts/ledger/accounts.js';
+import { balanceOf, holdOf, poolOf, type Transfer } from '../../money/ledger/accounts.js';
 import { release } from '../../market/tasks/service.js';
 import type { BareTask } from '../../market/tasks/store.js';
 import { type Funded, settleMoney, type TaskResult, type WorkerResult } from './earned.js';

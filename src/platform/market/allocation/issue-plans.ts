@@ -2,7 +2,7 @@
 import { newId } from '../../../core/ids.js';
 import { MS_PER_SECOND } from '../../../core/time.js';
 import type { Scope } from '../../../db/database.js';
-import { appendEvents } from '../../accounts/events/store.js';
+import { appendEvents } from '../../events/store.js';
 import { markOffersPlanned } from '../offers/store.js';
 import { toBookedColumn } from '../plans/periods.js';
 import type { PlannedWorker } from '../plans/planned.js';

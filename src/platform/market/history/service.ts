@@ -3,7 +3,7 @@ import type { Actor } from '../../../core/actor.js';
 import { sumOf } from '../../../core/collections.js';
 import type { Reader } from '../../../db/database.js';
 import { databaseTask } from '../../../jobs/database-task.js';
-import { requireParticipant } from '../../accounts/participants/service.js';
+import { requireParticipant } from '../../people/participants/service.js';
 import type { WorkerRecord, WorkShares } from './schemas.js';
 import { countOfferers, deliveriesIn, type RoundRange, workloadsIn } from './store.js';
 

@@ -6,7 +6,7 @@ import type { Transaction } from '../../../db/database.js';
 import type { NewRow } from '../../../db/tables/index.js';
 import { refuseSuspended } from '../../../http/auth.js';
 import type { Caller } from '../../../http/route.js';
-import { appendEvent } from '../../accounts/events/store.js';
+import { appendEvent } from '../../events/store.js';
 import { checkRoundSize, lockRound, requireOpen, takePlace } from '../rounds/service.js';
 import type { Round } from '../rounds/store.js';
 import { checkNewOffer, offerEvent, offersLockOf } from './service.js';

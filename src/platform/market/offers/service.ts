@@ -2,7 +2,7 @@ import { type Actor, isOwnerOrOperator } from '../../../core/actor.js';
 import { changedFields, patched } from '../../../core/collections.js';
 import { fieldProblem, notFound, Problem } from '../../../core/errors.js';
 import type { Reader, Scope, Transaction } from '../../../db/database.js';
-import { appendEvent, type NewEvent } from '../../accounts/events/store.js';
+import { appendEvent, type NewEvent } from '../../events/store.js';
 import { requireRepeatable } from '../rounds/repeating.js';
 import { freePlace, lockOpenRound, lockRound } from '../rounds/service.js';
 import type { Round } from '../rounds/store.js';

@@ -1,7 +1,7 @@
 // Takes a plan out of all results, at any time. Unlike an upheld dispute, it moves no money.
 import type { Scope } from '../../../db/database.js';
-import { appendEvents } from '../../accounts/events/store.js';
-import { findParticipant } from '../../accounts/participants/store.js';
+import { appendEvents } from '../../events/store.js';
+import { findParticipant } from '../../people/participants/store.js';
 import { lockPlan, planEvent } from './service.js';
 import { type Plan, saveExclusion } from './store.js';
 

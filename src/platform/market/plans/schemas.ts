@@ -5,7 +5,7 @@ import { toInstant } from '../../../core/time.js';
 import type { Deployment } from '../../../db/deployment.js';
 import { PLAN_STATUSES } from '../../../db/tables/rounds.js';
 import { documented, exampleIds, exampleOf } from '../../../http/documented.js';
-import { workerIdFor } from '../../accounts/ledger/schemas.js';
+import { workerIdFor } from '../../money/ledger/schemas.js';
 import { uploadByMs } from '../rounds/record.js';
 import { roundSchema } from '../rounds/schemas.js';
 import { shownAreaOf } from '../tasks/area.js';

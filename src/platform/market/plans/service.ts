@@ -1,7 +1,7 @@
 import type { Actor } from '../../../core/actor.js';
 import { notFound, Problem } from '../../../core/errors.js';
 import type { Reader, Scope } from '../../../db/database.js';
-import { appendEvent, type NewEvent } from '../../accounts/events/store.js';
+import { appendEvent, type NewEvent } from '../../events/store.js';
 import { takeRoundLock, requireStatus } from '../rounds/service.js';
 import {
   findFullPlan,

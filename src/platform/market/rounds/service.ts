@@ -4,7 +4,7 @@ import { limits } from '../../../core/limits.js';
 import type { LockMode, Reader, Transaction } from '../../../db/database.js';
 import type { RoundStatus } from '../../../db/tables/rounds.js';
 import { PAPER_MAX_PAIRS } from '../../../game/index.js';
-import type { NewEvent } from '../../accounts/events/store.js';
+import type { NewEvent } from '../../events/store.js';
 import { settingsOf } from './record.js';
 import { changeCounts, findRound, type Round } from './store.js';
 

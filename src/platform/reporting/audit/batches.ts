@@ -1,8 +1,8 @@
 // Each batch, against its payouts.
 import type { Reader } from '../../../db/database.js';
 import { pagesOf } from '../../../db/paging.js';
-import { type Batch, listBatches } from '../../accounts/payout-batches/store.js';
-import type { Payout } from '../../accounts/payouts/store.js';
+import { type Batch, listBatches } from '../../money/batches/store.js';
+import type { Payout } from '../../money/payouts/store.js';
 import type { Differences } from './differences.js';
 
 const PAYOUT_STATUSES_IN: Record<Batch['status'] | 'none', Payout['status'][]> = {

@@ -1,8 +1,8 @@
 // Every balance, from the transfers alone.
 import type { Reader } from '../../../db/database.js';
 import { pagesOf } from '../../../db/paging.js';
-import { WORLD } from '../../accounts/ledger/accounts.js';
-import { listTransfers } from '../../accounts/ledger/store.js';
+import { WORLD } from '../../money/ledger/accounts.js';
+import { listTransfers } from '../../money/ledger/store.js';
 import type { Differences } from './differences.js';
 import { AwaitedTransfers } from './payouts.js';
 import { allAccounts } from './store.js';

@@ -1,10 +1,10 @@
 // Payouts and adjustments, against their transfers.
 import type { Reader } from '../../../db/database.js';
 import { pagesOf } from '../../../db/paging.js';
-import type { Transfer } from '../../accounts/ledger/accounts.js';
-import type { TransferRow } from '../../accounts/ledger/store.js';
-import { listPayouts } from '../../accounts/payouts/store.js';
-import { closingTransfer, openingTransfer } from '../../accounts/payouts/transfers.js';
+import type { Transfer } from '../../money/ledger/accounts.js';
+import type { TransferRow } from '../../money/ledger/store.js';
+import { listPayouts } from '../../money/payouts/store.js';
+import { closingTransfer, openingTransfer } from '../../money/payouts/transfers.js';
 import { BatchSums } from './batches.js';
 import type { Differences } from './differences.js';
 import { allAdjustments } from './store.js';

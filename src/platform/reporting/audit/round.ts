@@ -2,8 +2,8 @@
 import type { Reader } from '../../../db/database.js';
 import { pagesOf } from '../../../db/paging.js';
 import { isJobPending } from '../../../jobs/store.js';
-import type { Transfer } from '../../accounts/ledger/accounts.js';
-import { listTransfers } from '../../accounts/ledger/store.js';
+import type { Transfer } from '../../money/ledger/accounts.js';
+import { listTransfers } from '../../money/ledger/store.js';
 import { type Debt, debtsOfRound } from '../../controller/settlement/store.js';
 import { settlementOf } from '../../controller/settlement/transfers.js';
 import type { Round } from '../../market/rounds/store.js';

@@ -1,11 +1,11 @@
 // Stored summaries against their readings, and rollups against their summaries.
 import type { Reader } from '../../../db/database.js';
-import type { Rollup } from '../../sensing/campaign-results/hours.js';
-import { settledTasks, storedRollupsOf } from '../../sensing/campaign-results/rollup-store.js';
-import { rollupTextOf, TASKS_PER_STEP } from '../../sensing/campaign-results/rollups.js';
-import { summarise } from '../../sensing/summaries/service.js';
-import { partsOf, type SummarySubject } from '../../sensing/summaries/store.js';
-import { ENTRY_LENGTH, FIELD, toEntries } from '../../sensing/summaries/summariser.js';
+import type { Rollup } from '../../findings/campaign-results/hours.js';
+import { settledTasks, storedRollupsOf } from '../../findings/campaign-results/rollup-store.js';
+import { rollupTextOf, TASKS_PER_STEP } from '../../findings/campaign-results/rollups.js';
+import { summarise } from '../../findings/summaries/service.js';
+import { partsOf, type SummarySubject } from '../../findings/summaries/store.js';
+import { ENTRY_LENGTH, FIELD, toEntries } from '../../findings/summaries/summariser.js';
 import type { Differences } from './differences.js';
 
 // Logarithms may differ in their last bits from one version of Node to another.

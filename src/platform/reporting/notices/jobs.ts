@@ -12,9 +12,9 @@ import {
   highestEventSeq,
   lastEventSeq,
   listEvents,
-} from '../../accounts/events/read-store.js';
-import { MAIL_WAIT_MS, queueMails } from '../../accounts/mail/queue.js';
-import { dropMailsAbout, findRecipients } from '../../accounts/mail/store.js';
+} from '../../events/read-store.js';
+import { MAIL_WAIT_MS, queueMails } from '../../people/mail/queue.js';
+import { dropMailsAbout, findRecipients } from '../../people/mail/store.js';
 import type { Services } from '../../feature.js';
 import { readProgress, readSubjects, saveProgress, startProgress } from './store.js';
 import { ENDINGS, LETTERS } from './letters.js';

@@ -1,7 +1,7 @@
 // What each kind of event says by mail. Pure.
 import { type Currency, formatCents } from '../../../core/money.js';
-import type { EventRow } from '../../accounts/events/read-store.js';
-import type { NewMail } from '../../accounts/mail/queue.js';
+import type { EventRow } from '../../events/read-store.js';
+import type { NewMail } from '../../people/mail/queue.js';
 import { periodsOf } from '../../market/plans/periods.js';
 import { hoursAndMinutes, momentIn, periodIn, shortened, zoneOf } from './phrases.js';
 import type { Subjects } from './store.js';

@@ -1,15 +1,12 @@
-import { ownOnly, ROLES } from '../../../core/actor.js';
-import { notFound } from '../../../core/errors.js';
+import { ownOnly } from '../../../core/actor.js';
 import { VERSION } from '../../../core/version.js';
 import { askerOf } from '../../../http/asker.js';
 import { type Call, type Route, route } from '../../../http/route.js';
 import { type DatabaseTask, readOnThread } from '../../../jobs/database-task.js';
-import { transferSchema, viewTransfer } from '../../accounts/ledger/schemas.js';
 import type { Services } from '../../feature.js';
 import { requireRound } from '../../market/rounds/service.js';
 import * as schemas from './schemas.js';
 import { readGains, readMap, readProgress } from './service.js';
-import { findTransferById } from './store.js';
 
 // Up to here, a read takes less time than the trip to a thread.
 const INLINE_ROWS = 500;
@@ -96,23 +93,6 @@ export function overviewRoutes(services: Services): Route[] {
       errors: ['wrong_state'],
       answer: schemas.gainsSchema,
       handle: (call) => report(readGains, { roundId: call.id }, call),
-    }),
-    route({
-      ...shared,
-      tag: 'Money',
-      path: '/v1/transfers/:id',
-      operationId: 'getTransfer',
-      summary: 'Read a transfer',
-      roles: ROLES,
-      staff: 'viewer',
-      answer: transferSchema,
-      async handle({ actor, id }) {
-        const row = await findTransferById(db, id);
-        const partyId = ownOnly(actor);
-        if (!row || (partyId && row.fromPartyId !== partyId && row.toPartyId !== partyId))
-          throw notFound('transfer');
-        return viewTransfer(row, actor, deployment);
-      },
     }),
   ];
 }

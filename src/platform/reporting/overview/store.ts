@@ -94,10 +94,3 @@ export async function countUnplacedOffers(reader: Reader, roundId: string): Prom
   );
   return found!.count;
 }
-
-export function findTransferById(
-  reader: Reader,
-  id: string,
-): Promise<Row<'transfers'> | undefined> {
-  return reader.get(query.selectFrom('transfers').selectAll().where('id', '=', id));
-}

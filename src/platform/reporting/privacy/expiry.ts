@@ -11,8 +11,8 @@ import { requireSchedule } from '../../controller/schedules/service.js';
 import type { Services } from '../../feature.js';
 import { clearOfferLocations } from '../../market/offers/store.js';
 import { latestRoundOf } from '../../market/rounds/store.js';
-import { summariseRound } from '../../sensing/summaries/service.js';
-import { markCellsLasting } from '../../sensing/summaries/store.js';
+import { summariseRound } from '../../findings/summaries/service.js';
+import { markCellsLasting } from '../../findings/summaries/store.js';
 import {
   listLocatedOffers,
   listRoundsEndedBy,

@@ -5,9 +5,9 @@ import { toInstant } from '../../../core/time.js';
 import type { Reader } from '../../../db/database.js';
 import { BYTE_ORDER_MARK, toLines } from '../../../http/csv.js';
 import { scanSamples } from '../../sensing/readings/sample-store.js';
-import { FINEST_RESOLUTION, toH3Index } from '../../sensing/summaries/cells.js';
-import { partsOf } from '../../sensing/summaries/store.js';
-import { ENTRY_LENGTH, FIELD, QUARTER_MS, toEntries } from '../../sensing/summaries/summariser.js';
+import { FINEST_RESOLUTION, toH3Index } from '../../findings/summaries/cells.js';
+import { partsOf } from '../../findings/summaries/store.js';
+import { ENTRY_LENGTH, FIELD, QUARTER_MS, toEntries } from '../../findings/summaries/summariser.js';
 import { HER_TABLES, type HerTable, pagesAbout, type Stored } from './export-store.js';
 
 /** Secrets, and columns that only the database needs. */

@@ -3,7 +3,7 @@ import type { Scope } from '../../../db/database.js';
 import { finishJob, HANDOVER_MS } from '../../../jobs/finish.js';
 import type { JobHandler } from '../../../jobs/runner.js';
 import { scheduleJob } from '../../../jobs/store.js';
-import { appendEvent } from '../../accounts/events/store.js';
+import { appendEvent } from '../../events/store.js';
 import type { Services } from '../../feature.js';
 import { positionExpiryJobs } from './expiry.js';
 import { clearLocations } from './locations.js';

@@ -6,7 +6,7 @@ import type { Services } from '../../feature.js';
 import { clearOfferLocations } from '../../market/offers/store.js';
 import { findDocument, swapMarket } from '../../market/rounds/store.js';
 import { clearPositions, endOfLocatedStretch } from '../../sensing/readings/position-store.js';
-import { forgetSummaries, scheduleSummaries } from '../../sensing/summaries/service.js';
+import { forgetSummaries, scheduleSummaries } from '../../findings/summaries/service.js';
 import { redactMarket } from './redaction.js';
 import { locatedOffersOf, sensedPlansOf } from './store.js';
 

@@ -5,7 +5,7 @@ import type { Scope } from '../../../db/database.js';
 import { finishJob } from '../../../jobs/finish.js';
 import type { JobHandler } from '../../../jobs/runner.js';
 import { scheduleJob } from '../../../jobs/store.js';
-import { clearPayeesClosedBy } from '../../accounts/payouts/store.js';
+import { clearPayeesClosedBy } from '../../money/payouts/store.js';
 import type { Services } from '../../feature.js';
 
 const kind = 'erasure.payees';

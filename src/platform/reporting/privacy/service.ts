@@ -4,19 +4,19 @@ import type { Reader, Scope, Transaction } from '../../../db/database.js';
 import { toFlag } from '../../../db/tables/ledger.js';
 import { deleteReceiptsOf, rewriteReceipt } from '../../../http/receipt-store.js';
 import { scheduleJob } from '../../../jobs/store.js';
-import { appendEvent } from '../../accounts/events/store.js';
-import { readBalanceCents } from '../../accounts/ledger/store.js';
-import { deleteLinksOf } from '../../accounts/links/store.js';
-import { deleteMailsOf } from '../../accounts/mail/store.js';
-import { addressFields } from '../../accounts/participants/addresses.js';
-import { requireParticipant } from '../../accounts/participants/service.js';
+import { appendEvent } from '../../events/store.js';
+import { readBalanceCents } from '../../money/ledger/store.js';
+import { deleteLinksOf } from '../../people/links/store.js';
+import { deleteMailsOf } from '../../people/mail/store.js';
+import { addressFields } from '../../people/participants/addresses.js';
+import { requireParticipant } from '../../people/participants/service.js';
 import {
   deleteKeysOf,
   type Participant,
   saveParticipants,
-} from '../../accounts/participants/store.js';
-import { deletePayee } from '../../accounts/payees/store.js';
-import { blankMoneyReasons, findOpenPayout } from '../../accounts/payouts/store.js';
+} from '../../people/participants/store.js';
+import { deletePayee } from '../../money/payees/store.js';
+import { blankMoneyReasons, findOpenPayout } from '../../money/payouts/store.js';
 import { withdrawOffer } from '../../market/offers/service.js';
 import { clearAvailabilityOfWorker, endRepeatsOfWorker } from '../../market/offers/store.js';
 import { blankExclusionReasons } from '../../market/plans/store.js';

@@ -11,10 +11,10 @@ import { ensureJob } from '../../../jobs/ensure.js';
 import { finishJob } from '../../../jobs/finish.js';
 import type { JobHandler } from '../../../jobs/runner.js';
 import { deleteJobsFinishedBefore, scheduleJob } from '../../../jobs/store.js';
-import { deleteLinkRequestsBefore, deleteLinksExpiredBefore } from '../../accounts/links/store.js';
-import { MAIL_LIFE_DAYS } from '../../accounts/mail/service.js';
-import { deleteMailsBefore } from '../../accounts/mail/store.js';
-import { ASKED_LINK_MS } from '../../accounts/sign-in/letters.js';
+import { deleteLinkRequestsBefore, deleteLinksExpiredBefore } from '../../people/links/store.js';
+import { MAIL_LIFE_DAYS } from '../../people/mail/service.js';
+import { deleteMailsBefore } from '../../people/mail/store.js';
+import { ASKED_LINK_MS } from '../../people/sign-in/letters.js';
 import type { Services } from '../../feature.js';
 
 const PRUNE = { kind: 'upkeep.prune', subjectId: 'all' };

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { MS_PER_SECOND } from '../../../core/time.js';
 import { withExample } from '../../../http/documented.js';
 import { type Route, route } from '../../../http/route.js';
-import { TRANSFER_KINDS } from '../../accounts/ledger/accounts.js';
+import { TRANSFER_KINDS } from '../../money/ledger/accounts.js';
 import type { Services } from '../../feature.js';
 import { MoneyTotals } from './money-totals.js';
 import { oldestDueJobs } from './store.js';

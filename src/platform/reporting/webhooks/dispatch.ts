@@ -2,12 +2,7 @@
 import { groupBy } from '../../../core/collections.js';
 import { newId } from '../../../core/ids.js';
 import type { Reader, Scope } from '../../../db/database.js';
-import {
-  type EventRow,
-  highestEventSeq,
-  isPublic,
-  listEvents,
-} from '../../accounts/events/read-store.js';
+import { type EventRow, highestEventSeq, isPublic, listEvents } from '../../events/read-store.js';
 import {
   enabledWebhooksOf,
   findWebhooks,

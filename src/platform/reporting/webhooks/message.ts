@@ -2,7 +2,7 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import { MS_PER_SECOND } from '../../../core/time.js';
 import { VERSION } from '../../../core/version.js';
-import type { EventView } from '../../accounts/events/schemas.js';
+import type { EventView } from '../../events/schemas.js';
 import type { Message } from './receiver.js';
 
 const SECRET_PREFIX = 'whsec_';

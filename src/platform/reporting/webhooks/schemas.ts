@@ -8,7 +8,7 @@ import {
   DISABLED_REASONS,
 } from '../../../db/tables/outbound.js';
 import { documented, exampleIds, exampleInstant, exampleOf } from '../../../http/documented.js';
-import { eventSchema, eventTypeField } from '../../accounts/events/schemas.js';
+import { eventSchema, eventTypeField } from '../../events/schemas.js';
 import type { Delivery, Webhook } from './store.js';
 
 export const DELIVERY_LIFE_DAYS = 30;

@@ -3,10 +3,10 @@ import { changedFields, patched, toJsonColumn } from '../../../core/collections.
 import { fieldProblem, notFound, Problem } from '../../../core/errors.js';
 import { newId } from '../../../core/ids.js';
 import type { Reader, Scope } from '../../../db/database.js';
-import { lastEventSeq } from '../../accounts/events/read-store.js';
-import { appendEvent, type NewEvent } from '../../accounts/events/store.js';
-import { refuseErased } from '../../accounts/participants/erased.js';
-import { findParticipant } from '../../accounts/participants/store.js';
+import { lastEventSeq } from '../../events/read-store.js';
+import { appendEvent, type NewEvent } from '../../events/store.js';
+import { refuseErased } from '../../people/participants/erased.js';
+import { findParticipant } from '../../people/participants/store.js';
 import { namesPrivateHost } from './addresses.js';
 import { newSecret } from './message.js';
 import { NO_FAILURES } from './retries.js';

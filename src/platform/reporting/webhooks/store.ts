@@ -2,7 +2,7 @@ import type { Reader, Transaction } from '../../../db/database.js';
 import { matching, onPage, type Page } from '../../../db/paging.js';
 import { prepared, query } from '../../../db/query.js';
 import type { NewRow, Row, RowChange } from '../../../db/tables/index.js';
-import type { EventRow } from '../../accounts/events/read-store.js';
+import type { EventRow } from '../../events/read-store.js';
 
 export type Webhook = Row<'webhooks'>;
 export type Delivery = Row<'deliveries'>;

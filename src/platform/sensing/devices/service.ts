@@ -3,9 +3,9 @@ import { changedFields, toJsonColumn } from '../../../core/collections.js';
 import { fieldProblem, notFound, Problem } from '../../../core/errors.js';
 import { newId } from '../../../core/ids.js';
 import type { Reader, Scope, Transaction } from '../../../db/database.js';
-import { appendEvent } from '../../accounts/events/store.js';
-import { refuseErased } from '../../accounts/participants/erased.js';
-import { requireParticipant } from '../../accounts/participants/service.js';
+import { appendEvent } from '../../events/store.js';
+import { refuseErased } from '../../people/participants/erased.js';
+import { requireParticipant } from '../../people/participants/service.js';
 import { detachDevices } from '../../market/offers/store.js';
 import type { DeviceChange, NewDevice } from './schemas.js';
 import {

@@ -5,7 +5,7 @@ import { toInstant } from '../../../core/time.js';
 import type { Deployment } from '../../../db/deployment.js';
 import { DISPUTE_STATUSES } from '../../../db/tables/campaign.js';
 import { documented, exampleIds } from '../../../http/documented.js';
-import { workerIdFor } from '../../accounts/ledger/schemas.js';
+import { workerIdFor } from '../../money/ledger/schemas.js';
 import { reviewByMs } from '../../market/rounds/record.js';
 import type { Dispute } from './store.js';
 

@@ -3,7 +3,7 @@ import { notFound, Problem } from '../../../core/errors.js';
 import { newId } from '../../../core/ids.js';
 import type { Reader, Scope } from '../../../db/database.js';
 import { pagesOf } from '../../../db/paging.js';
-import { appendEvents, type NewEvent } from '../../accounts/events/store.js';
+import { appendEvents, type NewEvent } from '../../events/store.js';
 import { isPartyTo, lockPlan } from '../../market/plans/service.js';
 import { findFullPlan, voidPlan } from '../../market/plans/store.js';
 import { takeRoundLock, requireStatus } from '../../market/rounds/service.js';

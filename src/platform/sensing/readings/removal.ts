@@ -3,7 +3,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Problem } from '../../../core/errors.js';
 import type { Reader, Scope, Transaction } from '../../../db/database.js';
-import { appendEvent } from '../../accounts/events/store.js';
+import { appendEvent } from '../../events/store.js';
 import { lockPlan, planEvent, requireActive } from '../../market/plans/service.js';
 import {
   type FullPlan,

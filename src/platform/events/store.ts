@@ -1,0 +1,38 @@
+import { newId } from '../../core/ids.js';
+import type { Scope } from '../../db/database.js';
+
+export interface NewEvent {
+  /** The subject's kind and what happened to it, such as `task.posted`. */
+  type: string;
+  subjectId: string;
+  /** The requester or worker who may read it. A change that concerns two parties is recorded twice. */
+  partyId?: string;
+  roundId?: string;
+  /** Events are never changed, so this holds no name, key or location that may have to be erased. */
+  data?: object;
+}
+
+/** Records changes of state with their actor, in the transaction that makes them. */
+export function appendEvents(
+  { tx, actor, nowMs }: Scope,
+  events: readonly NewEvent[],
+): Promise<void> {
+  return tx.insert(
+    'events',
+    events.map((event) => ({
+      id: newId('evt'),
+      type: event.type,
+      subjectId: event.subjectId,
+      partyId: event.partyId ?? null,
+      roundId: event.roundId ?? null,
+      actorId: actor.id,
+      actorRole: actor.role,
+      data: JSON.stringify(event.data ?? {}),
+      createdAtMs: nowMs,
+    })),
+  );
+}
+
+export function appendEvent(scope: Scope, event: NewEvent): Promise<void> {
+  return appendEvents(scope, [event]);
+}

@@ -1,0 +1,107 @@
+// How much of a plan an idle worker can take over, and when.
+import { overlapOf, type Period, unionOf } from '../../../core/periods.js';
+import { MS_PER_SECOND } from '../../../core/time.js';
+import { type Commitments, freeTimeOf } from '../history/commitments.js';
+import {
+  longestPlanSeconds,
+  placeFrom,
+  type Placement,
+  plainPlacement,
+  staggeredPlacement,
+  staggeredSeconds,
+} from '../plans/windows.js';
+import type { Round } from '../rounds/store.js';
+import { nightsIn, periodsIn } from '../rounds/weekly.js';
+import type { Task } from '../tasks/store.js';
+import type { IdleOffer } from './store.js';
+
+export type ReadCommitments = (workerId: string) => Promise<Commitments>;
+
+export interface Part {
+  seconds: number;
+  placement: Placement;
+}
+
+const UNCOMMITTED: Commitments = { allowedSeconds: Infinity, booked: [] };
+
+/** It remembers what it hands out, since one person may have several idle offers. */
+export class SpareTime {
+  readonly #left: Period;
+  readonly #known = new Map<string, Commitments>();
+
+  constructor(
+    private readonly round: Round,
+    private readonly readCommitments: ReadCommitments,
+    nowMs: number,
+  ) {
+    // A round that was solved after its window is a replay, where no moment is too late.
+    const isReplay = round.solvedAtMs! >= round.sensingEndsAtMs;
+    const startsAtMs = isReplay ? round.sensingStartsAtMs : this.#onSecond(nowMs);
+    this.#left = { startsAtMs, endsAtMs: round.sensingEndsAtMs };
+  }
+
+  /** Up to `seconds` of the task, from `wishedMs` if she can. Undefined if she has too little. */
+  async take(
+    offer: IdleOffer,
+    task: Task,
+    { seconds: wantedSeconds, wishedMs }: { seconds: number; wishedMs: number },
+  ): Promise<Part | undefined> {
+    const { round } = this;
+    const hours = this.#hoursLeft(task);
+    const { allowedSeconds, booked } = await this.#commitmentsOf(offer);
+    const free = freeTimeOf(round, offer.availability, booked);
+    const time = { room: free ? overlapOf(free, hours) : hours, maySplit: free !== null };
+    const limits = [wantedSeconds, offer.maxSeconds ?? Infinity, allowedSeconds];
+    const seconds = Math.min(...limits, longestPlanSeconds(time));
+    if (!this.#isLongEnough(seconds)) return undefined;
+
+    const need = { ...time, plannedSeconds: seconds };
+    const lengthMs = staggeredSeconds(seconds) * MS_PER_SECOND;
+    const placement = task.staggered
+      ? staggeredPlacement(
+          need,
+          placeFrom(need, this.#onSecond(wishedMs), lengthMs),
+          nightsIn(round),
+        )
+      : plainPlacement(need, task.hours !== null, 0);
+    if (this.#dependsOnOthers(offer)) {
+      this.#known.set(offer.workerId, {
+        allowedSeconds: allowedSeconds - seconds,
+        booked: unionOf([...booked, ...(placement.booked ?? [])]),
+      });
+    }
+    return { seconds, placement };
+  }
+
+  /** Whether the shortest plan fits in these seconds, and in what is left of the task's hours. */
+  hasRoom(task: Task, seconds: number): boolean {
+    const leftSeconds = longestPlanSeconds({ room: this.#hoursLeft(task), maySplit: true });
+    return this.#isLongEnough(Math.min(seconds, leftSeconds));
+  }
+
+  #isLongEnough(seconds: number): boolean {
+    return seconds >= Math.max(1, this.round.minPlanSeconds);
+  }
+
+  #hoursLeft(task: Task): Period[] {
+    return overlapOf(periodsIn(this.round, task.hours), [this.#left]);
+  }
+
+  #dependsOnOthers(offer: IdleOffer): boolean {
+    return offer.availability !== null || this.round.maxSecondsPerWeek !== null;
+  }
+
+  async #commitmentsOf(offer: IdleOffer): Promise<Commitments> {
+    const { workerId } = offer;
+    if (!this.#dependsOnOthers(offer)) return UNCOMMITTED;
+    if (!this.#known.has(workerId)) this.#known.set(workerId, await this.readCommitments(workerId));
+    return this.#known.get(workerId)!;
+  }
+
+  /** The next whole second of the round's window. */
+  #onSecond(timeMs: number): number {
+    const { sensingStartsAtMs } = this.round;
+    const seconds = Math.max(0, Math.ceil((timeMs - sensingStartsAtMs) / MS_PER_SECOND));
+    return sensingStartsAtMs + seconds * MS_PER_SECOND;
+  }
+}

@@ -1,0 +1,89 @@
+import { sql } from 'kysely';
+import { areaBounds } from '../../../core/area.js';
+import type { Reader } from '../../../db/database.js';
+import { query } from '../../../db/query.js';
+import type { MarketOffer } from '../allocation/store.js';
+import type { Plan } from '../plans/store.js';
+import { settingsOf } from '../rounds/record.js';
+import type { Round } from '../rounds/store.js';
+import { areaOf } from '../tasks/area.js';
+import type { Task } from '../tasks/store.js';
+
+export type IdleOffer = Omit<MarketOffer, 'suspended'>;
+
+// A little less than it is, so that no offer in range is ruled out.
+const METERS_PER_DEGREE_OF_LATITUDE = 111_000;
+
+/** In an auction the cheapest do not come first, since that would reward a false cost. */
+export function isCheapestFirst(round: Round): boolean {
+  return settingsOf(round).mechanism !== 'auction';
+}
+
+/** In the order in which they get time. Those plainly too far north or south are left out. */
+export function idleOffersOf(
+  reader: Reader,
+  round: Round,
+  highestCostCentsPerHour: number,
+  tasks: readonly Task[],
+): Promise<IdleOffer[]> {
+  const bounds = tasks
+    .map(areaOf)
+    .map((area) => (area ? areaBounds(area) : { south: -90, north: 90 }));
+  const south = Math.min(...bounds.map((box) => box.south));
+  const north = Math.max(...bounds.map((box) => box.north));
+  // It multiplies, since PostgreSQL refuses a division whose result is too near 0 to be stored.
+  const isInRange = (degrees: unknown): unknown =>
+    sql`${degrees} * ${sql.lit(METERS_PER_DEGREE_OF_LATITUDE)} <= "rangeMeters"`;
+  const [isNearSouth, isNearNorth] = [sql`(${south} - lat)`, sql`(lat - ${north})`].map(isInRange);
+  return reader.all(
+    query
+      .selectFrom('offers')
+      .innerJoin('participants', 'participants.id', 'offers.workerId')
+      .select(['offers.id', 'workerId', 'costCentsPerHour', 'maxSeconds'])
+      .select(['sensors', 'lat', 'lon', 'rangeMeters', 'taskIds', 'availability', 'repeat'])
+      .where('roundId', '=', round.id)
+      .where('status', '=', sql.lit('idle'))
+      .where('costCentsPerHour', '<=', highestCostCentsPerHour)
+      .where(sql<boolean>`(${isNearSouth} and ${isNearNorth}) is not false`)
+      .where('idleReason', 'not in', ['weekly_cap', 'low_delivery'])
+      .where('suspended', '=', 0)
+      .$if(isCheapestFirst(round), (select) => select.orderBy('costCentsPerHour'))
+      .orderBy('marketRank')
+      .orderBy('offers.seq'),
+  );
+}
+
+const waiting = query
+  .selectFrom('plans')
+  .where('status', '=', 'active')
+  .where('acceptedAtMs', 'is', null)
+  .where('readingCount', '=', 0)
+  .orderBy('startByMs');
+
+/** Plans with neither a reading nor an acceptance, whose `startBy` lies in a stretch of time. */
+export function waitingPlans(
+  reader: Reader,
+  due: { roundId: string; fromMs: number; throughMs: number; limit: number },
+): Promise<Plan[]> {
+  return reader.all(
+    waiting
+      .selectAll()
+      .where('roundId', '=', due.roundId)
+      .where('startByMs', '>=', due.fromMs)
+      .where('startByMs', '<=', due.throughMs)
+      .orderBy('seq')
+      .limit(due.limit),
+  );
+}
+
+export async function firstStartByMs(
+  reader: Reader,
+  roundId: string,
+  fromMs: number,
+): Promise<number | null> {
+  const select = waiting
+    .select('startByMs')
+    .where('roundId', '=', roundId)
+    .where('startByMs', '>=', fromMs);
+  return (await reader.get(select.limit(1)))?.startByMs ?? null;
+}

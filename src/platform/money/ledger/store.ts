@@ -1,0 +1,83 @@
+import { sql } from 'kysely';
+import type { Reader } from '../../../db/database.js';
+import { matching, onPage, type Page } from '../../../db/paging.js';
+import { prepared, query } from '../../../db/query.js';
+import type { Row } from '../../../db/tables/index.js';
+
+export type TransferRow = Row<'transfers'>;
+
+export interface TransferFilter {
+  partyId?: string;
+  kind?: string;
+  roundId?: string;
+  taskId?: string;
+  batchId?: string;
+  sinceMs?: number;
+  untilMs?: number;
+}
+
+const selectBalance = prepared((accountId: string) =>
+  query.selectFrom('accounts').select('balanceCents').where('id', '=', accountId),
+);
+
+export async function readBalanceCents(reader: Reader, accountId: string): Promise<number> {
+  return (await reader.get(selectBalance(accountId)))?.balanceCents ?? 0;
+}
+
+// One statement, so that money on its way into a hold is seen once. Literals match the index.
+const selectFunds = prepared((partyId: string) =>
+  query
+    .selectFrom('accounts')
+    .where('id', '=', partyId)
+    .select('balanceCents')
+    .select((eb) =>
+      eb
+        .selectFrom('accounts as holds')
+        .where('holds.partyId', '=', partyId)
+        .where('holds.type', '=', sql.lit('hold'))
+        .where('holds.balanceCents', '>', sql.lit(0))
+        .select((holds) => holds.fn.sum<number | null>('holds.balanceCents').as('sum'))
+        .as('heldCents'),
+    ),
+);
+
+export async function readFunds(
+  reader: Reader,
+  partyId: string,
+): Promise<{ balanceCents: number; heldCents: number }> {
+  const funds = await reader.get(selectFunds(partyId));
+  return { balanceCents: funds?.balanceCents ?? 0, heldCents: funds?.heldCents ?? 0 };
+}
+
+export function findTransfer(reader: Reader, onceKey: string): Promise<TransferRow | undefined> {
+  return reader.get(query.selectFrom('transfers').selectAll().where('onceKey', '=', onceKey));
+}
+
+export function listTransfers(
+  reader: Reader,
+  filter: TransferFilter,
+  page: Page,
+): Promise<TransferRow[]> {
+  const { partyId, sinceMs, untilMs, ...equal } = filter;
+  const wanted = matching(query.selectFrom('transfers'), equal)
+    .$if(sinceMs !== undefined, (select) => select.where('createdAtMs', '>=', sinceMs!))
+    .$if(untilMs !== undefined, (select) => select.where('createdAtMs', '<', untilMs!));
+  if (partyId === undefined) return reader.all(onPage(wanted.selectAll(), page));
+
+  // A page from each side's index, where an OR would sort the party's whole history.
+  const [sent, received] = (['fromPartyId', 'toPartyId'] as const).map((side) =>
+    query
+      .selectFrom(onPage(wanted.select('seq').where(side, '=', partyId), page).as('side'))
+      .select('seq'),
+  );
+  return reader.all(
+    onPage(
+      query.selectFrom('transfers').selectAll().where('seq', 'in', sent.unionAll(received)),
+      page,
+    ),
+  );
+}
+
+export function findTransferById(reader: Reader, id: string): Promise<TransferRow | undefined> {
+  return reader.get(query.selectFrom('transfers').selectAll().where('id', '=', id));
+}

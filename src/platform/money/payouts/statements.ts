@@ -1,0 +1,90 @@
+// Statements are summed from the transfers, so they cannot disagree with the ledger's export.
+import { groupBy } from '../../../core/collections.js';
+import { toInstant } from '../../../core/time.js';
+import type { Page } from '../../../db/paging.js';
+import { databaseTask, readOnThread } from '../../../jobs/database-task.js';
+import type { Asker } from '../../../jobs/threads.js';
+import type { Services } from '../../feature.js';
+import type { Participant } from '../../people/participants/store.js';
+import { type AccountStatement, centsByKindSchema } from './statement-schema.js';
+import { type Flow, ledgerLength, listParties, type Period, sumFlows } from './statement-store.js';
+
+// Up to here, summing the whole ledger takes less time than the trip to a thread.
+const INLINE_TRANSFERS = 10_000;
+
+export type ListedStatement = AccountStatement & { seq: number };
+
+export const readFlows = databaseTask(
+  import.meta.url,
+  'readFlows',
+  (db, { partyIds, period }: { partyIds: string[]; period: Period }): Promise<Flow[]> =>
+    db.snapshot(async (reader) => [
+      ...(await sumFlows(reader, 'to', partyIds, period)),
+      ...(await sumFlows(reader, 'from', partyIds, period)),
+    ]),
+);
+
+function figuresOf(
+  flows: Flow[],
+  accountType: string,
+): {
+  openingCents: number;
+  closingCents: number;
+  centsOf: (kind: string) => number;
+} {
+  const own = flows.filter((flow) => flow.accountType === accountType);
+  const totalOf = (some: Flow[]): number =>
+    Number(some.reduce((sum, { cents }) => sum + cents, 0n));
+  return {
+    openingCents: totalOf(own.filter((flow) => flow.isBefore)),
+    closingCents: totalOf(own),
+    centsOf: (kind) => totalOf(own.filter((flow) => !flow.isBefore && flow.kind === kind)),
+  };
+}
+
+function statementOf(
+  { seq, id, role, name, externalId }: Participant,
+  flows: Flow[],
+  period: Period,
+  currency: string,
+): ListedStatement {
+  const [balance, held, pending] = [role, 'hold', 'payout'].map((type) => figuresOf(flows, type));
+  const kinds = Object.keys(centsByKindSchema.shape);
+  return {
+    ...{ seq, participantId: id, role, name, externalId, currency },
+    since: toInstant(period.sinceMs),
+    until: toInstant(period.untilMs),
+    openingBalanceCents: balance.openingCents,
+    centsByKind: Object.fromEntries(
+      kinds.map((kind) => [kind, balance.centsOf(kind)]),
+    ) as AccountStatement['centsByKind'],
+    closingBalanceCents: balance.closingCents,
+    openingHeldCents: held.openingCents,
+    chargedCents: Math.abs(held.centsOf('payment') + held.centsOf('pool')),
+    closingHeldCents: held.closingCents,
+    openingPendingPayoutCents: pending.openingCents,
+    paidOutCents: Math.abs(pending.centsOf('payout_paid')),
+    closingPendingPayoutCents: pending.closingCents,
+  };
+}
+
+export async function listStatements(
+  services: Services,
+  filter: { id?: string; role?: string },
+  period: Period,
+  page: Page,
+  asker: Asker,
+): Promise<ListedStatement[]> {
+  const { db, deployment } = services;
+  const parties = await listParties(db, filter, page);
+  if (parties.length === 0) return [];
+  const input = { partyIds: parties.map((party) => party.id), period };
+  const flows =
+    (await ledgerLength(db)) <= INLINE_TRANSFERS
+      ? await readFlows.workOn(db, input)
+      : await readOnThread(services, 'reporting', readFlows, input, asker);
+  const flowsByParty = groupBy(flows, (flow) => flow.partyId);
+  return parties.map((party) =>
+    statementOf(party, flowsByParty.get(party.id) ?? [], period, deployment.currency),
+  );
+}

@@ -1,0 +1,132 @@
+import type { Reader, Transaction } from '../../../db/database.js';
+import { matching, onPage, type Page } from '../../../db/paging.js';
+import { query } from '../../../db/query.js';
+import type { NewRow, Row } from '../../../db/tables/index.js';
+import type { TransferRow } from '../ledger/store.js';
+import type { Participant } from '../../people/participants/store.js';
+import { isBankReference, payoutIdOf } from './bank-reference.js';
+
+export type Payout = Row<'payouts'> &
+  Pick<Participant, 'role' | 'name' | 'externalId' | 'suspended'>;
+export type PayoutEnd = Pick<Payout, 'id' | 'status' | 'reference' | 'reason' | 'closedAtMs'>;
+export type Adjustment = TransferRow & { reason: string | null };
+
+export interface PayoutFilter {
+  participantId?: string;
+  status?: string;
+  batchId?: string;
+  /** The one that it was marked with, or its own at the bank. */
+  reference?: string;
+  isWarned?: boolean;
+  sinceMs?: number;
+  untilMs?: number;
+}
+
+const payouts = query
+  .selectFrom('payouts')
+  .innerJoin('participants', 'participants.id', 'payouts.participantId')
+  .selectAll('payouts')
+  .select(['role', 'name', 'externalId', 'suspended']);
+
+export function findPayout(reader: Reader, id: string): Promise<Payout | undefined> {
+  return reader.get(payouts.where('payouts.id', '=', id));
+}
+
+export function listPayouts(reader: Reader, filter: PayoutFilter, page: Page): Promise<Payout[]> {
+  const { sinceMs, untilMs, reference, isWarned, ...equal } = filter;
+  const wanted = matching(payouts, equal)
+    .$if(reference !== undefined, (select) =>
+      // An OR only where it can match, since it sorts all 100,000 payouts of a batch for each page.
+      isBankReference(reference!)
+        ? select.where((eb) =>
+            eb('reference', '=', reference!).or('payouts.id', '=', payoutIdOf(reference!)),
+          )
+        : select.where('reference', '=', reference!),
+    )
+    .$if(Boolean(isWarned), (select) => select.where('warnings', 'is not', null))
+    .$if(sinceMs !== undefined, (select) => select.where('payouts.createdAtMs', '>=', sinceMs!))
+    .$if(untilMs !== undefined, (select) => select.where('payouts.createdAtMs', '<', untilMs!));
+  return reader.all(onPage(wanted, page, 'payouts.seq'));
+}
+
+const adjustments = query
+  .selectFrom('adjustments')
+  .innerJoin('transfers', 'transfers.seq', 'adjustments.transferSeq')
+  .selectAll('transfers')
+  .select('reason');
+
+export function findAdjustment(reader: Reader, onceKey: string): Promise<Adjustment | undefined> {
+  return reader.get(adjustments.where('onceKey', '=', onceKey));
+}
+
+export function listAdjustments(
+  reader: Reader,
+  { participantId, sinceMs, untilMs }: PayoutFilter,
+  page: Page,
+): Promise<Adjustment[]> {
+  const wanted = adjustments
+    .$if(participantId !== undefined, (select) =>
+      select.where((eb) =>
+        eb('adjustments.fromId', '=', participantId!).or('adjustments.toId', '=', participantId!),
+      ),
+    )
+    .$if(sinceMs !== undefined, (select) => select.where('createdAtMs', '>=', sinceMs!))
+    .$if(untilMs !== undefined, (select) => select.where('createdAtMs', '<', untilMs!));
+  return reader.all(onPage(wanted, page, 'transferSeq'));
+}
+
+export function insertPayouts(tx: Transaction, rows: NewRow<'payouts'>[]): Promise<void> {
+  return tx.insert('payouts', rows);
+}
+
+export function markPayoutsClosed(
+  tx: Transaction,
+  ends: (PayoutEnd & Partial<Pick<Payout, 'payee'>>)[],
+): Promise<void> {
+  return tx.update('payouts', ends);
+}
+
+/** One of a party's payouts that is pending or batched. */
+export function findOpenPayout(reader: Reader, partyId: string): Promise<Payout | undefined> {
+  return reader.get(
+    payouts.where('participantId', '=', partyId).where('closedAtMs', 'is', null).limit(1),
+  );
+}
+
+/** Returns when the oldest of the party's payouts that still has its payee was closed. */
+export async function clearPayeesClosedBy(
+  tx: Transaction,
+  partyId: string,
+  closedByMs: number,
+): Promise<number | null> {
+  await tx.run(
+    query
+      .updateTable('payouts')
+      .set({ payee: null })
+      .where('participantId', '=', partyId)
+      .where('payee', 'is not', null)
+      .where('closedAtMs', '<=', closedByMs),
+  );
+  const oldest = query
+    .selectFrom('payouts')
+    .select((eb) => eb.fn.min<number | null>('closedAtMs').as('closedAtMs'))
+    .where('participantId', '=', partyId)
+    .where('payee', 'is not', null);
+  return (await tx.get(oldest))!.closedAtMs;
+}
+
+export function insertAdjustment(
+  tx: Transaction,
+  adjustment: NewRow<'adjustments'>,
+): Promise<void> {
+  return tx.insert('adjustments', [adjustment]);
+}
+
+/** Clears the free text of a party's payouts and adjustments. */
+export async function blankMoneyReasons(tx: Transaction, partyId: string): Promise<void> {
+  await tx.run(
+    query.updateTable('payouts').set({ reason: null }).where('participantId', '=', partyId),
+  );
+  for (const side of ['fromId', 'toId'] as const)
+    await tx.run(query.updateTable('adjustments').set({ reason: null }).where(side, '=', partyId));
+}
