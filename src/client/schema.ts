@@ -4123,7 +4123,7 @@ export interface components {
             readingCount: number;
             paidCents: number | null;
             bonusPaidCents: number | null;
-            /** @description When readings count. Without `availability` on its offer, the window alone. */
+            /** @description When readings count. There may be several, with gaps between them. */
             periods: {
                 /** Format: date-time */
                 startsAt: string;

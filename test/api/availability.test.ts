@@ -43,12 +43,9 @@ test('a staggered plan lies in the time that she and the task share, and only th
     status: 'idle',
     idleReason: 'no_shared_time',
   });
-  // Her app may know nothing of periods, so she has the longest stretch as her window.
-  expect(plans[2]).toMatchObject({
-    plannedSeconds: 10_800,
-    periods: [{ startsAt: plans[2].sensingStartsAt, endsAt: plans[2].sensingEndsAt }],
-  });
-  expect(timesOf(plans[2])).toEqual(['16:00 19:00']);
+  // A box that is always there covers the task's mornings and its evenings.
+  expect(plans[2].plannedSeconds).toBe(18_000);
+  expect(timesOf(plans[2])).toEqual(['07:00 09:00', '16:00 19:00']);
 
   const path = `/plans/${plans[0].id}/readings`;
   const result = await workers[0].post(path, at('08:59:59', '09:00:00', '12:00:00', '16:00:00'));
@@ -69,7 +66,7 @@ test("a plan that is not staggered has all the task's hours, also in a lengthene
     offers: [free('18:00 23:00'), { costCentsPerHour: 500, maxSeconds: 9000 }],
   });
   expect(plans.map((plan) => plan.plannedSeconds)).toEqual([3600, 9000]);
-  expect(plans.map(timesOf)).toEqual([['07:00 09:00', '16:00 19:00'], ['16:00 19:00']]);
+  for (const plan of plans) expect(timesOf(plan)).toEqual(['07:00 09:00', '16:00 19:00']);
   const path = `/plans/${plans[0].id}`;
   expect(await workers[0].post(`${path}/readings`, at('07:00:00', '10:00:00'))).toMatchObject({
     accepted: 1,

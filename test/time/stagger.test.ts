@@ -1,10 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sumOf } from '../../src/core/collections.js';
-import { lengthMsOf, overlapOf, type Periods, unionOf, without } from '../../src/core/periods.js';
+import {
+  lengthMsOf,
+  overlapOf,
+  type Periods,
+  secondsOf,
+  unionOf,
+  without,
+} from '../../src/core/periods.js';
 import { Random } from '../../src/core/random.js';
 import { staggerTeam } from '../../src/platform/market/plans/stagger.js';
-import { longestPlanSeconds } from '../../src/platform/market/plans/windows.js';
 
 const HOUR_MS = 3_600_000;
 const hours = (...bounds: [number, number][]) =>
@@ -13,7 +19,6 @@ const [DAY, NIGHTS] = [hours([0, 24]), hours([0, 6], [22, 24])];
 const member = (plannedSeconds: number, room: Periods = DAY, pastNightSeconds = 0) => ({
   plannedSeconds,
   room,
-  maySplit: true,
   pastNightSeconds,
 });
 const stagger = (team: ReturnType<typeof member>[], seed = 1) =>
@@ -63,20 +68,15 @@ test('whatever times people have, each plan lies in hers and has room for its le
   const anyone = fc
     .tuple(
       fc.array(period, { minLength: 1, maxLength: 4 }).map(unionOf),
-      fc.boolean(),
       fc.integer({ min: 1, max: 30_000 }),
     )
-    .map(([room, maySplit, seconds]) => ({
-      ...member(Math.min(seconds, longestPlanSeconds({ room, maySplit })), room),
-      maySplit,
-    }));
+    .map(([room, seconds]) => member(Math.min(seconds, secondsOf(room)), room));
   fc.assert(
     fc.property(fc.array(anyone, { maxLength: 30 }), fc.nat(), (team, seed) => {
       stagger(team, seed).forEach((periods, index) => {
-        const { room, maySplit, plannedSeconds } = team[index];
+        const { room, plannedSeconds } = team[index];
         expect(without(periods, room)).toEqual([]);
         expect(Math.ceil(lengthMsOf(periods) / 1000)).toBeGreaterThanOrEqual(plannedSeconds);
-        if (!maySplit) expect(periods).toHaveLength(1);
       });
     }),
     { seed: 1, numRuns: 500 },

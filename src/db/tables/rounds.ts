@@ -136,6 +136,7 @@ export interface RoundTables {
     createdAtMs: number;
     startsAtMs: number | null;
     endsAtMs: number | null;
+    periods: string | null;
     booked: string | null;
     nightSeconds: Generated<number>;
     startByMs: number | null;

@@ -15,7 +15,6 @@ import type { Market, MarketWorker } from '../../../game/index.js';
 import { freeTimeOf } from '../history/commitments.js';
 import type { Standings } from '../history/standings.js';
 import type { IdleReason } from '../offers/schemas.js';
-import { longestPlanSeconds } from '../plans/windows.js';
 import type { Round } from '../rounds/store.js';
 import { periodsIn } from '../rounds/weekly.js';
 import { MAX_LISTED_TASK_IDS } from './build-market.js';
@@ -121,10 +120,7 @@ class Fitter {
     const known = new Map<Periods, number>();
     claim.seconds = claim.tasks.map((task) => {
       const hours = this.#hours[task];
-      if (!known.has(hours)) {
-        const room = lot ? overlapOf(lot, hours) : hours;
-        known.set(hours, longestPlanSeconds({ room, maySplit: lot !== null }));
-      }
+      if (!known.has(hours)) known.set(hours, secondsOf(lot ? overlapOf(lot, hours) : hours));
       return Math.min(offeredSeconds, known.get(hours)!);
     });
     return longestOf(claim) >= this.#shortestSeconds;

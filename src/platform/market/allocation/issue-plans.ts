@@ -4,7 +4,7 @@ import { MS_PER_SECOND } from '../../../core/time.js';
 import type { Scope } from '../../../db/database.js';
 import { appendEvents } from '../../events/store.js';
 import { markOffersPlanned } from '../offers/store.js';
-import { toBookedColumn } from '../plans/periods.js';
+import { toPeriodsColumn } from '../plans/periods.js';
 import type { PlannedWorker } from '../plans/planned.js';
 import { planEvent } from '../plans/service.js';
 import { insertPlans, type Plan } from '../plans/store.js';
@@ -20,10 +20,9 @@ export interface PlanDraft
 }
 
 /** Counted from when the worker could first begin: she needs both the plan and its window. */
-function startByMs(round: Round, { window, booked }: Placement, nowMs: number): number | null {
+function startByMs(round: Round, { opensAtMs }: Placement, nowMs: number): number | null {
   if (round.startWithinSeconds === null) return null;
-  const opensAtMs = Math.max((booked?.[0] ?? window)?.startsAtMs ?? round.sensingStartsAtMs, nowMs);
-  return opensAtMs + round.startWithinSeconds * MS_PER_SECOND;
+  return Math.max(opensAtMs, nowMs) + round.startWithinSeconds * MS_PER_SECOND;
 }
 
 /** Returns the plans' ids. */
@@ -47,7 +46,8 @@ export async function issuePlans(
     replacesPlanId: draft.replacesPlanId,
     startsAtMs: draft.placement.window?.startsAtMs ?? null,
     endsAtMs: draft.placement.window?.endsAtMs ?? null,
-    booked: toBookedColumn(draft.placement.booked),
+    periods: toPeriodsColumn(draft.placement.periods),
+    booked: toPeriodsColumn(draft.placement.booked),
     nightSeconds: draft.placement.nightSeconds ?? 0,
     startByMs: startByMs(round, draft.placement, nowMs),
     createdAtMs: nowMs,

@@ -8,7 +8,7 @@ import { nightsIn } from '../rounds/weekly.js';
 import type { RoundEntrants } from './entrants.js';
 import { type Entry, hoursOfTasks } from './fit-time.js';
 
-/** `solved` has the outcome of each entry. The answer is by offer id, and lacks unplaced plans. */
+/** `solved` has the outcome of each entry. The answer is by offer id. */
 export function placePlans(
   { round, tasks, standings }: RoundEntrants,
   entries: Entry[],
@@ -34,18 +34,16 @@ export function placePlans(
       return {
         plannedSeconds,
         room: time ? overlapOf(time, hours[index]) : hours[index],
-        maySplit: time !== null,
+        hasAvailability: time !== null,
         pastNightSeconds: standings.workloads.get(offer.workerId)?.nightSeconds ?? 0,
       };
     });
     const staggered = task.staggered ? staggerTeam(members, nights, random) : undefined;
-    const firstTurn = random.below(hours[index].length);
     members.forEach((member, seat) => {
       const placement = staggered
         ? staggeredPlacement(member, staggered[seat], nights)
-        : plainPlacement(member, task.hours !== null, firstTurn + seat);
-      if (placement.window ?? placement.booked)
-        placements.set(team[seat].entry.offer.id, placement);
+        : plainPlacement(member);
+      placements.set(team[seat].entry.offer.id, placement);
     });
   });
   return placements;

@@ -38,7 +38,7 @@ export interface Solution {
   summary: Summary;
   tasks: SolvedTask[];
   offers: SolvedOffer[];
-  /** By offer id, for the plans that have a window or a booking. */
+  /** By offer id. */
   placements: Map<string, Placement>;
   /** The last plan, of any round, that the solve knew of. */
   seenPlanSeq: number;

@@ -80,7 +80,7 @@ function storePlans(
       plannedPayCents: offer.plannedPayCents,
       plannedBonusCents: offer.plannedBonusCents,
       replacesPlanId: null,
-      placement: placements.get(offer.id) ?? {},
+      placement: placements.get(offer.id)!,
     })),
   );
 }

@@ -3,7 +3,7 @@ import { DateTime } from 'luxon';
 import { groupBy } from '../../../core/collections.js';
 import { type Periods, unionOf, without } from '../../../core/periods.js';
 import type { Reader, Transaction } from '../../../db/database.js';
-import { fromBookedColumn } from '../plans/periods.js';
+import { fromPeriodsColumn } from '../plans/periods.js';
 import type { Round } from '../rounds/store.js';
 import { periodsIn } from '../rounds/weekly.js';
 import { bookingsIn, type OwnPlans, type RoundRange, roundStartsMs, workloadsIn } from './store.js';
@@ -53,7 +53,9 @@ export async function readCommitments(
   const bookings = groupBy(await bookingsIn(reader, round, own), (plan) => plan.workerId);
   return (workerId) => ({
     allowedSeconds: (maxSecondsPerWeek ?? Infinity) - (usedSeconds.get(workerId) ?? 0),
-    booked: unionOf(bookings.get(workerId)?.flatMap((plan) => fromBookedColumn(plan.booked)) ?? []),
+    booked: unionOf(
+      bookings.get(workerId)?.flatMap((plan) => fromPeriodsColumn(plan.booked)) ?? [],
+    ),
   });
 }
 

@@ -62,7 +62,7 @@ export const planSchema = documented(
     bonusPaidCents: z.int().nullable(),
     periods: z
       .array(z.object({ startsAt: instantAnswer, endsAt: instantAnswer }))
-      .describe('When readings count. Without `availability` on its offer, the window alone.'),
+      .describe('When readings count. There may be several, with gaps between them.'),
     excludedAt: instantAnswer.nullable().describe('Since when it is left out of all results.'),
     exclusionReason: z.string().nullable(),
   }),

@@ -22,7 +22,7 @@ import type { Random } from '../../../core/random.js';
 import { MS_PER_SECOND } from '../../../core/time.js';
 import { clamp } from '../../../game/numbers.js';
 import { Coverage } from './coverage.js';
-import { type Need, placeFrom, staggeredSeconds, usableRoom } from './windows.js';
+import { type Need, placeFrom, staggeredSeconds } from './windows.js';
 
 // The work grows with the square of a team's size, so a larger one is laid in several parts.
 const MAX_PLANS_LAID_TOGETHER = 500;
@@ -44,14 +44,12 @@ interface Seat extends Member {
 }
 
 function seatOf(member: Member, nights: Periods): Seat {
-  const { plannedSeconds, maySplit, pastNightSeconds } = member;
-  const room = usableRoom(member);
+  const { plannedSeconds, room, pastNightSeconds } = member;
   const [roomMs, nightMs] = [lengthMsOf(room), lengthMsOf(overlapOf(room, nights))];
   const plannedMs = Math.min(plannedSeconds * MS_PER_SECOND, roomMs);
   return {
     plannedSeconds,
     room,
-    maySplit,
     pastNightSeconds,
     plannedMs,
     lengthMs: Math.min(staggeredSeconds(plannedSeconds) * MS_PER_SECOND, roomMs),
@@ -143,7 +141,7 @@ function moveToThinSpots(seats: Seat[], reach: Periods): void {
   }
 }
 
-/** The periods of each member's plan. No plan may be longer than `longestPlanSeconds`. */
+/** The periods of each member's plan. No plan may be longer than its room. */
 export function staggerTeam(team: readonly Member[], nights: Periods, random: Random): Period[][] {
   const seats = team.map((member) => seatOf(member, nights));
   const partCount = Math.ceil(seats.length / MAX_PLANS_LAID_TOGETHER);

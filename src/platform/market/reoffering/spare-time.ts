@@ -1,9 +1,8 @@
 // How much of a plan an idle worker can take over, and when.
-import { overlapOf, type Period, unionOf } from '../../../core/periods.js';
+import { overlapOf, type Period, secondsOf, unionOf } from '../../../core/periods.js';
 import { MS_PER_SECOND } from '../../../core/time.js';
 import { type Commitments, freeTimeOf } from '../history/commitments.js';
 import {
-  longestPlanSeconds,
   placeFrom,
   type Placement,
   plainPlacement,
@@ -50,12 +49,12 @@ export class SpareTime {
     const hours = this.#hoursLeft(task);
     const { allowedSeconds, booked } = await this.#commitmentsOf(offer);
     const free = freeTimeOf(round, offer.availability, booked);
-    const time = { room: free ? overlapOf(free, hours) : hours, maySplit: free !== null };
+    const room = free ? overlapOf(free, hours) : hours;
     const limits = [wantedSeconds, offer.maxSeconds ?? Infinity, allowedSeconds];
-    const seconds = Math.min(...limits, longestPlanSeconds(time));
+    const seconds = Math.min(...limits, secondsOf(room));
     if (!this.#isLongEnough(seconds)) return undefined;
 
-    const need = { ...time, plannedSeconds: seconds };
+    const need = { room, plannedSeconds: seconds, hasAvailability: free !== null };
     const lengthMs = staggeredSeconds(seconds) * MS_PER_SECOND;
     const placement = task.staggered
       ? staggeredPlacement(
@@ -63,7 +62,7 @@ export class SpareTime {
           placeFrom(need, this.#onSecond(wishedMs), lengthMs),
           nightsIn(round),
         )
-      : plainPlacement(need, task.hours !== null, 0);
+      : plainPlacement(need);
     if (this.#dependsOnOthers(offer)) {
       this.#known.set(offer.workerId, {
         allowedSeconds: allowedSeconds - seconds,
@@ -75,8 +74,7 @@ export class SpareTime {
 
   /** Whether the shortest plan fits in these seconds, and in what is left of the task's hours. */
   hasRoom(task: Task, seconds: number): boolean {
-    const leftSeconds = longestPlanSeconds({ room: this.#hoursLeft(task), maySplit: true });
-    return this.#isLongEnough(Math.min(seconds, leftSeconds));
+    return this.#isLongEnough(Math.min(seconds, secondsOf(this.#hoursLeft(task))));
   }
 
   #isLongEnough(seconds: number): boolean {

@@ -3,7 +3,7 @@ import { overlapOf, type Periods, secondsOf, spanOf, without } from '../../../co
 import type { Reader } from '../../../db/database.js';
 import { readCommitments } from '../../market/history/commitments.js';
 import { findOffer } from '../../market/offers/store.js';
-import { fromBookedColumn, periodsOf } from '../../market/plans/periods.js';
+import { fromPeriodsColumn, periodsOf } from '../../market/plans/periods.js';
 import type { ListedPlan } from '../../market/plans/store.js';
 import { staggeredSeconds } from '../../market/plans/windows.js';
 import type { Round } from '../../market/rounds/store.js';
@@ -14,8 +14,7 @@ import type { Differences } from './differences.js';
 const liesIn = (inner: Periods, outer: Periods): boolean => without(inner, outer).length === 0;
 
 function hasRightWindow(plan: ListedPlan, periods: Periods): boolean {
-  const needsOwn = plan.staggered === 1 || (plan.hours !== null && plan.booked === null);
-  if (!needsOwn) return plan.startsAtMs === null && plan.endsAtMs === null;
+  if (plan.startsAtMs === null) return plan.staggered === 0 && plan.endsAtMs === null;
   const { startsAtMs, endsAtMs } = spanOf(periods);
   return plan.startsAtMs === startsAtMs && plan.endsAtMs === endsAtMs;
 }
@@ -43,7 +42,7 @@ async function auditCommitments(
   if (plan.plannedSeconds + plan.reofferedSeconds > earlier.allowedSeconds)
     fault("takes its worker past the round's weekly cap");
   if (plan.booked === null) return;
-  const booked = fromBookedColumn(plan.booked);
+  const booked = fromPeriodsColumn(plan.booked);
   if (overlapOf(booked, earlier.booked).length > 0)
     fault('takes time that another plan of hers has');
   // An erasure clears the availability, which then rules nothing out.
@@ -60,7 +59,7 @@ export async function auditPeriods(
 ): Promise<void> {
   const fault = (finding: string): void => differences.add(plan.id, finding);
   const periods = periodsOf(plan);
-  const taken = plan.booked === null ? periods : fromBookedColumn(plan.booked);
+  const taken = plan.booked === null ? periods : fromPeriodsColumn(plan.booked);
   const givenSeconds = plan.plannedSeconds + plan.reofferedSeconds;
   const mostSeconds = plan.staggered ? staggeredSeconds(givenSeconds) : Infinity;
   if (

@@ -17,7 +17,7 @@ const RULE_FIELDS = [
   'area',
   'timezone',
   'hours',
-  'booked',
+  'periods',
   'startsAtMs',
 ] as const;
 const STATE_FIELDS = [

@@ -1,0 +1,4 @@
+-- The periods in which a plan's readings count, as JSON pairs of a start and an end. Where it is
+-- null, they are the plan's own window or else its task's hours.
+ALTER TABLE plans ADD COLUMN periods TEXT;
+UPDATE plans SET periods = booked WHERE "startsAtMs" IS NOT NULL AND booked IS NOT NULL;
