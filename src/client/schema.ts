@@ -1751,7 +1751,7 @@ export interface paths {
         };
         /**
          * Read the market that a round solved
-         * @description In cents and hours, with each offer as a worker. The same `solverVersion` gives the same outcome from it again.
+         * @description In cents and hours, with each offer as a worker. The same `solverVersion` gives the same outcome from it again, unless it is `redacted`, as it is for viewers and finance.
          *
          *     Roles: operator.
          *
@@ -1887,7 +1887,7 @@ export interface paths {
         };
         /**
          * Place a round's tasks and offers on a map
-         * @description The box narrows the offers. Every task that has an area is listed.
+         * @description The box narrows the offers. Viewers and finance get no offers. Every task that has an area is listed.
          *
          *     Roles: operator.
          *
@@ -2751,6 +2751,7 @@ export interface components {
             id: string;
             workerId: string;
             name: string;
+            /** @description Null to viewers and finance. */
             location: {
                 lat: number;
                 lon: number;
@@ -2877,7 +2878,7 @@ export interface components {
                     scale?: number;
                     /** @description `copied`: see `scale`. */
                     offset?: number;
-                    /** @description `impossible_speed`: the fastest move. `two_places`: how far apart they were. */
+                    /** @description `impossible_speed`: the fastest move. `two_places`: how far apart they were, if the caller may see both positions. */
                     distanceMeters?: number;
                     /** @description `impossible_speed`: how long that move took. */
                     durationSeconds?: number;
@@ -2971,6 +2972,7 @@ export interface components {
             id: string;
             workerId: string;
             name: string;
+            /** @description Null to viewers and finance. */
             location: {
                 lat: number;
                 lon: number;
@@ -3695,6 +3697,7 @@ export interface components {
             costCentsPerHour: number;
             maxSeconds: number | null;
             sensors: string[] | null;
+            /** @description Null to viewers and finance. */
             location: {
                 lat: number;
                 lon: number;
@@ -4298,7 +4301,7 @@ export interface components {
                     scale?: number;
                     /** @description `copied`: see `scale`. */
                     offset?: number;
-                    /** @description `impossible_speed`: the fastest move. `two_places`: how far apart they were. */
+                    /** @description `impossible_speed`: the fastest move. `two_places`: how far apart they were, if the caller may see both positions. */
                     distanceMeters?: number;
                     /** @description `impossible_speed`: how long that move took. */
                     durationSeconds?: number;
@@ -4477,7 +4480,7 @@ export interface components {
                 planCount: number;
             }[];
             cellMeters: number;
-            /** @description The cells with a reading, as GeoJSON. */
+            /** @description The cells with a reading, as GeoJSON. Viewers and finance get none. */
             cells: {
                 /** @constant */
                 type: "FeatureCollection";
@@ -5027,6 +5030,7 @@ export interface components {
             /** Format: date-time */
             time: string;
             value: number;
+            /** @description Viewers and finance get null, here and in `lon`. */
             lat: number | null;
             lon: number | null;
             unit: string | null;

@@ -116,7 +116,11 @@ test("a round's flags are one list, which pages, and shows a requester her own t
   expect((await requester.send('get', `${path}?format=csv`)).text).toContain(plans[3].id);
   expect(await (await world.addRequester()).list(path)).toEqual([]);
 
-  const options = { filter: { roundId: round.id }, seesAllPlans: true, turnMs: 0 };
+  const options = {
+    filter: { roundId: round.id },
+    viewer: { id: 'an operator', role: 'operator' } as const,
+    turnMs: 0,
+  };
   const planByPlan = inTurns((page) => findFlagged.workOn(world.db, { ...options, page }));
   const found = await planByPlan({ afterSeq: undefined, limit: 2, descending: true });
   expect(found.map(({ planId }) => planId)).toEqual([planIds[2], planIds[1]]);

@@ -52,6 +52,7 @@ test('two plans of one worker from far apart at one time are both flagged', asyn
   const own = await flaggedFor(requester);
   expect(own).toMatchObject([{ flags: [{ kind: 'two_places' }] }]);
   expect(JSON.stringify(own)).not.toContain(plans[1].id);
+  expect(JSON.stringify(own)).not.toContain('3336');
 });
 
 test.each([

@@ -42,6 +42,10 @@ export function is(wanted: Role | StaffRole): boolean {
 /** False only for staff who lack the role. What a requester or worker may do is the page's to say. */
 export const may = (needed: StaffRole): boolean => !is('operator') || is(needed);
 
+/** Where this is false, the API leaves out people's positions, and a page says so. */
+export const seesPositions = (): boolean => may('coordinator');
+export const POSITIONS_WITHHELD = "Only coordinators and admins see people's positions.";
+
 export const keyInUse = (): string | null => sessionStorage.getItem(STORED_KEY);
 export const isRemembered = (): boolean => localStorage.getItem(STORED_KEY) === keyInUse();
 

@@ -2,7 +2,7 @@ import { useState } from 'preact/hooks';
 import { time } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
 import { navigate } from '../../lib/router.js';
-import { api, is } from '../../lib/session.js';
+import { api, is, seesPositions } from '../../lib/session.js';
 import { plainWords } from '../../lib/words.js';
 import { placeText } from '../../map/shapes.js';
 import { Await } from '../../ui/await.js';
@@ -71,7 +71,7 @@ function LastPush({ device }: { device: Device }): View {
         of={{
           Worker: is('operator') && <PartyName role="worker" id={device.workerId} />,
           'Last push': lastSeenAt ? time(lastSeenAt) : 'None has arrived yet.',
-          Place: location ? placeText(location) : 'Only as its pushes say',
+          Place: seesPositions() && (location ? placeText(location) : 'Only as its pushes say'),
           Serves:
             planIds.length === 0
               ? 'No plan right now, so its readings are not kept. It serves the offers that it is chosen in.'

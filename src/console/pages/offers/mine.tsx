@@ -2,7 +2,7 @@
 import type { Schemas } from '../../../client/index.js';
 import { counted, distance, duration, rate, sentenceCase } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
-import { api, is, may } from '../../lib/session.js';
+import { api, is, may, seesPositions } from '../../lib/session.js';
 import { weeklyText } from '../../lib/weekly.js';
 import { IDLE_REASONS } from '../../lib/words.js';
 import { placeText } from '../../map/shapes.js';
@@ -56,9 +56,10 @@ function OfferCard({ offer, round }: { offer: Offer; round: Schemas['Round'] }):
           Sensors: offer.sensors?.join(', ') ?? 'Any',
           Device: <OfferDevice offer={offer} round={round} />,
           Reach:
-            location && rangeMeters !== null
+            seesPositions() &&
+            (location && rangeMeters !== null
               ? `${distance(rangeMeters)} from ${placeText(location)}`
-              : 'Anywhere',
+              : 'Anywhere'),
           Tasks: offer.taskIds && `Only ${counted(offer.taskIds.length, 'chosen task')}`,
         }}
       />

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { Schemas } from '../../../client/index.js';
 import { counted, number } from '../../lib/format.js';
 import { type Loaded, useLoad } from '../../lib/load.js';
-import { api } from '../../lib/session.js';
+import { api, POSITIONS_WITHHELD, seesPositions } from '../../lib/session.js';
 import { elementOf, MapView, Swatch } from '../../map/map.js';
 import { boundsOf, dotAt, IDLE_COLOUR, teamColour } from '../../map/shapes.js';
 import { taskShapes } from '../../map/task-shapes.js';
@@ -110,6 +110,7 @@ function Teams({ whole }: { whole: RoundMap }): View {
           <Swatch colour={IDLE_COLOUR} hollow />A worker with no plan
         </span>
       )}
+      {!seesPositions() && <span>{POSITIONS_WITHHELD}</span>}
       {shown.merged && <span>Nearby workers are merged; zoom in to part them.</span>}
       {whole.unplacedOfferCount > 0 && (
         <span>Not shown: {counted(whole.unplacedOfferCount, 'offer')} with no place</span>
@@ -132,7 +133,11 @@ export function TeamMap({ loaded }: { loaded: Loaded<RoundMap> }): View {
         map.tasks.length + map.offers.length > 0 ? (
           <Teams whole={map} />
         ) : (
-          <Empty>No task or offer has a place yet.</Empty>
+          <Empty>
+            {seesPositions()
+              ? 'No task or offer has a place yet.'
+              : `No task has an area. ${POSITIONS_WITHHELD}`}
+          </Empty>
         )
       }
     </Await>

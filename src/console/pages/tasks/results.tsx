@@ -3,7 +3,7 @@ import type { Schemas } from '../../../client/index.js';
 import { counted, distance, duration, measured, number, percent, time } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
 import { useChoice } from '../../lib/router.js';
-import { api } from '../../lib/session.js';
+import { api, POSITIONS_WITHHELD, seesPositions } from '../../lib/session.js';
 import { elementOf, MapView } from '../../map/map.js';
 import { rampOver } from '../../map/ramp.js';
 import { boundsOf, IDLE_COLOUR, shapeOf } from '../../map/shapes.js';
@@ -91,6 +91,7 @@ function Grid({
   results: Results;
   area: Schemas['Task']['area'];
 }): View {
+  if (!seesPositions()) return <Empty>{POSITIONS_WITHHELD}</Empty>;
   if (cells.features.length === 0) return <Empty>No reading has a position.</Empty>;
   const means = cells.features.map((cell) => cell.properties.mean);
   const { colourOf, legend } = rampOver(means, unit);

@@ -1,4 +1,6 @@
 // A plan's quality flags, worked out on a thread.
+import type { Actor } from '../../../core/actor.js';
+import { maySeePositions } from '../../../core/positions.js';
 import type { Reader } from '../../../db/database.js';
 import { databaseTask } from '../../../jobs/database-task.js';
 import type { FullPlan } from '../../market/plans/store.js';
@@ -24,7 +26,7 @@ const NEAR_METERS = { energy: 500, arithmetic: 10_000 };
 
 export interface CheckOptions {
   nearMeters?: number;
-  seesAllPlans: boolean;
+  viewer: Actor;
 }
 
 type ReadSeries = Awaited<ReturnType<typeof readSeries>>;
@@ -46,8 +48,7 @@ export class PlanChecker {
   ) {}
 
   async check(plan: FullPlan): Promise<Quality> {
-    const { seesAllPlans, nearMeters = NEAR_METERS[averagingFor(plan.unit, plan.sensor)] } =
-      this.options;
+    const { viewer, nearMeters = NEAR_METERS[averagingFor(plan.unit, plan.sensor)] } = this.options;
     const { series, isWhole } = await this.#seriesOf(plan.seq);
     const peers = series.length > 0 ? await this.#peersOf(plan) : [];
     const finder = new CopyFinder(series);
@@ -64,7 +65,7 @@ export class PlanChecker {
       if (peer.taskId === plan.taskId) team.addTeamMate(other.series);
       const copy = mayHaveCopied(plan, peer) ? finder.findIn(other.series) : undefined;
       if (copy && copy.matched.length > (longest?.copy.matched.length ?? 0)) {
-        const isVisible = seesAllPlans || peer.requesterId === plan.requesterId;
+        const isVisible = viewer.role === 'operator' || peer.requesterId === plan.requesterId;
         longest = { copy, planId: isVisible ? peer.id : undefined };
       }
     }
@@ -93,8 +94,12 @@ export class PlanChecker {
     for (const other of await listOwnPlansBeside(this.reader, plan, during)) {
       // Across rounds, the id would tie two of a requester's pseudonyms to one person.
       const isHers = other.requesterId === plan.requesterId && other.roundId === plan.roundId;
-      const otherPlanId = this.options.seesAllPlans || isHers ? other.id : undefined;
-      const flag = flagElsewhere(series, (await this.#seriesOf(other.seq)).series, otherPlanId);
+      const { viewer } = this.options;
+      const flag = flagElsewhere(series, (await this.#seriesOf(other.seq)).series, {
+        otherPlanId: viewer.role === 'operator' || isHers ? other.id : undefined,
+        // Distances from three known places would give the other plan's position away.
+        showsDistance: maySeePositions(viewer, other.requesterId),
+      });
       if (flag) return flag;
     }
   }

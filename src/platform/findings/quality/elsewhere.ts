@@ -29,7 +29,7 @@ function excessiveMeters(sample: Placed, before: Placed, after: Placed): number 
 export function flagElsewhere(
   series: Series,
   other: Series,
-  otherPlanId?: string,
+  { otherPlanId, showsDistance }: { otherPlanId?: string; showsDistance: boolean },
 ): Flag | undefined {
   const track = other.filter(isPlaced);
   const apart: Sample[] = [];
@@ -46,10 +46,11 @@ export function flagElsewhere(
   }
   if (apart.length === 0 || apart.length < Math.min(LEAST_READINGS, comparedCount))
     return undefined;
-  const [meters, time] = [Math.round(worst.meters), toInstant(worst.timeMs)];
+  const meters = showsDistance ? Math.round(worst.meters) : undefined;
+  const [howFar, time] = [showsDistance ? `${meters} m` : 'far', toInstant(worst.timeMs)];
   return {
     kind: 'two_places',
-    detail: `Another plan of this worker has readings from ${meters} m away, at ${time}.`,
+    detail: `Another plan of this worker has readings from ${howFar} away, at ${time}.`,
     evidence: { ...extentOf(apart), time, distanceMeters: meters, otherPlanId },
   };
 }

@@ -31,8 +31,7 @@ export function qualityRoutes(services: Services): Route[] {
       async handle(call) {
         const { actor, id, query } = call;
         const plan = await requirePlan(db, actor, id);
-        const seesAllPlans = actor.role === 'operator';
-        const input = { plan, ...query, seesAllPlans };
+        const input = { plan, ...query, viewer: actor };
         return readOnThread(services, 'reporting', checkPlan, input, askerOf(call));
       },
     }),
@@ -54,7 +53,7 @@ export function qualityRoutes(services: Services): Route[] {
         const input = {
           filter: { ...visibleTo(actor), roundId: id, taskId: query.taskId },
           nearMeters: query.nearMeters,
-          seesAllPlans: actor.role === 'operator',
+          viewer: actor,
         };
         const asker = askerOf(call);
         return inTurns((page) =>

@@ -43,7 +43,9 @@ const evidenceSchema = z.object({
       offset: z.number().describe('`copied`: see `scale`.'),
       distanceMeters: z
         .number()
-        .describe('`impossible_speed`: the fastest move. `two_places`: how far apart they were.'),
+        .describe(
+          '`impossible_speed`: the fastest move. `two_places`: how far apart they were, if the caller may see both positions.',
+        ),
       durationSeconds: z.number().describe('`impossible_speed`: how long that move took.'),
       teamValue: z.number().describe("`outlier`: the nearest team-mates' median at `time`."),
       farPeriods: z.int().describe('`outlier`: the periods in which it was far from them.'),

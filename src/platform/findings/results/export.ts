@@ -25,6 +25,7 @@ export interface Export {
   fileName: string;
   unit: string | null;
   readPlans: PageReader<Source>;
+  showsPositions: boolean;
   shownWorkerId(workerId: string): string;
 }
 
@@ -64,8 +65,8 @@ async function* batchesOf(
         const readings = samples.map(({ timeMs, value, lat, lon }) => ({
           time: toInstant(timeMs),
           value,
-          lat,
-          lon,
+          lat: list.showsPositions ? lat : null,
+          lon: list.showsPositions ? lon : null,
           unit: list.unit,
           planId,
           workerId,

@@ -1,4 +1,5 @@
 import { ROLES } from '../../../core/actor.js';
+import { maySeePositions } from '../../../core/positions.js';
 import { askerOf } from '../../../http/asker.js';
 import { pageSchemaOf } from '../../../http/list.js';
 import { type Route, route } from '../../../http/route.js';
@@ -49,7 +50,16 @@ export function resultRoutes(services: Services): Route[] {
         const { sensingStartsAtMs, sensingEndsAtMs } = await requireRound(db, task.roundId);
         const slots = { sensingStartsAtMs, sensingEndsAtMs, intervalSeconds: task.intervalSeconds };
         const input = { task, slots, query };
-        return readOnThread(services, 'reporting', summariseTask, input, askerOf(call));
+        const results = await readOnThread(
+          services,
+          'reporting',
+          summariseTask,
+          input,
+          askerOf(call),
+        );
+        // A cell can be a metre wide, and hold one person's readings.
+        if (!maySeePositions(actor, task.requesterId)) results.cells.features = [];
+        return results;
       },
     }),
     route({
@@ -65,6 +75,7 @@ export function resultRoutes(services: Services): Route[] {
         return answerWithReadings(db, call, {
           fileName: `readings-${task.id}`,
           unit: task.unit,
+          showsPositions: maySeePositions(call.actor, task.requesterId),
           readPlans: (page) => listSources(db, task.id, page),
           shownWorkerId: (id) => workerIdFor(call.actor, deployment, task.roundId, id),
         });
@@ -84,6 +95,7 @@ export function resultRoutes(services: Services): Route[] {
         return answerWithReadings(db, call, {
           fileName: `readings-${plan.id}`,
           unit: plan.unit,
+          showsPositions: maySeePositions(call.actor, plan.workerId, plan.requesterId),
           readPlans: () => Promise.resolve([plan]),
           shownWorkerId: (id) => workerIdFor(call.actor, deployment, plan.roundId, id),
         });

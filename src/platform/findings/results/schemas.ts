@@ -74,7 +74,7 @@ export const resultsSchema = documented(
     cellMeters: z.number(),
     cells: z
       .object({ type: z.literal('FeatureCollection'), features: z.array(cellSchema) })
-      .describe('The cells with a reading, as GeoJSON.'),
+      .describe('The cells with a reading, as GeoJSON. Viewers and finance get none.'),
   }),
   {
     taskId: exampleIds.task,
@@ -118,7 +118,7 @@ export const storedReadingSchema = documented(
   z.object({
     time: instantAnswer,
     value: z.number(),
-    lat: z.number().nullable(),
+    lat: z.number().nullable().describe('Viewers and finance get null, here and in `lon`.'),
     lon: z.number().nullable(),
     unit: z.string().nullable(),
     planId: z.string(),

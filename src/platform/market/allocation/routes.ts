@@ -2,11 +2,13 @@
 import { Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import type { FastifyReply } from 'fastify';
+import { maySeePositions } from '../../../core/positions.js';
 import { askerOf } from '../../../http/asker.js';
 import { type Call, type Route, route } from '../../../http/route.js';
 import { readOnThread } from '../../../jobs/database-task.js';
 import type { Services } from '../../feature.js';
 import { type Documents, requirePacked } from '../rounds/documents.js';
+import { redactMarket } from './redaction.js';
 import {
   comparisonSchema,
   marketDocumentSchema,
@@ -24,11 +26,15 @@ const ofRound = { ...shared, method: 'GET', errors: ['wrong_state'] } as const;
 
 export function marketRoutes(services: Services): Route[] {
   async function sendDocument(
-    { id, reply }: Call<unknown, unknown>,
+    call: Call<unknown, unknown>,
     kind: keyof Documents,
   ): Promise<FastifyReply> {
-    const packed = await requirePacked(services.db, id, kind);
-    return reply.type(JSON_TYPE).send(Readable.from([packed]).pipe(createGunzip()));
+    let packed = await requirePacked(services.db, call.id, kind);
+    if (kind === 'market' && !maySeePositions(call.actor))
+      packed =
+        (await services.threads.run('reporting', redactMarket, { packed }, askerOf(call))) ??
+        packed;
+    return call.reply.type(JSON_TYPE).send(Readable.from([packed]).pipe(createGunzip()));
   }
 
   return [
@@ -38,7 +44,7 @@ export function marketRoutes(services: Services): Route[] {
       operationId: 'getMarket',
       summary: 'Read the market that a round solved',
       description:
-        'In cents and hours, with each offer as a worker. The same `solverVersion` gives the same outcome from it again.',
+        'In cents and hours, with each offer as a worker. The same `solverVersion` gives the same outcome from it again, unless it is `redacted`, as it is for viewers and finance.',
       answer: storedMarketSchema,
       handle: (call) => sendDocument(call, 'market'),
     }),

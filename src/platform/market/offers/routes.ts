@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ownOnly } from '../../../core/actor.js';
+import { type Actor, ownOnly } from '../../../core/actor.js';
 import { Problem } from '../../../core/errors.js';
 import { OFFER_STATUSES } from '../../../db/tables/rounds.js';
 import { listRoute } from '../../../http/list.js';
@@ -21,13 +21,13 @@ export function offerRoutes({ db, clock }: Services): Route[] {
     groupOf: ({ roundId }: Posting) => roundId,
     recordOf: ({ worker }) => worker.id,
     work: async (tx, together) =>
-      (await postOffers(tx, clock.nowMs(), together)).map((outcome) =>
-        outcome instanceof Problem ? outcome : viewOffer(outcome),
+      (await postOffers(tx, clock.nowMs(), together)).map((outcome, index) =>
+        outcome instanceof Problem ? outcome : viewOffer(outcome, together[index].worker),
       ),
   });
   const oneOffer = { path: '/v1/offers/:id', tag, roles, answer: offerSchema };
-  const viewWithPlans = async (offer: Offer): Promise<z.infer<typeof offerSchema>> =>
-    viewOffer((await withPlanIds(db, [offer]))[0]);
+  const viewWithPlans = async (offer: Offer, viewer: Actor): Promise<z.infer<typeof offerSchema>> =>
+    viewOffer((await withPlanIds(db, [offer]))[0], viewer);
   return [
     route({
       method: 'POST',
@@ -62,7 +62,7 @@ export function offerRoutes({ db, clock }: Services): Route[] {
         const filter = { roundId: id, workerId: ownOnly(actor), status: query.status };
         return async (page) => withPlanIds(db, await listOffers(db, filter, page));
       },
-      view: viewOffer,
+      view: (offer: Offer, { actor }) => viewOffer(offer, actor),
     }),
     route({
       ...oneOffer,
@@ -70,7 +70,7 @@ export function offerRoutes({ db, clock }: Services): Route[] {
       operationId: 'getOffer',
       summary: 'Read an offer, with its plans or why it got none',
       staff: 'viewer',
-      handle: async ({ actor, id }) => viewWithPlans(await requireOwnOffer(db, actor, id)),
+      handle: async ({ actor, id }) => viewWithPlans(await requireOwnOffer(db, actor, id), actor),
     }),
     route({
       ...oneOffer,
@@ -83,7 +83,10 @@ export function offerRoutes({ db, clock }: Services): Route[] {
       errors,
       body: offerChangeSchema,
       handle: async (call) =>
-        viewWithPlans(await call.write((scope) => changeOffer(scope, call.id, call.body))),
+        viewWithPlans(
+          await call.write((scope) => changeOffer(scope, call.id, call.body)),
+          call.actor,
+        ),
     }),
     route({
       ...oneOffer,
@@ -92,7 +95,8 @@ export function offerRoutes({ db, clock }: Services): Route[] {
       summary: 'Withdraw an offer while its round is open',
       staff: 'admin',
       errors: ['wrong_state'],
-      handle: async (call) => viewOffer(await call.write((scope) => withdrawOffer(scope, call.id))),
+      handle: async (call) =>
+        viewOffer(await call.write((scope) => withdrawOffer(scope, call.id)), call.actor),
     }),
   ];
 }

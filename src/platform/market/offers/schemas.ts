@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Actor } from '../../../core/actor.js';
 import {
   centsField,
   growingEnum,
@@ -11,6 +12,7 @@ import {
 } from '../../../core/fields.js';
 import { metersSchema, positionSchema } from '../../../core/geo.js';
 import { limits } from '../../../core/limits.js';
+import { maySeePositions } from '../../../core/positions.js';
 import { toInstant } from '../../../core/time.js';
 import { OFFER_STATUSES } from '../../../db/tables/rounds.js';
 import { documented, exampleIds, exampleInstant } from '../../../http/documented.js';
@@ -83,7 +85,7 @@ export const offerSchema = documented(
     costCentsPerHour: z.int(),
     maxSeconds: z.int().nullable(),
     sensors: z.array(z.string()).nullable(),
-    location: positionSchema.nullable(),
+    location: positionSchema.nullable().describe('Null to viewers and finance.'),
     rangeMeters: z.number().nullable(),
     taskIds: z.array(z.string()).nullable(),
     repeat: z.boolean(),
@@ -116,13 +118,17 @@ export const offerSchema = documented(
   },
 );
 
-export function viewOffer(offer: Offer & { planIds?: string[] }): z.infer<typeof offerSchema> {
+export function viewOffer(
+  offer: Offer & { planIds?: string[] },
+  viewer: Actor,
+): z.infer<typeof offerSchema> {
   return {
     id: offer.id,
     roundId: offer.roundId,
     workerId: offer.workerId,
     status: offer.status,
     ...fromTerms(offer),
+    ...(!maySeePositions(viewer, offer.workerId) && { location: null }),
     seriesId: offer.seriesId,
     planIds: offer.planIds ?? [],
     idleReason: offer.idleReason as IdleReason | null,

@@ -65,7 +65,8 @@ export function overviewRoutes(services: Services): Route[] {
       path: '/v1/rounds/:id/map',
       operationId: 'getRoundMap',
       summary: "Place a round's tasks and offers on a map",
-      description: 'The box narrows the offers. Every task that has an area is listed.',
+      description:
+        'The box narrows the offers. Viewers and finance get no offers. Every task that has an area is listed.',
       roles: ['operator'],
       staff: 'viewer',
       query: schemas.mapQuerySchema,
@@ -78,7 +79,7 @@ export function overviewRoutes(services: Services): Route[] {
           services,
           'reporting',
           readMap,
-          { roundId: id, box: query },
+          { roundId: id, box: query, viewer: call.actor },
           askerOf(call),
         );
       },

@@ -1,6 +1,8 @@
 // Views of a whole round, small enough for a page however large the round is.
+import type { Actor } from '../../../core/actor.js';
 import { type Area, enclosingCircle } from '../../../core/area.js';
 import { groupBy, sumOf } from '../../../core/collections.js';
+import { maySeePositions } from '../../../core/positions.js';
 import { databaseTask } from '../../../jobs/database-task.js';
 import { readDocument } from '../../market/rounds/documents.js';
 import { areaOf, shownAreaOf } from '../../market/tasks/area.js';
@@ -39,7 +41,7 @@ function markOf(offers: store.PlacedOffer[]): RoundMap['offers'][number] {
 export const readMap = databaseTask(
   import.meta.url,
   'readMap',
-  (db, { roundId, box }: { roundId: string; box: Box }): Promise<RoundMap> =>
+  (db, { roundId, box, viewer }: { roundId: string; box: Box; viewer: Actor }): Promise<RoundMap> =>
     db.snapshot(async (reader) => {
       const tasks = await store.placedTasks(reader, roundId);
       const allFit = sumOf(tasks, (task) => task.area!.length) <= AREA_CHARACTERS;
@@ -48,7 +50,7 @@ export const readMap = databaseTask(
           ? shownAreaOf(task)!
           : enclosingCircle(areaOf(task)!);
       const { groups, merged } = groupNearby(
-        await store.placedOffers(reader, roundId, box),
+        maySeePositions(viewer) ? await store.placedOffers(reader, roundId, box) : [],
         (offer) => offer.lon,
         (offer) => offer.lat,
       );

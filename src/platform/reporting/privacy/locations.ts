@@ -3,11 +3,11 @@ import { SYSTEM } from '../../../core/actor.js';
 import { groupBy } from '../../../core/collections.js';
 import { JOB } from '../../../jobs/threads.js';
 import type { Services } from '../../feature.js';
+import { redactMarket } from '../../market/allocation/redaction.js';
 import { clearOfferLocations } from '../../market/offers/store.js';
 import { findDocument, swapMarket } from '../../market/rounds/store.js';
 import { clearPositions, endOfLocatedStretch } from '../../sensing/readings/position-store.js';
 import { forgetSummaries, scheduleSummaries } from '../../findings/summaries/service.js';
-import { redactMarket } from './redaction.js';
 import { locatedOffersOf, sensedPlansOf } from './store.js';
 
 // Up to here, a market is rewritten in less time than the trip to a thread.

@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify';
-import { ownOnly } from '../../../core/actor.js';
+import { type Actor, ownOnly } from '../../../core/actor.js';
 import { idField } from '../../../core/fields.js';
 import type { Scope } from '../../../db/database.js';
 import { pushLimits } from '../../../formats/push/messages.js';
@@ -25,7 +25,7 @@ import {
   replaceToken,
   requireDevice,
 } from './service.js';
-import { type Device, listDevices, withPlanIds } from './store.js';
+import { type Device, type DeviceWithPlans, listDevices, withPlanIds } from './store.js';
 import { admitDevice, type DeviceCaller, tokenIn } from './tokens.js';
 
 const tag = 'Devices';
@@ -33,8 +33,8 @@ const roles = ['operator', 'worker'] as const;
 
 export function deviceRoutes({ db }: Services): Route[] {
   const oneDevice = { path: '/v1/devices/:id', tag, roles, answer: deviceSchema };
-  const view = async (device: Device): Promise<DeviceView> =>
-    viewDevice((await withPlanIds(db, [device]))[0]);
+  const view = async (device: Device, viewer: Actor): Promise<DeviceView> =>
+    viewDevice((await withPlanIds(db, [device]))[0], viewer);
 
   /** The receipt keeps the id alone, so neither the token nor the device's place outlives it. */
   async function issue(
@@ -42,7 +42,10 @@ export function deviceRoutes({ db }: Services): Route[] {
     work: (scope: Scope) => Promise<IssuedToken>,
   ): Promise<DeviceView & IssuedToken> {
     const issued = await call.write(work, { forReceipt: ({ id }) => ({ id, token: null }) });
-    return { ...(await view(await requireDevice(db, call.actor, issued.id))), ...issued };
+    return {
+      ...(await view(await requireDevice(db, call.actor, issued.id), call.actor)),
+      ...issued,
+    };
   }
 
   return [
@@ -75,7 +78,7 @@ export function deviceRoutes({ db }: Services): Route[] {
         ({ actor, query }) =>
         async (page) =>
           withPlanIds(db, await listDevices(db, ownOnly(actor) ?? query.workerId, page)),
-      view: viewDevice,
+      view: (device: DeviceWithPlans, { actor }) => viewDevice(device, actor),
     }),
     route({
       ...oneDevice,
@@ -83,7 +86,7 @@ export function deviceRoutes({ db }: Services): Route[] {
       operationId: 'getDevice',
       summary: 'Read a device, with its last push and problem',
       staff: 'viewer',
-      handle: async ({ actor, id }) => view(await requireDevice(db, actor, id)),
+      handle: async ({ actor, id }) => view(await requireDevice(db, actor, id), actor),
     }),
     route({
       ...oneDevice,
@@ -94,7 +97,7 @@ export function deviceRoutes({ db }: Services): Route[] {
       description: 'Null clears `location` or `fields`.',
       body: deviceChangeSchema,
       handle: async (call) =>
-        view(await call.write((scope) => changeDevice(scope, call.id, call.body))),
+        view(await call.write((scope) => changeDevice(scope, call.id, call.body)), call.actor),
     }),
     route({
       ...oneDevice,
@@ -103,7 +106,8 @@ export function deviceRoutes({ db }: Services): Route[] {
       summary: 'Remove a device',
       staff: 'admin',
       description: 'Its token stops working, and its offers lose their `deviceId`. Readings stay.',
-      handle: async (call) => view(await call.write((scope) => removeDevice(scope, call.id))),
+      handle: async (call) =>
+        view(await call.write((scope) => removeDevice(scope, call.id)), call.actor),
     }),
     route({
       method: 'POST',

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Actor } from '../../../core/actor.js';
 import { fromJsonColumn } from '../../../core/collections.js';
 import {
   idField,
@@ -9,6 +10,7 @@ import {
 } from '../../../core/fields.js';
 import { positionSchema } from '../../../core/geo.js';
 import { limits } from '../../../core/limits.js';
+import { maySeePositions } from '../../../core/positions.js';
 import { toInstant } from '../../../core/time.js';
 import { fileLimits } from '../../../formats/problems.js';
 import { pushLimits } from '../../../formats/push/messages.js';
@@ -54,7 +56,7 @@ export const deviceSchema = documented(
     id: z.string(),
     workerId: z.string(),
     name: z.string(),
-    location: positionSchema.nullable(),
+    location: positionSchema.nullable().describe('Null to viewers and finance.'),
     fields: z.record(z.string(), z.string()),
     planIds: z.array(z.string()).describe('The active plans that its pushes go to.'),
     lastSeenAt: instantAnswer.nullable().describe('When its last push arrived.'),
@@ -115,11 +117,16 @@ export type DeviceView = z.output<typeof deviceSchema>;
 export type FieldChoice = z.output<typeof fieldChoiceSchema>;
 export type PushResult = z.output<typeof pushResultSchema>;
 
-export function viewDevice(device: DeviceWithPlans): DeviceView {
-  const { id, workerId, name, lat, lon, planIds, lastProblem } = device;
+// A problem can quote the push's position.
+const WITHHELD_PROBLEM = 'Its last push had a problem. Its worker or a coordinator can read it.';
+
+export function viewDevice(device: DeviceWithPlans, viewer: Actor): DeviceView {
+  const { id, workerId, name, lat, lon, planIds } = device;
+  const seesPosition = maySeePositions(viewer, workerId);
+  const lastProblem = seesPosition ? device.lastProblem : device.lastProblem && WITHHELD_PROBLEM;
   return {
     ...{ id, workerId, name, planIds, lastProblem },
-    location: lat === null || lon === null ? null : { lat, lon },
+    location: !seesPosition || lat === null || lon === null ? null : { lat, lon },
     fields: fromJsonColumn(device.fields) ?? {},
     lastSeenAt: toInstant(device.lastSeenAtMs),
     fieldChoices: fromJsonColumn(device.fieldChoices) ?? [],

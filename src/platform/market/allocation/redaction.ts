@@ -1,7 +1,7 @@
 import { gunzipSync } from 'node:zlib';
 import type { Market } from '../../../game/index.js';
 import { threadTask } from '../../../jobs/threads.js';
-import { packDocument } from '../../market/rounds/documents.js';
+import { packDocument } from '../rounds/documents.js';
 
 /** Returns the packed market without these offers' locations, or null if it holds none of them. */
 export const redactMarket = threadTask(
