@@ -32,11 +32,13 @@ import { quoteRoutes } from './platform/market/quotes/routes.js';
 import { reofferingRoutes } from './platform/market/reoffering/routes.js';
 import { roundRoutes } from './platform/market/rounds/routes.js';
 import { taskRoutes } from './platform/market/tasks/routes.js';
+import { adjustmentRoutes } from './platform/money/adjustments/routes.js';
 import { payoutBatchRoutes } from './platform/money/batches/routes.js';
 import { depositRoutes } from './platform/money/deposits/routes.js';
 import { ledgerRoutes } from './platform/money/ledger/routes.js';
 import { payeeRoutes } from './platform/money/payees/routes.js';
 import { payoutRoutes } from './platform/money/payouts/routes.js';
+import { statementRoutes } from './platform/money/statements/routes.js';
 import { importRoutes } from './platform/people/imports/routes.js';
 import { mailJobs } from './platform/people/mail/jobs.js';
 import { mailRoutes } from './platform/people/mail/routes.js';
@@ -88,6 +90,8 @@ const ROUTES = [
   overviewRoutes,
   payeeRoutes,
   payoutRoutes,
+  adjustmentRoutes,
+  statementRoutes,
   payoutBatchRoutes,
   scheduleRoutes,
   eventRoutes,

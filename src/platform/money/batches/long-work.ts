@@ -12,7 +12,7 @@ import {
 import type { Asker } from '../../../jobs/threads.js';
 import type { Services } from '../../feature.js';
 import { roughClaimCount } from './claim-store.js';
-import { makeBatch, type Order, previewBatch } from './making.js';
+import { makeBatch, type Order, previewBatch } from './create.js';
 import { type BatchView, type MadeBatch, viewBatch } from './schemas.js';
 import { cancelBatch, markBatchPaid, requireBatch } from './service.js';
 import type { Batch } from './store.js';

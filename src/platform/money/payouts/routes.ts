@@ -2,50 +2,23 @@ import { z } from 'zod';
 import { type Actor, ownOnly, ROLES } from '../../../core/actor.js';
 import { fieldProblem } from '../../../core/errors.js';
 import { idField, textField } from '../../../core/fields.js';
-import { toMs } from '../../../core/time.js';
 import { PAYOUT_STATUSES } from '../../../db/tables/payouts.js';
-import { askerOf } from '../../../http/asker.js';
 import { listRoute } from '../../../http/list.js';
 import { CREATED, type Route, route } from '../../../http/route.js';
 import type { Services } from '../../feature.js';
-import { transferFilters } from '../ledger/schemas.js';
-import { recordAdjustment } from './adjustments.js';
+import { partyFilterOf, partyFilters } from '../ledger/party-filter.js';
 import * as schemas from './schemas.js';
 import { closePayout, requestPayout, requireOwnPayout } from './service.js';
-import { accountStatementSchema } from './statement-schema.js';
-import { type ListedStatement, listStatements } from './statements.js';
-import {
-  type Adjustment,
-  listAdjustments,
-  listPayouts,
-  type Payout,
-  type PayoutFilter,
-} from './store.js';
+import { listPayouts, type Payout, type PayoutFilter } from './store.js';
 
 const tag = 'Money';
-
-const filters = {
-  participantId: idField.optional().describe("For an operator: one party's."),
-  since: transferFilters.since,
-  until: transferFilters.until,
-};
-
-function filterOf(
-  actor: Actor,
-  query: { participantId?: string; since?: string; until?: string },
-): PayoutFilter {
-  const [sinceMs, untilMs] = [toMs(query.since), toMs(query.until)];
-  if ((sinceMs ?? 0) > (untilMs ?? Infinity))
-    throw fieldProblem('unusable_request', '/until', 'must not be before since.');
-  return { participantId: ownOnly(actor) ?? query.participantId, sinceMs, untilMs };
-}
 
 const payoutFilters = {
   status: z.enum(PAYOUT_STATUSES).optional(),
   batchId: idField.optional(),
   reference: textField(200).optional().describe('Its `reference` or its `bankReference`.'),
   warned: z.enum(['true']).optional().describe('For an operator: only those with `warnings`.'),
-  ...filters,
+  ...partyFilters,
 };
 
 function payoutFilterOf(
@@ -54,10 +27,10 @@ function payoutFilterOf(
 ): PayoutFilter {
   const { status, batchId, reference, warned } = query;
   if (warned && ownOnly(actor)) throw fieldProblem('forbidden', '/warned', 'is for an operator.');
-  return { ...filterOf(actor, query), status, batchId, reference, isWarned: Boolean(warned) };
+  return { ...partyFilterOf(actor, query), status, batchId, reference, isWarned: Boolean(warned) };
 }
 
-function ownPayoutRoutes({ db, deployment }: Services): Route[] {
+export function payoutRoutes({ db, deployment }: Services): Route[] {
   const view = (
     payout: Payout,
     { actor }: { actor: Actor },
@@ -139,81 +112,4 @@ function ownPayoutRoutes({ db, deployment }: Services): Route[] {
         ),
     }),
   ];
-}
-
-function bookRoutes(services: Services): Route[] {
-  const { db, deployment } = services;
-  return [
-    route({
-      method: 'POST',
-      path: '/v1/adjustments',
-      operationId: 'recordAdjustment',
-      tag,
-      summary: 'Correct balances with a new transfer',
-      roles: ['operator'],
-      staff: 'finance',
-      errors: [
-        'insufficient_funds',
-        'already_exists',
-        'wrong_state',
-        'unusable_request',
-        'limit_exceeded',
-      ],
-      statuses: [...CREATED, [200, 'This adjustment was recorded before, and counts once.']],
-      body: schemas.newAdjustmentSchema,
-      answer: schemas.adjustmentSchema,
-      async handle(call) {
-        const { adjustment, isNew } = await call.write((scope) =>
-          recordAdjustment(scope, call.body),
-        );
-        if (!isNew) call.reply.code(200);
-        return schemas.viewAdjustment(adjustment, call.actor, deployment);
-      },
-    }),
-    listRoute({
-      path: '/v1/adjustments',
-      operationId: 'listAdjustments',
-      tag,
-      summary: 'List adjustments, with their reasons',
-      roles: ROLES,
-      staff: 'viewer',
-      errors: ['unusable_request'],
-      filters,
-      item: schemas.adjustmentSchema,
-      open({ actor, query }) {
-        const filter = filterOf(actor, query);
-        return (page) => listAdjustments(db, filter, page);
-      },
-      view: (row: Adjustment, { actor }) => schemas.viewAdjustment(row, actor, deployment),
-    }),
-    listRoute({
-      path: '/v1/statements',
-      operationId: 'listStatements',
-      tag,
-      summary: "Read each party's statement for a period",
-      description: 'A party gets its own, and an operator one for each requester and worker.',
-      roles: ROLES,
-      staff: 'viewer',
-      errors: ['unusable_request'],
-      filters: { ...filters, role: z.enum(['requester', 'worker']).optional() },
-      item: accountStatementSchema,
-      open(call) {
-        const { actor, query } = call;
-        const { participantId: id, sinceMs = null, untilMs = null } = filterOf(actor, query);
-        return (page) =>
-          listStatements(
-            services,
-            { id, role: query.role },
-            { sinceMs, untilMs },
-            page,
-            askerOf(call),
-          );
-      },
-      view: (statement: ListedStatement) => statement,
-    }),
-  ];
-}
-
-export function payoutRoutes(services: Services): Route[] {
-  return [...ownPayoutRoutes(services), ...bookRoutes(services)];
 }

@@ -11,12 +11,11 @@ import { toInstant } from '../../../core/time.js';
 import type { Deployment } from '../../../db/deployment.js';
 import { PAYEE_METHODS, PAYOUT_STATUSES } from '../../../db/tables/payouts.js';
 import { nullableInColumns } from '../../../http/csv.js';
-import { documented, exampleIds, exampleInstant, exampleOf } from '../../../http/documented.js';
-import { viewTransfer } from '../ledger/schemas.js';
+import { documented, exampleIds, exampleInstant } from '../../../http/documented.js';
 import { maskAccount, maskedAccountShape } from '../payees/schemas.js';
 import { bankReferenceOf } from './bank-reference.js';
 import type { FrozenPayee } from './frozen-payee.js';
-import type { Adjustment, Payout } from './store.js';
+import type { Payout } from './store.js';
 
 export const WARNINGS = ['payee_changed', 'payee_shared'] as const;
 export type Warning = (typeof WARNINGS)[number];
@@ -101,48 +100,7 @@ export const payoutSchema = documented(
   },
 );
 
-const sideField = idField.describe(
-  'A requester, a worker, or `world` for money outside the service.',
-);
-
-export const newAdjustmentSchema = documented(
-  'NewAdjustment',
-  z.strictObject({
-    fromId: sideField,
-    toId: sideField,
-    amountCents: centsField,
-    reason: textField(1000).describe('Both parties see it.'),
-    reference: textField(200).describe(`It counts once. ${KEPT_FOR_GOOD}`),
-  }),
-  {
-    fromId: exampleIds.requester,
-    toId: exampleIds.worker,
-    amountCents: 600,
-    reason: 'Readings that arrived after the round was settled.',
-    reference: 'case-2030-017',
-  },
-);
-
-export const adjustmentSchema = documented(
-  'Adjustment',
-  z.object({
-    id: z.string().describe('That of its transfer.'),
-    fromId: z.string(),
-    toId: z.string(),
-    amountCents: z.int(),
-    reason: z.string().nullable().describe('Null once a worker on either side is erased.'),
-    reference: z.string(),
-    createdAt: instantAnswer,
-  }),
-  {
-    id: 'trf_mjk4c5e02b8d71f4a6c3e95d17',
-    ...exampleOf(newAdjustmentSchema),
-    createdAt: exampleInstant,
-  },
-);
-
 export type NewPayout = z.infer<typeof newPayoutSchema>;
-export type NewAdjustment = z.infer<typeof newAdjustmentSchema>;
 
 function viewFrozenPayee(stored: string): z.infer<typeof frozenPayeeSchema> {
   const payee = JSON.parse(stored) as FrozenPayee;
@@ -168,23 +126,5 @@ export function viewPayout(
     // That someone else uses her account is not hers to learn.
     warnings:
       viewer.role === 'operator' && row.warnings ? (row.warnings.split(',') as Warning[]) : [],
-  };
-}
-
-export function viewAdjustment(
-  row: Adjustment,
-  viewer: Actor,
-  deployment: Deployment,
-): z.infer<typeof adjustmentSchema> {
-  const { id, from, to, amountCents, createdAt } = viewTransfer(row, viewer, deployment);
-  const { reason, reference } = row;
-  return {
-    id,
-    fromId: from.id,
-    toId: to.id,
-    amountCents,
-    reason,
-    reference: reference!,
-    createdAt,
   };
 }

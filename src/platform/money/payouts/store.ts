@@ -2,24 +2,20 @@ import type { Reader, Transaction } from '../../../db/database.js';
 import { matching, onPage, type Page } from '../../../db/paging.js';
 import { query } from '../../../db/query.js';
 import type { NewRow, Row } from '../../../db/tables/index.js';
-import type { TransferRow } from '../ledger/store.js';
+import type { PartyFilter } from '../ledger/party-filter.js';
 import type { Participant } from '../../people/participants/store.js';
 import { isBankReference, payoutIdOf } from './bank-reference.js';
 
 export type Payout = Row<'payouts'> &
   Pick<Participant, 'role' | 'name' | 'externalId' | 'suspended'>;
 export type PayoutEnd = Pick<Payout, 'id' | 'status' | 'reference' | 'reason' | 'closedAtMs'>;
-export type Adjustment = TransferRow & { reason: string | null };
 
-export interface PayoutFilter {
-  participantId?: string;
+export interface PayoutFilter extends PartyFilter {
   status?: string;
   batchId?: string;
   /** The one that it was marked with, or its own at the bank. */
   reference?: string;
   isWarned?: boolean;
-  sinceMs?: number;
-  untilMs?: number;
 }
 
 const payouts = query
@@ -47,32 +43,6 @@ export function listPayouts(reader: Reader, filter: PayoutFilter, page: Page): P
     .$if(sinceMs !== undefined, (select) => select.where('payouts.createdAtMs', '>=', sinceMs!))
     .$if(untilMs !== undefined, (select) => select.where('payouts.createdAtMs', '<', untilMs!));
   return reader.all(onPage(wanted, page, 'payouts.seq'));
-}
-
-const adjustments = query
-  .selectFrom('adjustments')
-  .innerJoin('transfers', 'transfers.seq', 'adjustments.transferSeq')
-  .selectAll('transfers')
-  .select('reason');
-
-export function findAdjustment(reader: Reader, onceKey: string): Promise<Adjustment | undefined> {
-  return reader.get(adjustments.where('onceKey', '=', onceKey));
-}
-
-export function listAdjustments(
-  reader: Reader,
-  { participantId, sinceMs, untilMs }: PayoutFilter,
-  page: Page,
-): Promise<Adjustment[]> {
-  const wanted = adjustments
-    .$if(participantId !== undefined, (select) =>
-      select.where((eb) =>
-        eb('adjustments.fromId', '=', participantId!).or('adjustments.toId', '=', participantId!),
-      ),
-    )
-    .$if(sinceMs !== undefined, (select) => select.where('createdAtMs', '>=', sinceMs!))
-    .$if(untilMs !== undefined, (select) => select.where('createdAtMs', '<', untilMs!));
-  return reader.all(onPage(wanted, page, 'transferSeq'));
 }
 
 export function insertPayouts(tx: Transaction, rows: NewRow<'payouts'>[]): Promise<void> {
@@ -115,18 +85,8 @@ export async function clearPayeesClosedBy(
   return (await tx.get(oldest))!.closedAtMs;
 }
 
-export function insertAdjustment(
-  tx: Transaction,
-  adjustment: NewRow<'adjustments'>,
-): Promise<void> {
-  return tx.insert('adjustments', [adjustment]);
-}
-
-/** Clears the free text of a party's payouts and adjustments. */
-export async function blankMoneyReasons(tx: Transaction, partyId: string): Promise<void> {
+export async function blankPayoutReasons(tx: Transaction, partyId: string): Promise<void> {
   await tx.run(
     query.updateTable('payouts').set({ reason: null }).where('participantId', '=', partyId),
   );
-  for (const side of ['fromId', 'toId'] as const)
-    await tx.run(query.updateTable('adjustments').set({ reason: null }).where(side, '=', partyId));
 }

@@ -16,7 +16,8 @@ import {
   saveParticipants,
 } from '../../people/participants/store.js';
 import { deletePayee } from '../../money/payees/store.js';
-import { blankMoneyReasons, findOpenPayout } from '../../money/payouts/store.js';
+import { blankAdjustmentReasons } from '../../money/adjustments/store.js';
+import { blankPayoutReasons, findOpenPayout } from '../../money/payouts/store.js';
 import { withdrawOffer } from '../../market/offers/service.js';
 import { clearAvailabilityOfWorker, endRepeatsOfWorker } from '../../market/offers/store.js';
 import { blankExclusionReasons } from '../../market/plans/store.js';
@@ -100,7 +101,8 @@ async function clearTraces(
   await removeDevicesOf(tx, workerId);
   await deleteReceiptsOf(tx, workerId);
   await deletePayee(tx, workerId);
-  await blankMoneyReasons(tx, workerId);
+  await blankPayoutReasons(tx, workerId);
+  await blankAdjustmentReasons(tx, workerId);
   await blankDisputeTexts(tx, workerId);
   await blankExclusionReasons(tx, workerId);
   // Blanked and not deleted, or a repeated request would take effect again.

@@ -6,8 +6,8 @@ import { databaseTask, readOnThread } from '../../../jobs/database-task.js';
 import type { Asker } from '../../../jobs/threads.js';
 import type { Services } from '../../feature.js';
 import type { Participant } from '../../people/participants/store.js';
-import { type AccountStatement, centsByKindSchema } from './statement-schema.js';
-import { type Flow, ledgerLength, listParties, type Period, sumFlows } from './statement-store.js';
+import { type AccountStatement, centsByKindSchema } from './schemas.js';
+import { type Flow, ledgerLength, listParties, type Period, sumFlows } from './store.js';
 
 // Up to here, summing the whole ledger takes less time than the trip to a thread.
 const INLINE_TRANSFERS = 10_000;
