@@ -1,7 +1,7 @@
 // Schemas for the kinds of field that the API's conventions name.
 import { z } from 'zod';
 import { limits } from './limits.js';
-import { isTimezone, SECONDS_PER_DAY } from './time.js';
+import { isTimezone, respellTimezone, SECONDS_PER_DAY } from './time.js';
 
 export const MAX_AMOUNT_CENTS = limits.marketNumber;
 export const MAX_DURATION_SECONDS = 366 * SECONDS_PER_DAY;
@@ -95,7 +95,8 @@ export const instantField = z.preprocess(
 export const timezoneField = z
   .string()
   .max(64)
-  .refine(isTimezone, 'must be the IANA name of a time zone, such as Europe/London or UTC');
+  .refine(isTimezone, 'must be the IANA name of a time zone, such as Europe/London or UTC')
+  .overwrite(respellTimezone);
 
 /** A number in a query string. `z.coerce` would take an empty one for 0. */
 export function queryNumber(schema: z.ZodNumber): z.ZodType<number, number> {

@@ -26,17 +26,33 @@ export function toMs<Absent extends null | undefined = never>(
 }
 
 // Asking Intl takes longer than a whole small upload.
-const knownTimezones = new Set<string>();
+const standardZoneNames = new Map<string, string>();
+
+function standardZoneName(name: string): string | undefined {
+  // Newer runtimes also take "+02:00"; a stored zone must work on all of them.
+  if (!/^[a-z]/i.test(name)) return undefined;
+  const key = name.toLowerCase();
+  if (!standardZoneNames.has(key)) {
+    try {
+      const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions();
+      standardZoneNames.set(key, timeZone);
+    } catch {
+      return undefined;
+    }
+  }
+  return standardZoneNames.get(key);
+}
 
 export function isTimezone(name: string): boolean {
-  // Newer runtimes also take "+02:00"; a stored zone must work on all of them.
-  if (!/^[a-z]/i.test(name)) return false;
-  if (knownTimezones.has(name.toLowerCase())) return true;
-  try {
-    new Intl.DateTimeFormat('en', { timeZone: name });
-  } catch {
-    return false;
-  }
-  knownTimezones.add(name.toLowerCase());
-  return true;
+  return standardZoneName(name) !== undefined;
+}
+
+/**
+ * A zone's name may be written in any case, and Luxon keeps a formatter for each spelling for ever.
+ * So a name in an odd case gets its standard one. Others stay, since Intl would turn Asia/Kolkata
+ * into Asia/Calcutta.
+ */
+export function respellTimezone(name: string): string {
+  const isUsual = name.split(/[^a-z]+/i).every((word) => /^(?:[A-Z][a-z]+|[A-Z]*)$/.test(word));
+  return isUsual ? name : (standardZoneName(name) ?? name);
 }

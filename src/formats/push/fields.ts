@@ -1,5 +1,5 @@
 // What the names of a push's fields say.
-import { LRUCache } from 'lru-cache';
+import { cachedByText } from '../../core/text-cache.js';
 import {
   LATITUDE_KEYS,
   LONGITUDE_KEYS,
@@ -20,20 +20,10 @@ export interface Field {
   units: string[];
 }
 
-const MAX_REMEMBERED = 20_000;
-
 // Sensor.Community has its own numbers for the sizes of dust. HPM is left to the device's `fields`,
 // since the firmware labels those two the other way round.
 const DUST_FIELD = /^(?:SDS|PMS|SPS30|NPM)_(P[0124])$/;
 const DUST_SIZES: Record<string, string> = { P0: 'pm1', P1: 'pm10', P2: 'pm25', P4: 'pm4' };
-
-/** A device sends the same names in every push, and reading them costs more than the rest of it. */
-export function remembered<Result extends NonNullable<unknown>>(
-  work: (text: string) => Result,
-): (text: string) => Result {
-  const results = new LRUCache<string, Result>({ max: MAX_REMEMBERED, memoMethod: work });
-  return (text) => results.memo(text);
-}
 
 function roleOf(name: string): Field['role'] {
   const words = wordsOf(name.slice(name.lastIndexOf('.') + 1));
@@ -59,14 +49,15 @@ function quantityIn(name: string): string | undefined {
   return knownQuantity(words.join('')) ?? knownQuantity(mentioned);
 }
 
-export const describeField = remembered((name): Field => ({
+/** A device sends the same names in every push, and reading them costs more than the rest of it. */
+export const describeField = cachedByText((name): Field => ({
   role: roleOf(name),
   saysUtc: /utc|gmt/i.test(name),
   quantity: quantityIn(name) ?? name,
   units: splitUnits(name).units,
 }));
 
-const holds = remembered((pair) => {
+const holds = cachedByText((pair) => {
   const [sensor, name] = [pair.slice(0, pair.indexOf('\0')), pair.slice(pair.indexOf('\0') + 1)];
   const [key, words] = [sensorKeys(sensor)[0], wordsOf(name)];
   if (key === '') return name === sensor;

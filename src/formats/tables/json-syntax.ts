@@ -38,7 +38,7 @@ function spend(budget: Budget): void {
  * Checks depth and size before anything is built, and mends what scripts and people write: NaN,
  * comments, trailing commas, and objects that follow each other with no array around them.
  */
-function checked(text: string, budget: Budget): string {
+function repairWithinLimits(text: string, budget: Budget): string {
   const pieces: string[] = [];
   let [copied, depth, documents, lastComma] = [0, 0, 0, -1];
   const replace = (start: number, end: number, by: string): number => {
@@ -117,7 +117,9 @@ function parseLines(text: string, budget: Budget): Json {
     if (text[at] !== '\r' || text[at + 1] !== '\n') lineNumber++;
     start = at + 1;
     if (line === '' || line.startsWith('#') || line.startsWith('//')) continue;
-    checkRowCount(rows.push(/^[[{]/.test(line) ? parsed(checked(line, budget)) : undefined));
+    checkRowCount(
+      rows.push(/^[[{]/.test(line) ? parsed(repairWithinLimits(line, budget)) : undefined),
+    );
     rowNumbers.push(number);
   }
   return { rows, rowNumbers };
@@ -142,7 +144,7 @@ export function parseJson(text: string): Json {
   }
   const budget = { containers: fileLimits.jsonContainers };
   if (hasRowPerLine(text)) return parseLines(text, budget);
-  const mended = checked(text.trim(), budget);
+  const mended = repairWithinLimits(text.trim(), budget);
   try {
     return { document: JSON.parse(mended) };
   } catch (error) {

@@ -1,11 +1,12 @@
 // Which field of a push holds a sensor's readings. Pure.
+import { cachedByText } from '../../../core/text-cache.js';
 import { listed, quoted } from '../../../formats/problems.js';
-import { holdsSensor, remembered } from '../../../formats/push/fields.js';
+import { holdsSensor } from '../../../formats/push/fields.js';
 import type { Push } from '../../../formats/push/messages.js';
 import { quantityOf } from '../../market/tasks/sensor-names.js';
 import type { FieldChoice } from './schemas.js';
 
-export const rememberedQuantityOf = remembered(quantityOf);
+export const rememberedQuantityOf = cachedByText(quantityOf);
 
 export interface Choice {
   /** The fields whose names say that they hold the sensor's readings. */
