@@ -10,7 +10,7 @@ const TABLES_BY_OWNER = {
   'platform/money/ledger': ['accounts', 'transfers'],
   'platform/people/links': ['links', 'linkRequests'],
   'platform/people/mail': ['mails'],
-  'platform/people/participants': ['participants', 'keys'],
+  'platform/people/participants': ['participants', 'keys', 'ownFields', 'formerIdentities'],
   'platform/money/payees': ['payees'],
   'platform/money/payouts': ['payouts'],
   'platform/money/adjustments': ['adjustments'],

@@ -339,7 +339,7 @@ export interface paths {
         put?: never;
         /**
          * Add or update workers from a spreadsheet
-         * @description A CSV file or a workbook of up to 100,000 rows, with `name`, and `email` or `externalId` or both. A row matches by `externalId`, else by `email`. A bad row blocks no other, and sending the file again changes nothing. Nobody gets a key.
+         * @description A CSV file or a workbook of up to 100,000 rows, with `email` or `externalId` or both, and usually a name. A row matches by `externalId`, else by `email`. A bad row blocks no other, and no row undoes a worker's own change or her erasure. Nobody gets a key.
          *
          *     Roles: operator.
          *
@@ -2960,10 +2960,34 @@ export interface components {
                 row: number;
                 detail: string;
             }[];
+            /** @description The first cells that were not followed, since they would undo a later change. */
+            kept: {
+                row: number;
+                workerId: string;
+                /** @enum {string} */
+                field: "name" | "email";
+            }[];
+            /** @description The headings of filled columns that were not read. */
+            unusedColumns: string[];
+            /** @description For a dry run: every column, with what it was taken for. */
+            columns?: {
+                heading: string;
+                takenFor: ("name" | "firstName" | "lastName" | "email" | "externalId") | null;
+                example: string;
+            }[];
+            /** @description For a dry run: the first 100 changes to stored workers. */
+            changes?: {
+                row: number;
+                workerId: string;
+                /** @enum {string} */
+                field: "name" | "email" | "externalId";
+                from: string | null;
+                to: string | null;
+            }[];
             /** @description For a dry run: the first rows, as they were understood. */
             sample?: {
                 row: number;
-                name: string;
+                name: string | null;
                 email: string | null;
                 externalId: string | null;
             }[];
@@ -7326,11 +7350,15 @@ export interface operations {
                 dryRun?: boolean;
                 /** @description Mails a link to everyone in the file who has not been invited yet. */
                 invite?: boolean;
-                /** @description Its heading, if that is not a usual one. */
+                /** @description Its heading, if that is not a usual one. Empty for none. */
                 nameColumn?: string;
-                /** @description Its heading, if that is not a usual one. */
+                /** @description Its heading, if that is not a usual one. Empty for none. */
+                firstNameColumn?: string;
+                /** @description Its heading, if that is not a usual one. Empty for none. */
+                lastNameColumn?: string;
+                /** @description Its heading, if that is not a usual one. Empty for none. */
                 emailColumn?: string;
-                /** @description Its heading, if that is not a usual one. */
+                /** @description Its heading, if that is not a usual one. Empty for none. */
                 externalIdColumn?: string;
                 /** @description The sheet of a workbook, or the file in a zip. */
                 entry?: string;
@@ -7377,6 +7405,10 @@ export interface operations {
                      *           "row": 42,
                      *           "detail": "Row 17 has the same address."
                      *         }
+                     *       ],
+                     *       "kept": [],
+                     *       "unusedColumns": [
+                     *         "Phone"
                      *       ]
                      *     }
                      */

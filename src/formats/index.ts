@@ -12,7 +12,7 @@ import type { Format, ParsedUpload, Table, TextFile, UploadOptions } from './typ
 
 export { mayExpand } from './body/unpack.js';
 export { rangeOfUnit } from './cells/units.js';
-export { type HeadedRow, type HeadedTable, readHeadedTable } from './headed.js';
+export { type HeadedRow, type HeadedTable, headingKeyOf, readHeadedTable } from './headed.js';
 export { DATE_ORDERS, FORMATS, type ParsedUpload, type UploadOptions } from './types.js';
 
 // A table's title may stand in brackets too: [2024 survey], <Noise log>.

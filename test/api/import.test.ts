@@ -2,10 +2,11 @@ import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import writeXlsx from 'write-excel-file/node';
-import { startMailWorld } from '../support/mailbox.js';
+import { storedDatabaseUrl } from '../stored/open.js';
+import { startMailWorld, tokenIn } from '../support/mailbox.js';
 import { expectProblem } from '../support/party.js';
 import { rowCounts } from '../support/tables.js';
-import { startWorld } from '../support/world.js';
+import { startWorld, World } from '../support/world.js';
 
 const PEOPLE = [
   { name: 'Müller, Zoë', email: 'zoe@example.org', externalId: '007' },
@@ -71,7 +72,7 @@ test('a preview tells what a run does, a bad row blocks no other, and a second r
     'Same,,2',
     'Gains,gains@example.org,3',
     'Other spouse,home@example.org,5',
-    ',nameless@example.org,',
+    ',,nameless',
     'Nothing,,',
     'Two,"a@example.org, b@example.org",',
     'Rounded,,1.23457E+11',
@@ -84,9 +85,18 @@ test('a preview tells what a run does, a bad row blocks no other, and a second r
   );
   await world.advance(0);
   const countsBefore = await rowCounts(world.databaseUrl);
-  const { sample, ...preview } = await run(world.operator, file, 'dryRun=true&invite=true');
+  const { sample, columns, changes, ...preview } = await run(
+    world.operator,
+    file,
+    'dryRun=true&invite=true',
+  );
   expect(await rowCounts(world.databaseUrl)).toEqual(countsBefore);
   expect(sample[0]).toEqual({ row: 2, name: 'Moves', email: 'new@example.org', externalId: '1' });
+  expect(columns.map(({ takenFor }) => takenFor)).toEqual(['name', 'email', 'externalId']);
+  expect(changes).toMatchObject([
+    { row: 2, field: 'email', from: 'old@example.org', to: 'new@example.org' },
+    { row: 4, field: 'externalId', from: null, to: '3' },
+  ]);
   expect(preview).toMatchObject({
     created: 201,
     updated: 2,
@@ -142,6 +152,146 @@ test("a coordinator's list renames people, but gives nobody another address or e
   );
   expect(await stored(world)).toEqual(PEOPLE);
   expect((await run(coordinator, listOf('Zoë,ZOE@example.org,007'))).updated).toBe(1);
+});
+
+test.each([
+  ['Name,Surname,Email\nAda,Example,a@example.org', 'Ada Example'],
+  ['Name,Surname,Email\nAda Example,Example,a@example.org', 'Ada Example'],
+  ['Vorname;Name;E-Mail\nJan;Jansen;a@example.org', 'Jan Jansen'],
+  ['Vorname;Name;E-Mail\nThomas;Thomas;a@example.org', 'Thomas Thomas'],
+  ['First name,Name,Email\nJan,"Jansen, Jan",a@example.org', 'Jansen, Jan'],
+  ['ID,Email,Name,Full name,Email address\n1,anonymous,,Ada Example,a@example.org', 'Ada Example'],
+  ['Email,Name,Email,Name\nanonymous,,a@example.org,Ada Example', 'Ada Example'],
+  [
+    'Name,Given Name,Family Name,E-mail 1 - Type,E-mail 1 - Value\nAda Example,Ada,Example,*,a@example.org',
+    'Ada Example',
+  ],
+  ['Email Address,First Name,Last Name,MEMBER_RATING\na@example.org,,,2', null],
+  ['email\na@example.org', null],
+])('the list %j names %s', async (file, name) => {
+  const world = await startWorld();
+  const { sample } = await run(world.operator, file, 'dryRun=true');
+  expect(sample).toEqual([{ row: 2, name, email: 'a@example.org', externalId: null }]);
+});
+
+test('a list with other headings, or none, is asked about, and any column can be assigned', async () => {
+  const { world, mailbox } = await startMailWorld();
+  const asked = async (file, query?: string) => {
+    const problem = await expectProblem(send(world.operator, file, query), 422, 'unreadable_file');
+    return [problem.parameter, ...problem.candidates];
+  };
+  const file = 'Lista\nImię;Nazwisko;Poczta;Telefon\nAda;Przykład;a@example.org;1';
+  expect(await asked(file)).toEqual(['emailColumn', 'Imię', 'Nazwisko', 'Poczta', 'Telefon']);
+  expect(await asked(file, 'emailColumn=Poczta')).toEqual([
+    'nameColumn',
+    'Imię',
+    'Nazwisko',
+    'Telefon',
+  ]);
+  expect(await asked('name,ref,Poczta\nAda,1,a@example.org')).toEqual(['emailColumn', 'Poczta']);
+  expect(await asked('Ben,b@example.org\nCy,c@example.org')).toEqual([
+    'emailColumn',
+    'Column 1',
+    'Column 2',
+  ]);
+  const query = 'emailColumn=Poczta&firstNameColumn=Imi%C4%99&lastNameColumn=Nazwisko';
+  expect(await run(world.operator, file, query)).toMatchObject({
+    created: 1,
+    unusedColumns: ['Telefon'],
+  });
+
+  const addresses = 'a@example.org\nb@example.org';
+  expect(await run(world.operator, addresses, 'emailColumn=Column+1&invite=true')).toMatchObject({
+    created: 1,
+    unchanged: 1,
+  });
+  // Viewers see names, so an address must not become one.
+  expect((await stored(world)).map(({ name }) => name)).toEqual(['Ada Przykład', 'Unnamed worker']);
+  await world.advance(0);
+  expect(mailbox.to('b@example.org')[0].text).toContain('Hello,');
+});
+
+async function importedResident(reference: string) {
+  const { world, mailbox } = await startMailWorld();
+  const file = listOf(`Ada,old@example.org,${reference}`);
+  await run(world.operator, file, 'invite=true');
+  async function follow(address: string) {
+    await world.advance(0);
+    const token = tokenIn(mailbox.to(address).at(-1)!);
+    return world.party((await world.visitor.post('/sign-ins', { token })).apiKey);
+  }
+  const ada = await follow('old@example.org');
+  const { id } = await ada.get('/me');
+  async function moveTo(email: string) {
+    await ada.send('post', '/me/address-links', { email }).expect(202);
+    await follow(email);
+  }
+  return { world, mailbox, file, ada, id, moveTo };
+}
+
+test.each([
+  ['changes', '7'],
+  ['changes', ''],
+  ['removes', '7'],
+  ['removes', ''],
+])(
+  'a resident %s her address, and the old list with the reference %j undoes nothing',
+  async (how, reference) => {
+    const { world, mailbox, file, ada, id, moveTo } = await importedResident(reference);
+    await (how === 'changes' ? moveTo('new@example.org') : ada.patch('/me', { email: null }));
+    await ada.patch('/me', { name: 'Ada E.' });
+    await world.advance(0);
+    const [before, mailCount] = [await stored(world), mailbox.mails.length];
+    expect(await run(world.operator, file, 'invite=true')).toMatchObject({
+      ...{ created: 0, updated: 0, unchanged: 1, invited: 0, rejected: 0 },
+      kept: ['name', 'email'].map((field) => ({ row: 2, workerId: id, field })),
+    });
+    await world.advance(0);
+    expect([await stored(world), mailbox.mails.length]).toEqual([before, mailCount]);
+  },
+);
+
+test('an address that an admin replaced does not come back, and a later list may give a new one', async () => {
+  const { world, file, id } = await importedResident('7');
+  await world.operator.patch(`/workers/${id}`, { email: 'new@example.org' });
+  expect(await run(world.operator, file)).toMatchObject({ updated: 0, kept: [{ field: 'email' }] });
+  const later = listOf('Ada,newer@example.org,7', 'Heir,old@example.org,8');
+  expect(await run(world.operator, later)).toMatchObject({ updated: 1, created: 1, kept: [] });
+});
+
+test.each([
+  ['she', `UPDATE events SET "actorId" = "subjectId" WHERE type = 'worker.changed'`, 0],
+  ['an admin', '', 1],
+])('a name that %s set before the upgrade is told from the log', async (_, changes, updated) => {
+  const world = await new World(await storedDatabaseUrl('0016', changes)).start();
+  const { email } = (await stored(world)).find((worker) => worker.email);
+  expect(await run(world.operator, listOf(`Listed,${email},`))).toMatchObject({
+    updated,
+    created: 0,
+  });
+});
+
+test('no list brings back somebody who was erased, under any address that she had', async () => {
+  const { world, file, ada, id, moveTo } = await importedResident('7');
+  await moveTo('new@example.org');
+  await ada.send('delete', `/workers/${id}`).expect(200);
+  for (const again of [
+    file,
+    ...['Ada,OLD@example.org,', 'Ada,new@example.org,', 'Ada,,7'].map((row) => listOf(row)),
+  ]) {
+    expect(await run(world.operator, again, 'invite=true')).toMatchObject({
+      ...{ created: 0, invited: 0 },
+      problems: [{ row: 2, detail: expect.stringContaining('erased') }],
+    });
+  }
+  const draft = { name: 'Ada', email: 'old@example.org', externalId: '7' };
+  await expectProblem(
+    (await world.addStaff('coordinator')).send('post', '/workers', draft),
+    403,
+    'forbidden',
+  );
+  await world.operator.post('/workers', draft);
+  expect(await run(world.operator, file)).toMatchObject({ unchanged: 1, rejected: 0 });
 });
 
 test('a list of more than 100,000 rows is refused whole', async () => {

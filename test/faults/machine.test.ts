@@ -67,6 +67,28 @@ test.skipIf(spawnSync('prlimit', ['--version']).error)(
   },
 );
 
+test.skipIf(spawnSync('prlimit', ['--version']).error)(
+  'an import that fills the disk says how many it stored, and can be finished',
+  async () => {
+    const server = await startServer();
+    const limitFiles = (bytes: number | string) =>
+      execFileSync('prlimit', [`--pid=${server.child!.pid}`, `--fsize=${bytes}:`]);
+    const file = `name,email\n${Array.from({ length: 5000 }, (_, index) => `N,n${index}@example.org`).join('\n')}`;
+    const send = () => server.operator.send('post', '/workers/import').type('text/csv').send(file);
+    limitFiles(statSync(`${server.databaseUrl}-wal`).size + 600_000);
+    const { detail } = await expectProblem(send(), 503, 'unavailable');
+    const storedCount = (await server.operator.list('/workers')).length;
+    expect(storedCount).toBeGreaterThan(0);
+    expect(detail).toContain(`${storedCount} workers were added`);
+    expect(detail).not.toContain('Nothing was changed');
+    limitFiles('unlimited');
+    expect((await send()).body).toMatchObject({
+      created: 5000 - storedCount,
+      unchanged: storedCount,
+    });
+  },
+);
+
 test('a locked database gives 503 for writes, still answers reads, and recovers', async () => {
   const server = await startServer();
   const requester = await server.addRequester(0);

@@ -157,14 +157,10 @@ describe('bGeigie logs', () => {
 });
 
 describe('a table of anything else', () => {
-  const headings = {
-    name: ['name'],
-    email: ['email', 'e-mail address'],
-    externalId: ['externalId'],
-  };
+  const headings = ['name', 'email', 'e-mail address'];
   const people = [
-    { name: 'Sum, Zoë', email: '', externalId: '' },
-    { name: '#1 Bob', email: 'bob@example.org', externalId: '' },
+    { name: 'Sum, Zoë', email: '' },
+    { name: '#1 Bob', email: 'bob@example.org' },
   ];
 
   it.each<[string, () => Buffer | Promise<Buffer>]>([
@@ -182,10 +178,13 @@ describe('a table of anything else', () => {
         }),
     ],
   ])('is read by its headings from %s', async (_, body) => {
-    expect(await readHeadedTable(await body(), headings)).toEqual({
-      fields: ['name', 'email'],
-      rows: people.map((cells, index) => ({ row: index + 3, cells })),
-    });
+    const table = await readHeadedTable(await body(), headings);
+    const [name, email] = [/name/i, /mail/i].map((word) =>
+      table.headings.findIndex((one) => word.test(one)),
+    );
+    expect(
+      table.rows.map(({ row, cells }) => ({ row, name: cells[name], email: cells[email] ?? '' })),
+    ).toEqual(people.map((cells, index) => ({ row: index + 3, ...cells })));
   });
 
   it('marks a row with a field too many', async () => {

@@ -9,7 +9,8 @@ import { newDatabaseUrl, scratchFolder } from '../support/database.js';
 function sqliteConstraints(path: string) {
   const db = new Sqlite(path, { readonly: true });
   const lines = (sql: string) => db.prepare<[], string>(sql).pluck().all();
-  const tables = "(SELECT name, sql FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite_%') AS t";
+  const tables =
+    "(SELECT name, sql FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite_%') AS t";
   const found = [
     ...lines(`SELECT t.name || ': ' || group_concat(k."from") || ' refers to ' || k."table"
       FROM ${tables}, pragma_foreign_key_list(t.name) AS k GROUP BY t.name, k.id`),

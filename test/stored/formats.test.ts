@@ -1,16 +1,14 @@
 // A database of each format, with the answers that its own version gave. These files never change.
 // After adding a migration, run this with FAIRSENSE_RECORD_FORMAT=1 to add its format.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../support/database.js';
 import { furnish, FURNISHED_SETTINGS } from '../support/furnish.js';
 import { operations } from '../support/openapi.js';
 import { startSink } from '../support/sink.js';
 import { startWorld, World } from '../support/world.js';
 import { dumpOf, schemaOf } from './dump.js';
-import { additionsTo, expectWhole, FOLDER } from './whole.js';
+import { storedDatabaseUrl } from './open.js';
+import { expectWhole, FOLDER } from './whole.js';
 
 const latest = readdirSync('migrations').sort().at(-1)!.slice(0, 4);
 const formats = readdirSync(FOLDER).flatMap((name) => /^(\d+)\.sql$/.exec(name)?.[1] ?? []);
@@ -47,10 +45,7 @@ test('the latest format has a dump', () => {
 });
 
 test.each(formats)('format %s migrates whole, and its round goes on', async (format) => {
-  const path = join(scratchFolder(), 'stored.db');
-  new Sqlite(path)
-    .exec(readFileSync(`${FOLDER}/${format}.sql`, 'utf8') + additionsTo(format))
-    .close();
+  const path = await storedDatabaseUrl(format);
   const world = await new World(path).start();
   // They would differ if a migration had been edited since.
   expect(schemaOf(path)).toEqual(schemaOf((await startWorld()).databaseUrl));

@@ -14,6 +14,8 @@ export interface PeopleTables {
     expiresAtMs: number;
   };
   linkRequests: { id: string; addressDigest: string; createdAtMs: number };
+  ownFields: { participantId: string; field: 'name' | 'email' };
+  formerIdentities: { digest: string; participantId: string | null };
   mails: {
     seq: Generated<number>;
     id: string;

@@ -1,120 +1,73 @@
 // Previews a list of workers, and only then stores it.
 import { useState } from 'preact/hooks';
-import { ApiError, type Schemas } from '../../../client/index.js';
-import { counted, NONE, number } from '../../lib/format.js';
+import { ApiError } from '../../../client/index.js';
+import { counted } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
 import { api, deployment } from '../../lib/session.js';
-import { messageOf, plainWords } from '../../lib/words.js';
-import { CheckField, SelectField, TextField } from '../../ui/fields.js';
+import { messageOf } from '../../lib/words.js';
+import { CheckField, TextField } from '../../ui/fields.js';
 import { Form } from '../../ui/form.js';
-import { Card, Notice, Page, Stat, Stats } from '../../ui/page.js';
-import { Table } from '../../ui/table.js';
+import { Card, Notice, Page } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
+import { type ColumnChoices, ColumnsCard, Outcome, type Result } from './import-outcome.js';
 
-type Result = Schemas['ImportResult'];
-type Choices = Partial<
-  Record<'entry' | 'nameColumn' | 'emailColumn' | 'externalIdColumn', string>
-> & { invite?: boolean };
+type Choices = ColumnChoices & { entry?: string; invite?: boolean };
 
-// Each preview sends the whole file, so it waits for typing to pause.
-const TYPING_MS = 400;
+const QUESTIONS: Record<string, string> = {
+  entry: 'Which sheet holds the list?',
+  emailColumn: 'Which column holds their e-mail addresses?',
+  externalIdColumn: 'Which column holds your reference for each?',
+  nameColumn: 'Which column holds their names?',
+};
 
-function Outcome({ result }: { result: Result }): View {
-  const { sample, problems, rejected } = result;
+function Refusal({
+  error,
+  onAnswer,
+}: {
+  error: unknown;
+  onAnswer: (answer: Choices) => void;
+}): View {
+  const { parameter = '', candidates } = error instanceof ApiError ? error.problem : {};
+  if (!candidates || !QUESTIONS[parameter]) return <Notice tone="bad">{messageOf(error)}</Notice>;
+  const mayBeNone = parameter === 'emailColumn' || parameter === 'nameColumn';
   return (
-    <>
-      <Stats>
-        <Stat label="New" value={number(result.created)} />
-        <Stat label="Changed" value={number(result.updated)} />
-        <Stat label="Unchanged" value={number(result.unchanged)} />
-        <Stat label="Left out" value={number(rejected)} />
-        {deployment.mailOn && <Stat label="Invitations" value={number(result.invited)} />}
-      </Stats>
-      {sample && (
-        <Card title="The first rows, as they were read">
-          <Table
-            label="The first rows"
-            empty="No row could be used."
-            rows={sample}
-            columns={[
-              ['Name', ({ name }) => name],
-              ['E-mail address', ({ email }) => email ?? NONE],
-              ['Your reference', ({ externalId }) => externalId ?? NONE],
-            ]}
-          />
-        </Card>
-      )}
-      {rejected > 0 && (
-        <Card
-          title="Rows that are left out"
-          note={`${rejected > problems.length ? `The first ${problems.length}. ` : ''}Mend them, and import the same file again: nobody is added or invited twice.`}
-        >
-          <Table
-            label="Rows that are left out"
-            empty=""
-            rows={problems}
-            columns={[
-              ['Row', ({ row }) => row],
-              ['Why', ({ detail }) => plainWords(detail), 'wide'],
-            ]}
-          />
-        </Card>
-      )}
-    </>
+    <Card title={QUESTIONS[parameter]}>
+      <div class="actions">
+        {[...candidates, ...(mayBeNone ? [''] : [])].map((answer) => (
+          <button key={answer} type="button" onClick={() => onAnswer({ [parameter]: answer })}>
+            {answer || 'None of them'}
+          </button>
+        ))}
+      </div>
+    </Card>
   );
 }
 
 function ChosenFile({ file, onStored }: { file: File; onStored: (result: Result) => void }): View {
   const [query, setQuery] = useState<Choices>({ invite: deployment.mailOn });
-  const [sheets, setSheets] = useState<string[]>([]);
+  const choose = (choices: Choices): void => setQuery({ ...query, ...choices });
   const { data: result, error } = useLoad(
-    () =>
-      api
-        .post('/v1/workers/import', { query: { ...query, dryRun: true }, body: file })
-        .catch((failure: unknown) => {
-          if (failure instanceof ApiError && failure.problem.candidates)
-            setSheets(failure.problem.candidates);
-          throw failure;
-        }),
+    () => api.post('/v1/workers/import', { query: { ...query, dryRun: true }, body: file }),
     [query],
-    { live: false, delayMs: TYPING_MS },
+    { live: false },
   );
-  function choose({ name, value, checked }: HTMLInputElement): void {
-    setQuery({ ...query, [name]: name === 'invite' ? checked : value.trim() || undefined });
-  }
   const hasEffect = result && result.created + result.updated + result.invited > 0;
   return (
     <>
-      <form
-        class="card"
-        onInput={({ target }) => choose(target as HTMLInputElement)}
-        onSubmit={(event) => event.preventDefault()}
-      >
-        {sheets.length > 0 && (
-          <SelectField
-            name="entry"
-            label="Sheet"
-            choices={[['', 'Choose one'], ...sheets.map((name): [string, string] => [name, name])]}
-          />
-        )}
-        {deployment.mailOn && (
+      {deployment.mailOn && (
+        <div
+          class="card"
+          onInput={({ target }) => choose({ invite: (target as HTMLInputElement).checked })}
+        >
           <CheckField
             name="invite"
             label="Invite them by mail"
             hint="Only those who have not been invited yet."
             initial
           />
-        )}
-        <details>
-          <summary>Columns with other headings</summary>
-          <div class="row tight">
-            <TextField name="nameColumn" label="Heading of the names" />
-            <TextField name="emailColumn" label="Heading of the addresses" />
-            <TextField name="externalIdColumn" label="Heading of your references" />
-          </div>
-        </details>
-      </form>
-      {error !== undefined && <Notice tone="bad">{messageOf(error)}</Notice>}
+        </div>
+      )}
+      {error !== undefined && <Refusal error={error} onAnswer={choose} />}
       {!result && error === undefined && (
         <p class="loading" role="status">
           Reading the file…
@@ -127,6 +80,7 @@ function ChosenFile({ file, onStored }: { file: File; onStored: (result: Result)
             : 'This file would change nothing.'}
         </Notice>
       )}
+      {result?.columns && <ColumnsCard columns={result.columns} onChange={choose} />}
       {result && <Outcome result={result} />}
       {hasEffect && (
         <Form
@@ -158,7 +112,7 @@ export function ImportWorkers(): View {
     <Page
       title="Import workers"
       back={['/workers', 'Workers']}
-      lead="A spreadsheet or a CSV file, with a column for the name, and one for the e-mail address, your reference, or both."
+      lead="A spreadsheet or a CSV file, with each person's e-mail address, your reference for her, or both. You see what it would do before anything is stored."
     >
       <div class="card">
         <TextField

@@ -6,6 +6,7 @@ import { onceInSteps } from '../../../http/idempotency.js';
 import { type Route, route } from '../../../http/route.js';
 import type { Services } from '../../feature.js';
 import { requireMail } from '../mail/service.js';
+import { FIELDS } from './columns.js';
 import { readList } from './rows.js';
 import { importQuerySchema, type ImportResult, importResultSchema } from './schemas.js';
 import { importWorkers } from './service.js';
@@ -20,9 +21,9 @@ export function importRoutes(services: Services): Route[] {
       tag: 'Participants',
       summary: 'Add or update workers from a spreadsheet',
       description:
-        'A CSV file or a workbook of up to 100,000 rows, with `name`, and `email` or `externalId` ' +
-        'or both. A row matches by `externalId`, else by `email`. A bad row blocks no other, and ' +
-        'sending the file again changes nothing. Nobody gets a key.',
+        'A CSV file or a workbook of up to 100,000 rows, with `email` or `externalId` or both, and ' +
+        'usually a name. A row matches by `externalId`, else by `email`. A bad row blocks no other, ' +
+        "and no row undoes a worker's own change or her erasure. Nobody gets a key.",
       roles: ['operator'],
       staff: 'coordinator',
       errors: ['unreadable_file', 'parameter_needed', 'mail_off'],
@@ -45,16 +46,17 @@ export function importRoutes(services: Services): Route[] {
           entry,
           contentType: request.headers['content-type'],
           contentEncoding: request.headers['content-encoding'],
-          columns: {
-            name: query.nameColumn,
-            email: query.emailColumn,
-            externalId: query.externalIdColumn,
-          },
+          columns: Object.fromEntries(
+            FIELDS.flatMap((field) => {
+              const heading = query[`${field}Column`];
+              return heading === undefined ? [] : [[field, heading]];
+            }),
+          ),
         };
-        const batches = await threads.run('parsing', readList, file, askerOf(call));
+        const list = await threads.run('parsing', readList, file, askerOf(call));
         const run = (): Promise<ImportResult> =>
-          importWorkers(services, actor, batches, { dryRun, invite });
-        const receipt = dryRun ? undefined : call.receipt(() => batches);
+          importWorkers(services, actor, list, { dryRun, invite });
+        const receipt = dryRun ? undefined : call.receipt(() => list.batches);
         return receipt ? onceInSteps(db, { actor, nowMs: clock.nowMs() }, receipt, run) : run();
       },
     }),

@@ -1,39 +1,32 @@
 // Reads a list of people on a thread, and checks each row by itself and against the rows above it.
 import type { z } from 'zod';
 import { chunksOf } from '../../../core/collections.js';
-import { Problem } from '../../../core/errors.js';
 import { emailField, emailKeyOf } from '../../../core/fields.js';
 import { isMissing } from '../../../formats/cells/tidy.js';
 import { type HeadedRow, readHeadedTable } from '../../../formats/index.js';
 import type { FileOptions } from '../../../formats/types.js';
 import { threadTask } from '../../../jobs/threads.js';
 import { externalIdField, nameField } from '../participants/schemas.js';
+import {
+  type Field,
+  FIELDS,
+  type GivenColumns,
+  placeFields,
+  type Places,
+  unusedHeadings,
+  USUAL_HEADINGS,
+} from './columns.js';
 
 /** Few enough that one write of them holds up no other caller. */
 const ROWS_PER_BATCH = 200;
-
-const HEADINGS = {
-  name: ['name', 'full name', 'display name', 'resident', 'worker', 'nom', 'nombre', 'naam'],
-  firstName: ['first name', 'given name', 'forename', 'vorname', 'prénom', 'voornaam'],
-  lastName: ['last name', 'family name', 'surname', 'nachname', 'apellidos', 'achternaam'],
-  email: ['email', 'email address', 'mail', 'email adresse', 'adresse email', 'courriel', 'correo'],
-  externalId: [
-    'external id',
-    'your reference',
-    'reference',
-    'ref',
-    'resident id',
-    'resident number',
-  ],
-};
-type Field = keyof typeof HEADINGS;
+const EXAMPLE_LENGTH = 80;
 
 /** A spreadsheet shows a long number as 1.23457E+11, and saves it so. */
 const ROUNDED_NUMBER = /^\d[.,]\d+E\+\d+$/;
 
 export interface Entry {
   row: number;
-  name: string;
+  name: string | null;
   email: string | null;
   externalId: string | null;
 }
@@ -45,8 +38,14 @@ export interface RowProblem {
 
 export interface ListFile extends FileOptions {
   bytes: Uint8Array;
-  /** Headings that the caller gave, in place of the usual ones. */
-  columns: Partial<Record<Field, string>>;
+  columns: GivenColumns;
+}
+
+export interface List {
+  /** Each is the JSON of some entries and problems: text passes between threads cheaply. */
+  batches: string[];
+  columns: { heading: string; takenFor: Field | null; example: string }[];
+  unusedColumns: string[];
 }
 
 /** Without control characters, and the marks that keep a cell as text in a spreadsheet. */
@@ -57,11 +56,20 @@ function plain(cell: string): string {
     .trim();
 }
 
+/** Beside a column of first names or of surnames, "Name" holds either the whole name or the rest. */
 function nameIn({ name, firstName, lastName }: Record<Field, string>): string {
-  const [whole, first, last] = [name, firstName, lastName].map(plain);
-  // Beside a column of first names, "Name" often holds the surname alone.
-  const parts = !whole ? [first, last] : last || whole.includes(first) ? [whole] : [first, whole];
-  return parts.join(' ').replace(/\s+/g, ' ').trim();
+  const [middle, first, last] = [name, firstName, lastName].map((cell) =>
+    plain(cell).replace(/\s+/g, ' '),
+  );
+  const wordsIn = (text: string): string =>
+    ` ${text
+      .toLowerCase()
+      .split(/[\s,]+/)
+      .join(' ')} `;
+  const holds = (part: string): boolean =>
+    middle.length > part.length && wordsIn(middle).includes(wordsIn(part));
+  const isWhole = middle !== '' && ((first !== '' && last !== '') || holds(first || last));
+  return isWhole ? middle : [first, middle, last].filter(Boolean).join(' ');
 }
 
 /** An address that was pasted from a mail program may come with a name, a scheme or unseen marks. */
@@ -77,18 +85,22 @@ function externalIdIn(cell: string): string {
   return plain(cell).replace(/^(\d+)\.0$/, '$1');
 }
 
-function entryOf({ row, cells, fault }: HeadedRow<Field>): Entry | RowProblem {
+function entryOf({ row, cells: all, fault }: HeadedRow, places: Places): Entry | RowProblem | [] {
+  const cells = Object.fromEntries(
+    FIELDS.map((field) => [field, all[places[field] ?? -1] ?? '']),
+  ) as Record<Field, string>;
+  if (!Object.values(cells).some(Boolean)) return [];
   const [email, externalId] = [addressIn(cells.email), externalIdIn(cells.externalId)].map(
     (text) => (isMissing(text) ? null : text),
   );
-  const name = nameIn(cells);
+  const name = nameIn(cells) || null;
   const unfit = (what: string, field: z.ZodType, text: string | null): string | undefined => {
     const issue = text === null ? undefined : field.safeParse(text).error?.issues[0];
     return issue && `The ${what} ${issue.code === 'custom' ? issue.message : 'is too long'}.`;
   };
   const detail =
     fault ??
-    (name === '' ? 'It has no name.' : unfit('name', nameField, name)) ??
+    unfit('name', nameField, name) ??
     (email === null && externalId === null
       ? 'It needs an address or an external id.'
       : undefined) ??
@@ -116,29 +128,25 @@ function withoutRepeats(entries: (Entry | RowProblem)[]): (Entry | RowProblem)[]
   });
 }
 
-/** Each batch is the JSON of its entries and problems: text passes between threads cheaply. */
 export const readList = threadTask(
   import.meta.url,
   'readList',
-  async ({ bytes, columns, ...options }: ListFile): Promise<string[]> => {
-    const given = Object.entries(columns).filter(([, heading]) => heading !== undefined);
-    const headings = {
-      ...HEADINGS,
-      ...(columns.name && { firstName: [], lastName: [] }),
-      ...Object.fromEntries(given.map(([field, heading]) => [field, [heading]])),
+  async ({ bytes, columns, ...options }: ListFile): Promise<List> => {
+    const known = [...USUAL_HEADINGS, ...Object.values(columns).filter(Boolean)];
+    const table = await readHeadedTable(bytes, known, options);
+    const places = placeFields(table, columns);
+    const entries = withoutRepeats(table.rows.flatMap((row) => entryOf(row, places)));
+    return {
+      batches: Array.from(chunksOf(entries, ROWS_PER_BATCH), (batch) => JSON.stringify(batch)),
+      columns: table.headings.map((heading, place) => ({
+        heading,
+        takenFor: FIELDS.find((field) => places[field] === place) ?? null,
+        example: plain(table.rows.find(({ cells }) => cells[place])?.cells[place] ?? '').slice(
+          0,
+          EXAMPLE_LENGTH,
+        ),
+      })),
+      unusedColumns: unusedHeadings(table, places),
     };
-    const { fields, rows } = await readHeadedTable<Field>(bytes, headings, options);
-    const has = (...wanted: string[]): boolean => fields.some((field) => wanted.includes(field));
-    const absent = given.find(([field]) => !has(field));
-    if (absent) throw new Problem('unreadable_file', `The file has no column "${absent[1]}".`);
-    if (!has('name', 'firstName', 'lastName') || !has('email', 'externalId')) {
-      throw new Problem(
-        'unreadable_file',
-        'The file needs a column headed "name", and one headed "email" or "externalId". Rename its columns, and send it again.',
-      );
-    }
-    const filled = rows.filter(({ cells }) => Object.values(cells).some(Boolean));
-    const entries = withoutRepeats(filled.map(entryOf));
-    return Array.from(chunksOf(entries, ROWS_PER_BATCH), (batch) => JSON.stringify(batch));
   },
 );

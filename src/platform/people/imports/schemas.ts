@@ -2,8 +2,14 @@ import { z } from 'zod';
 import { flagField, textField } from '../../../core/fields.js';
 import { limits } from '../../../core/limits.js';
 import { documented } from '../../../http/documented.js';
+import { OWN_FIELDS } from '../participants/past.js';
+import { FIELDS } from './columns.js';
 
-const columnField = textField(200).optional().describe('Its heading, if that is not a usual one.');
+export const LISTED_FIELDS = ['name', 'email', 'externalId'] as const;
+
+const columnField = textField(220, 0)
+  .optional()
+  .describe('Its heading, if that is not a usual one. Empty for none.');
 
 export const importQuerySchema = z.strictObject({
   dryRun: flagField.optional().describe('Stores nothing, and tells what would happen.'),
@@ -11,6 +17,8 @@ export const importQuerySchema = z.strictObject({
     .optional()
     .describe('Mails a link to everyone in the file who has not been invited yet.'),
   nameColumn: columnField,
+  firstNameColumn: columnField,
+  lastNameColumn: columnField,
   emailColumn: columnField,
   externalIdColumn: columnField,
   entry: textField(500).optional().describe('The sheet of a workbook, or the file in a zip.'),
@@ -27,11 +35,35 @@ export const importResultSchema = documented(
     problems: z
       .array(z.object({ row: z.int(), detail: z.string() }))
       .describe(`The first ${limits.problemsListed} rejected rows, by their line in the file.`),
+    kept: z
+      .array(z.object({ row: z.int(), workerId: z.string(), field: z.enum(OWN_FIELDS) }))
+      .describe('The first cells that were not followed, since they would undo a later change.'),
+    unusedColumns: z
+      .array(z.string())
+      .describe('The headings of filled columns that were not read.'),
+    columns: z
+      .array(
+        z.object({ heading: z.string(), takenFor: z.enum(FIELDS).nullable(), example: z.string() }),
+      )
+      .optional()
+      .describe('For a dry run: every column, with what it was taken for.'),
+    changes: z
+      .array(
+        z.object({
+          row: z.int(),
+          workerId: z.string(),
+          field: z.enum(LISTED_FIELDS),
+          from: z.string().nullable(),
+          to: z.string().nullable(),
+        }),
+      )
+      .optional()
+      .describe(`For a dry run: the first ${limits.problemsListed} changes to stored workers.`),
     sample: z
       .array(
         z.object({
           row: z.int(),
-          name: z.string(),
+          name: z.string().nullable(),
           email: z.string().nullable(),
           externalId: z.string().nullable(),
         }),
@@ -46,6 +78,8 @@ export const importResultSchema = documented(
     invited: 299,
     rejected: 1,
     problems: [{ row: 42, detail: 'Row 17 has the same address.' }],
+    kept: [],
+    unusedColumns: ['Phone'],
   },
 );
 

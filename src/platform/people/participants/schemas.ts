@@ -6,6 +6,8 @@ import type { Row } from '../../../db/tables/index.js';
 import { documented, exampleIds, exampleInstant, exampleOf } from '../../../http/documented.js';
 
 export const nameField = textField(200);
+/** Her address cannot stand in for her name, since more of the staff see names. */
+export const UNNAMED = 'Unnamed worker';
 export const EXAMPLE_KEY = 'fsk_(48 characters)';
 
 export const externalIdField = textField(320).describe(

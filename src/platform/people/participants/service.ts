@@ -18,6 +18,7 @@ import { addressFields, leaveAddresses } from './addresses.js';
 import { refuseErased } from './erased.js';
 import { GROUPS } from './groups.js';
 import { claimIdentity } from './identities.js';
+import { admitAgain, rememberChange } from './past.js';
 import { issueKey } from './keys.js';
 import {
   findParticipant,
@@ -94,6 +95,7 @@ export async function addParticipant(
     throw fieldProblem('forbidden', `/${identifying}`, 'is set by an operator. Leave it out.');
   const participant = newPerson(role, draft, nowMs);
   await claimIdentity(scope, participant);
+  await admitAgain(scope, participant);
   await enrol(scope, [participant]);
   const getsKey = actor.role !== 'operator' || hasStaffRole(actor, 'admin');
   return { participant, apiKey: getsKey ? (await issueKey(scope, participant.id)).apiKey : null };
@@ -163,8 +165,9 @@ export async function changeParticipant(
   const after = withChange(before, change);
   const field = forbiddenField(actor, before, after);
   if (field) throw fieldProblem('forbidden', `/${field}`, 'can be changed only by an admin.');
-  if (changedFields<Person>(before, after).length > 0)
-    await saveChanges(scope, [{ before, after }]);
+  if (changedFields<Person>(before, after).length === 0) return after;
+  await saveChanges(scope, [{ before, after }]);
+  await rememberChange(scope, before, after);
   return after;
 }
 

@@ -2,6 +2,7 @@
 import type { Role } from '../../../core/actor.js';
 import { MS_PER_DAY, MS_PER_MINUTE } from '../../../core/time.js';
 import type { NewMail } from '../mail/queue.js';
+import { UNNAMED } from '../participants/schemas.js';
 import { GROUPS } from '../participants/groups.js';
 
 export const SIGN_IN_PAGE = '/sign-in';
@@ -56,7 +57,7 @@ export function invitationLetter({ name, role }: { name: string; role: Role }): 
     category: 'link',
     subject: 'Your invitation to fairsense',
     lines: [
-      `Hello ${name},`,
+      name === UNNAMED ? 'Hello,' : `Hello ${name},`,
       `You are invited to ${INVITED_TO[role]}.`,
       `The link works once, for ${GIVEN_LINK_DAYS} days. After that, the same page mails you a new one.`,
     ],

@@ -9,6 +9,7 @@ import { readBalanceCents } from '../../money/ledger/store.js';
 import { deleteLinksOf } from '../../people/links/store.js';
 import { deleteMailsOf } from '../../people/mail/store.js';
 import { addressFields } from '../../people/participants/addresses.js';
+import { rememberErasure } from '../../people/participants/past.js';
 import { requireParticipant } from '../../people/participants/service.js';
 import {
   deleteKeysOf,
@@ -137,6 +138,7 @@ export async function eraseWorker(
     erasedAtMs: nowMs,
   };
   await saveParticipants(tx, [erased]);
+  await rememberErasure(tx, worker);
   await clearTraces(scope, id, offers);
   await clearPayeeCopies(scope, id, payeeRetentionDays);
   await appendEvent(scope, { type: 'worker.erased', subjectId: id, partyId: id });
