@@ -13,7 +13,8 @@ function megabytesKeptBy(work: () => void) {
   collectGarbage();
   const before = process.memoryUsage().heapUsed;
   work();
-  collectGarbage();
+  // An object's keys outlive it by a few collections, in the shapes that the engine made for it.
+  for (let count = 0; count < 5; count++) collectGarbage();
   return (process.memoryUsage().heapUsed - before) / 2 ** 20;
 }
 
