@@ -10,6 +10,8 @@ const SILENCE_MS = 45_000;
 type Event = Schemas['Event'];
 type ListQuery = NonNullable<operations['listEvents']['parameters']['query']>;
 
+export type EventType = NonNullable<ListQuery['type']>;
+
 export interface EventOptions {
   /** With no `cursor`, it starts at the first event. */
   query?: Omit<ListQuery, 'limit' | 'order' | 'format'>;

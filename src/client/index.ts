@@ -3,6 +3,7 @@ import { type EventOptions, followEvents } from './events.js';
 import { checkOptions, type ClientOptions, type Request, send } from './transport.js';
 import type { Answer, Arguments, Item, ListPath, Method, PathWith, Schemas } from './types.js';
 
+export type { EventType } from './events.js';
 export type { EventOptions } from './events.js';
 export type { components, operations, paths } from './schema.js';
 export { ApiError, type ClientOptions } from './transport.js';

@@ -161,3 +161,19 @@ test(
     expect(everything.events).toEqual(await world.operator.list('/events'));
   },
 );
+
+test('a mistyped type of event is refused with the choices', async () => {
+  const { operator } = await startWorld();
+  const url = 'https://app.example.org/hook';
+  const { id } = await operator.post('/webhooks', { url });
+  const types = ['plan.created', 'plan.craeted'];
+  for (const [send, pointer] of [
+    [() => operator.send('get', '/events?type=plan.craeted'), '/type'],
+    [() => askForStream(operator, '?type=plan.craeted'), '/type'],
+    [() => operator.send('post', '/webhooks', { url, types }), '/types/1'],
+    [() => operator.send('patch', `/webhooks/${id}`, { types }), '/types/1'],
+  ] as const) {
+    const { errors } = await expectProblem(send(), 400, 'invalid_request');
+    expect(errors).toEqual([{ pointer, detail: expect.stringMatching(/one of: .*plan\.created/) }]);
+  }
+});

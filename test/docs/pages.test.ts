@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SETTING_NAMES } from '../../src/config.js';
+import { EVENT_TYPES } from '../../src/platform/events/catalogue.js';
 
 const read = (page: string) => readFileSync(page, 'utf8');
 const pages = readdirSync('docs', { recursive: true, encoding: 'utf8' })
@@ -33,4 +34,13 @@ test('the README lists every page', () => {
 test('every setting is documented', () => {
   const text = read('docs/settings.md');
   expect(SETTING_NAMES.filter((name) => !text.includes(`\`${name}\``))).toEqual([]);
+});
+
+test("the table of events' types is the catalogue", () => {
+  const section = read('docs/events.md').split('## Types')[1].split('\n## ')[0];
+  const namesIn = (cell: string) => [...cell.matchAll(/`(\w+)`/g)].map(([, name]) => name);
+  const listed = [...section.matchAll(/^\| (`.+?) \| (.+) \|$/gm)].flatMap(([, subjects, verbs]) =>
+    namesIn(subjects).flatMap((subject) => namesIn(verbs).map((verb) => `${subject}.${verb}`)),
+  );
+  expect(listed.sort()).toEqual([...EVENT_TYPES].sort());
 });

@@ -1,4 +1,4 @@
-import type { Schemas } from '../../client/index.js';
+import type { EventType, Schemas } from '../../client/index.js';
 import { money, NONE, sentenceCase, time } from '../lib/format.js';
 import { useChoice, useQuery } from '../lib/router.js';
 import { api } from '../lib/session.js';
@@ -45,7 +45,7 @@ function About({ type, subjectId, participantId, data }: Event): View {
 export function Activity(): View {
   const typeFilter = useChoice('type', Object.keys(EVENTS));
   const [[roundId, setRound], [participantId, setPerson]] = [useQuery('round'), useQuery('person')];
-  const query = { type: typeFilter[0], roundId, participantId };
+  const query = { type: typeFilter[0] as EventType | undefined, roundId, participantId };
   const actions = (
     <>
       <Filter

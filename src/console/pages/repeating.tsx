@@ -18,7 +18,8 @@ function useEndings(
   kind: Kind,
   about?: { subjectId: string; roundId: string },
 ): Schemas['Event'][] {
-  const query = { ...about, type: `${kind}.repeat_ended`, limit: SHOWN_ENDINGS };
+  const type = kind === 'task' ? 'task.repeat_ended' : 'offer.repeat_ended';
+  const query = { ...about, type, limit: SHOWN_ENDINGS } as const;
   const read = (): Promise<{ items: Schemas['Event'][] }> =>
     api.get('/v1/events', { query: { ...query, order: 'desc' } });
   return useLoad(read, [kind, about?.subjectId]).data?.items ?? [];

@@ -1,3 +1,5 @@
+import type { EventType } from '../../client/index.js';
+
 /** The activity can be narrowed to each of these. Any other event is shown by its type's words. */
 export const EVENTS: Record<string, string> = {
   'round.opened': 'Round opened',
@@ -69,4 +71,4 @@ export const EVENTS: Record<string, string> = {
   'operator.changed': 'Staff changed',
   'key.created': 'Key made',
   'key.revoked': 'Key revoked',
-};
+} satisfies Partial<Record<EventType, string>>;

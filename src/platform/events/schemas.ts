@@ -6,6 +6,7 @@ import { toInstant } from '../../core/time.js';
 import type { Deployment } from '../../db/deployment.js';
 import { documented, exampleIds, exampleInstant } from '../../http/documented.js';
 import { toCursor } from '../../http/list.js';
+import { EVENT_TYPES } from './catalogue.js';
 import type { EventRow } from './read-store.js';
 
 export const eventSchema = documented(
@@ -36,9 +37,7 @@ export const eventSchema = documented(
 
 export type EventView = z.infer<typeof eventSchema>;
 
-export const eventTypeField = z
-  .string()
-  .regex(/^[a-z_]{1,32}\.[a-z_]{1,32}$/, 'must be a type of event, such as plan.created');
+export const eventTypeField = z.enum(EVENT_TYPES);
 
 export const eventFilters = {
   type: eventTypeField.optional(),

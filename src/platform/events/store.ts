@@ -1,9 +1,9 @@
 import { newId } from '../../core/ids.js';
 import type { Scope } from '../../db/database.js';
+import type { EventType } from './catalogue.js';
 
 export interface NewEvent {
-  /** The subject's kind and what happened to it, such as `task.posted`. */
-  type: string;
+  type: EventType;
   subjectId: string;
   /** The requester or worker who may read it. A change that concerns two parties is recorded twice. */
   partyId?: string;

@@ -17,7 +17,7 @@ export async function finishSettling(scope: Scope, roundId: string): Promise<voi
   await payRound(scope, roundId);
   await markRoundSettled(scope.tx, roundId, scope.nowMs);
   await scheduleSummaries(scope, roundId);
-  await appendEvent(scope, roundEvent(roundId, 'settled'));
+  await appendEvent(scope, roundEvent(roundId, 'round.settled'));
 }
 
 export async function finishCancelling(scope: Scope, roundId: string): Promise<void> {
@@ -36,9 +36,9 @@ export async function finishCancelling(scope: Scope, roundId: string): Promise<v
   const reason = 'round_cancelled';
   await appendEvents(scope, [
     ...tasks.map((task) =>
-      taskEvent(task, 'withdrawn', { reason, releasedCents: task.budgetCents }),
+      taskEvent(task, 'task.withdrawn', { reason, releasedCents: task.budgetCents }),
     ),
-    ...offers.map((offer) => offerEvent({ ...offer, roundId }, 'withdrawn', { reason })),
+    ...offers.map((offer) => offerEvent({ ...offer, roundId }, 'offer.withdrawn', { reason })),
   ]);
   await moveMoney(
     scope,

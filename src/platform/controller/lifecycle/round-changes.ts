@@ -39,7 +39,7 @@ export async function openRound(
   };
   await insertRound(scope.tx, round);
   await setTimers(scope, round);
-  await appendEvent(scope, roundEvent(round.id, 'opened', { scheduleId }));
+  await appendEvent(scope, roundEvent(round.id, 'round.opened', { scheduleId }));
   return requireRound(scope.tx, round.id);
 }
 
@@ -125,6 +125,6 @@ export async function changeRound(scope: Scope, id: string, change: RoundChange)
   if (before.status === 'sensing') await lengthenLastSlots(tx, before, after.sensingEndsAtMs);
   await saveRoundTerms(tx, id, terms);
   await setTimers(scope, after);
-  await appendEvent(scope, roundEvent(id, 'changed', { fields: columns.map(fieldNameOf) }));
+  await appendEvent(scope, roundEvent(id, 'round.changed', { fields: columns.map(fieldNameOf) }));
   return after;
 }

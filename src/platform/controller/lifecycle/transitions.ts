@@ -2,7 +2,6 @@
 import { Problem } from '../../../core/errors.js';
 import { toInstant } from '../../../core/time.js';
 import type { Scope } from '../../../db/database.js';
-import type { RoundStatus } from '../../../db/tables/rounds.js';
 import { dropJob, scheduleJob } from '../../../jobs/store.js';
 import { appendEvent } from '../../events/store.js';
 import { reviewByMs, uploadByMs } from '../../market/rounds/record.js';
@@ -13,17 +12,23 @@ import type { Resolution } from '../../sensing/disputes/schemas.js';
 import { expireDisputes, ruleOnDispute } from '../../sensing/disputes/service.js';
 import { countOpenDisputes, type Dispute } from '../../sensing/disputes/store.js';
 
+const ENTRY_EVENTS = {
+  solving: 'round.solving',
+  settling: 'round.settling',
+  cancelled: 'round.cancelled',
+} as const;
+
 async function enter(
   scope: Scope,
   round: Round,
-  status: RoundStatus,
+  status: keyof typeof ENTRY_EVENTS,
   jobKind: string,
   data?: object,
 ): Promise<void> {
   await setRoundStatus(scope.tx, round.id, status);
   await setTimers(scope, { ...round, status });
   await scheduleJob(scope, { kind: jobKind, subjectId: round.id });
-  await appendEvent(scope, roundEvent(round.id, status, data));
+  await appendEvent(scope, roundEvent(round.id, ENTRY_EVENTS[status], data));
 }
 
 /** Freezes the round, and with it the market. */
@@ -39,7 +44,7 @@ export async function failSolving(scope: Scope, id: string, lastError: string): 
   if (round.status !== 'solving') return;
   await setRoundStatus(scope.tx, id, 'open', lastError);
   if ((round.solveAtMs ?? 0) > scope.nowMs) await setTimers(scope, { ...round, status: 'open' });
-  await appendEvent(scope, roundEvent(id, 'solve_failed'));
+  await appendEvent(scope, roundEvent(id, 'round.solve_failed'));
 }
 
 async function closeToUploads(scope: Scope, round: Round, forced: boolean): Promise<void> {
@@ -79,7 +84,7 @@ export async function settleOnTime(scope: Scope, round: Round): Promise<void> {
   if (scope.nowMs >= untilMs || (await countOpenDisputes(scope.tx, round.id)) === 0)
     return closeToUploads(scope, round, false);
   await delaySettling(scope, round.id, untilMs);
-  await appendEvent(scope, roundEvent(round.id, 'settling_delayed', { until: toInstant(untilMs) }));
+  await appendEvent(scope, roundEvent(round.id, 'round.settling_delayed', { until: toInstant(untilMs) }));
 }
 
 /** With its last open dispute gone, a round waits for `settleAt` alone. */

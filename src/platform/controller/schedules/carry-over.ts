@@ -106,9 +106,9 @@ async function copyTasks(
     ended.map(({ item }) => item.id),
   );
   await appendEvents(scope, [
-    ...ended.map(({ item, reason }) => taskEvent(item, 'repeat_ended', { reason })),
+    ...ended.map(({ item, reason }) => taskEvent(item, 'task.repeat_ended', { reason })),
     ...copies.map((copy) =>
-      taskEvent(copy, 'posted', { budgetCents: copy.budgetCents, seriesId: copy.seriesId }),
+      taskEvent(copy, 'task.posted', { budgetCents: copy.budgetCents, seriesId: copy.seriesId }),
     ),
   ]);
   return new Map(kept.map((task, index) => [task.id, copies[index].id]));
@@ -141,9 +141,9 @@ async function copyOffers(
     ended.map(({ item }) => item.id),
   );
   await appendEvents(scope, [
-    ...ended.map(({ item, reason }) => offerEvent(item, 'repeat_ended', { reason })),
+    ...ended.map(({ item, reason }) => offerEvent(item, 'offer.repeat_ended', { reason })),
     ...copies.map((copy) =>
-      offerEvent(copy, 'posted', {
+      offerEvent(copy, 'offer.posted', {
         costCentsPerHour: copy.costCentsPerHour,
         seriesId: copy.seriesId,
       }),

@@ -27,7 +27,7 @@ async function openDueRound(scope: Scope, id: string): Promise<void> {
   const nextMs = nextOpeningMs(schedule, nowMs);
   if (opensAtMs > dueMs || !isInTime) {
     const until = toInstant(isInTime ? opensAtMs : nextMs);
-    await recordSchedule(scope, id, 'rounds_missed', { since: toInstant(dueMs), until });
+    await recordSchedule(scope, id, 'schedule.rounds_missed', { since: toInstant(dueMs), until });
   }
   // A clock that ran ahead may have opened this round already.
   if (isInTime && !(await hasOpenedRoundWithin(tx, id, opensAtMs, nextMs))) {

@@ -27,7 +27,7 @@ export async function rewindSchedules(scope: Scope): Promise<void> {
     if (schedule.nextOpensAtMs === null) continue;
     const opensAtMs = Math.min(schedule.nextOpensAtMs, nextOpeningMs(schedule, nowMs) ?? Infinity);
     await setNextOpening(scope, id, opensAtMs);
-    await recordSchedule(scope, id, 'changed', {
+    await recordSchedule(scope, id, 'schedule.changed', {
       fields: ['nextOpensAt'],
       nextOpensAt: toInstant(opensAtMs),
     });

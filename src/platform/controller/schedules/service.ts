@@ -6,6 +6,7 @@ import { toInstant } from '../../../core/time.js';
 import type { Reader, Scope } from '../../../db/database.js';
 import { checkSettings } from '../../../game/index.js';
 import { dropJob, scheduleJob } from '../../../jobs/store.js';
+import type { EventTypeOf } from '../../events/catalogue.js';
 import { appendEvent } from '../../events/store.js';
 import { settingsOf } from '../../market/rounds/record.js';
 import { settingsAfter } from '../../market/rounds/schemas.js';
@@ -28,10 +29,10 @@ const MAX_ACTIVE_SCHEDULES = 100;
 export function recordSchedule(
   scope: Scope,
   id: string,
-  happening: string,
+  type: EventTypeOf<'schedule'>,
   data?: object,
 ): Promise<void> {
-  return appendEvent(scope, { type: `schedule.${happening}`, subjectId: id, data });
+  return appendEvent(scope, { type, subjectId: id, data });
 }
 
 export async function requireSchedule(reader: Reader, id: string): Promise<Schedule> {
@@ -47,7 +48,7 @@ export async function setNextOpening(
   nextOpensAtMs: number | null,
 ): Promise<void> {
   await saveNextOpening(scope.tx, id, nextOpensAtMs);
-  if (nextOpensAtMs === null) return recordSchedule(scope, id, 'stopped');
+  if (nextOpensAtMs === null) return recordSchedule(scope, id, 'schedule.stopped');
   await scheduleJob(
     { ...scope, actor: SYSTEM },
     { kind: OPENING_JOB, subjectId: id },
@@ -92,7 +93,7 @@ export async function createSchedule(scope: Scope, draft: NewSchedule): Promise<
   const id = newId('sch');
   await insertSchedule(scope.tx, { id, ...terms, status: 'active', createdAtMs: scope.nowMs });
   if (opensAtMs !== null) await setNextOpening(scope, id, opensAtMs);
-  await recordSchedule(scope, id, 'created', { nextOpensAt: toInstant(opensAtMs) });
+  await recordSchedule(scope, id, 'schedule.created', { nextOpensAt: toInstant(opensAtMs) });
   return requireSchedule(scope.tx, id);
 }
 
@@ -124,7 +125,7 @@ export async function changeSchedule(
   await saveSchedule(scope.tx, { ...after, nextOpensAtMs: opensAtMs });
   if (opensAtMs !== null) await setNextOpening(scope, id, opensAtMs);
   if (fields.length > 0)
-    await recordSchedule(scope, id, 'changed', { fields, nextOpensAt: toInstant(opensAtMs) });
+    await recordSchedule(scope, id, 'schedule.changed', { fields, nextOpensAt: toInstant(opensAtMs) });
   return requireSchedule(scope.tx, id);
 }
 

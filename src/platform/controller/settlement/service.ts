@@ -24,7 +24,7 @@ async function recordTasks(scope: Scope, tasks: BareTask[], results: TaskResult[
   const events = tasks.map((task, index) => {
     const { chargedCents, bonusPaidCents, deliveredSeconds } = results[index];
     const refundedCents = task.plannedFeeCents! - chargedCents;
-    return taskEvent(task, 'settled', {
+    return taskEvent(task, 'task.settled', {
       chargedCents,
       bonusPaidCents,
       refundedCents,
@@ -53,7 +53,7 @@ async function recordWorkers(
     const { planId, offerId, workerId, status, deliveredSeconds } = debt;
     if (planId === null) {
       offers.push({ id: offerId, bonusPaidCents });
-      return offerEvent({ id: offerId, roundId, workerId }, 'settled', { bonusPaidCents });
+      return offerEvent({ id: offerId, roundId, workerId }, 'offer.settled', { bonusPaidCents });
     }
     plans.push({
       id: planId,
@@ -61,7 +61,7 @@ async function recordWorkers(
       paidCents,
       bonusPaidCents,
     });
-    return planEvent({ id: planId, roundId, workerId }, 'settled', {
+    return planEvent({ id: planId, roundId, workerId }, 'plan.settled', {
       deliveredSeconds,
       paidCents,
       bonusPaidCents,

@@ -3,6 +3,7 @@ import { fieldProblem, notFound, Problem } from '../../../core/errors.js';
 import { newId } from '../../../core/ids.js';
 import type { Scope } from '../../../db/database.js';
 import { databaseTask } from '../../../jobs/database-task.js';
+import type { EventTypeOf } from '../../events/catalogue.js';
 import { appendEvent } from '../../events/store.js';
 import type { Inquiry } from '../campaign-results/items.js';
 import { NO_UNIT, type Question } from '../campaign-results/schemas.js';
@@ -33,9 +34,9 @@ export const pinQuestion = databaseTask(
   },
 );
 
-function record(scope: Scope, { id, requesterId }: Publication, happening: string): Promise<void> {
+function record(scope: Scope, { id, requesterId }: Publication, type: EventTypeOf<'publication'>): Promise<void> {
   const partyId = requesterId ?? scope.actor.id;
-  return appendEvent(scope, { type: `publication.${happening}`, subjectId: id, partyId });
+  return appendEvent(scope, { type, subjectId: id, partyId });
 }
 
 export async function publish(scope: Scope, draft: NewPublication): Promise<Publication> {
@@ -59,7 +60,7 @@ export async function publish(scope: Scope, draft: NewPublication): Promise<Publ
     createdAtMs: nowMs,
   });
   const publication = (await findPublication(tx, id))!;
-  await record(scope, publication, 'created');
+  await record(scope, publication, 'publication.created');
   return publication;
 }
 
@@ -69,6 +70,6 @@ export async function unpublish(scope: Scope, id: string): Promise<Publication> 
   if (!publication || !isOwnerOrOperator(scope.actor, publication.ownerId))
     throw notFound('publication');
   await deletePublication(scope.tx, id);
-  await record(scope, publication, 'deleted');
+  await record(scope, publication, 'publication.deleted');
   return publication;
 }

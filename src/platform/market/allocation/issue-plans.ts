@@ -60,7 +60,7 @@ export async function issuePlans(
   await appendEvents(
     scope,
     plans.map((plan) =>
-      planEvent(plan, 'created', {
+      planEvent(plan, 'plan.created', {
         offerId: plan.offerId,
         taskId: plan.taskId,
         plannedSeconds: plan.plannedSeconds,

@@ -33,7 +33,7 @@ async function storeTasks(
   await appendEvents(
     scope,
     changes.map(({ id, status, ...figures }, index) =>
-      taskEvent(tasks.get(id)!, status, { ...figures, releasedCents: freed[index].amountCents }),
+      taskEvent(tasks.get(id)!, status === 'staffed' ? 'task.staffed' : 'task.unstaffed', { ...figures, releasedCents: freed[index].amountCents }),
     ),
   );
   await moveMoney(scope, freed);
@@ -90,7 +90,7 @@ async function storeIdle(scope: Scope, roundId: string, offers: SolvedOffer[]): 
   await appendEvents(
     scope,
     offers.map(({ id, workerId, idleReason, bestRateCentsPerHour }) =>
-      offerEvent({ id, roundId, workerId }, 'idle', { idleReason, bestRateCentsPerHour }),
+      offerEvent({ id, roundId, workerId }, 'offer.idle', { idleReason, bestRateCentsPerHour }),
     ),
   );
 }
@@ -113,5 +113,5 @@ export async function storeSolution(
   await storeTasks(scope, solution.tasks, tasks);
   await markRoundSolved(tx, roundId, JSON.stringify(solution.summary), scope.nowMs);
   await setTimers(scope, { ...round, status: 'sensing' });
-  await appendEvent(scope, roundEvent(roundId, 'solved'));
+  await appendEvent(scope, roundEvent(roundId, 'round.solved'));
 }

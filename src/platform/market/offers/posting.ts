@@ -60,7 +60,7 @@ export async function postOffers(
     const seriesId = round.scheduleId && offer.id;
     rows.push({ ...offer, ...toTerms(draft), seriesId, status: 'open', createdAtMs: nowMs });
     outcomes.push(offer.id);
-    const event = offerEvent(offer, 'posted', { costCentsPerHour: draft.costCentsPerHour });
+    const event = offerEvent(offer, 'offer.posted', { costCentsPerHour: draft.costCentsPerHour });
     await appendEvent({ tx, actor: worker, nowMs }, event);
   }
   if (rows.length === 0) return outcomes as Problem[];

@@ -2,6 +2,7 @@ import { type Actor, isOwnerOrOperator } from '../../../core/actor.js';
 import { changedFields, patched } from '../../../core/collections.js';
 import { fieldProblem, notFound, Problem } from '../../../core/errors.js';
 import type { Reader, Scope, Transaction } from '../../../db/database.js';
+import type { EventTypeOf } from '../../events/catalogue.js';
 import { appendEvent, type NewEvent } from '../../events/store.js';
 import { requireRepeatable } from '../rounds/repeating.js';
 import { freePlace, lockOpenRound, lockRound } from '../rounds/service.js';
@@ -26,9 +27,9 @@ const LATE_FIELDS = ['repeat', 'deviceId'];
 
 type OfferKey = Pick<Offer, 'id' | 'roundId' | 'workerId'>;
 
-export function offerEvent(offer: OfferKey, happening: string, data?: object): NewEvent {
+export function offerEvent(offer: OfferKey, type: EventTypeOf<'offer'>, data?: object): NewEvent {
   return {
-    type: `offer.${happening}`,
+    type,
     subjectId: offer.id,
     partyId: offer.workerId,
     roundId: offer.roundId,
@@ -176,7 +177,7 @@ export async function changeOffer(
   );
   await appendEvent(
     scope,
-    offerEvent(offer, 'changed', { fields, costCentsPerHour: terms.costCentsPerHour }),
+    offerEvent(offer, 'offer.changed', { fields, costCentsPerHour: terms.costCentsPerHour }),
   );
   return { ...offer, ...terms };
 }
@@ -187,6 +188,6 @@ export async function withdrawOffer(scope: Scope, id: string): Promise<Offer> {
   await freePlace(scope.tx, round.id, 'offers');
   await markOffersWithdrawn(scope.tx, [id]);
   await endOfferRepeats(scope.tx, [id]);
-  await appendEvent(scope, offerEvent(offer, 'withdrawn'));
+  await appendEvent(scope, offerEvent(offer, 'offer.withdrawn'));
   return { ...offer, status: 'withdrawn', repeat: 0 };
 }

@@ -1,12 +1,13 @@
 // Takes a plan out of all results, at any time. Unlike an upheld dispute, it moves no money.
 import type { Scope } from '../../../db/database.js';
+import type { EventTypeOf } from '../../events/catalogue.js';
 import { appendEvents } from '../../events/store.js';
 import { findParticipant } from '../../people/participants/store.js';
 import { lockPlan, planEvent } from './service.js';
 import { type Plan, saveExclusion } from './store.js';
 
-function tellBoth(scope: Scope, plan: Plan, happening: string): Promise<void> {
-  const event = planEvent(plan, happening, { taskId: plan.taskId });
+function tellBoth(scope: Scope, plan: Plan, type: EventTypeOf<'plan'>): Promise<void> {
+  const event = planEvent(plan, type, { taskId: plan.taskId });
   return appendEvents(scope, [event, { ...event, partyId: plan.requesterId }]);
 }
 
@@ -19,7 +20,7 @@ export async function excludePlan(scope: Scope, id: string, reason: string): Pro
   if (plan.excludedAtMs !== null && plan.exclusionReason === exclusionReason) return;
   const excludedAtMs = plan.excludedAtMs ?? scope.nowMs;
   await saveExclusion(scope.tx, { id, excludedAtMs, exclusionReason });
-  await tellBoth(scope, plan, 'excluded');
+  await tellBoth(scope, plan, 'plan.excluded');
 }
 
 /** A repeat changes nothing. */
@@ -27,5 +28,5 @@ export async function restorePlan(scope: Scope, id: string): Promise<void> {
   const plan = await lockPlan(scope, id);
   if (plan.excludedAtMs === null) return;
   await saveExclusion(scope.tx, { id, excludedAtMs: null, exclusionReason: null });
-  await tellBoth(scope, plan, 'restored');
+  await tellBoth(scope, plan, 'plan.restored');
 }

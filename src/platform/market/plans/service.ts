@@ -1,6 +1,7 @@
 import type { Actor } from '../../../core/actor.js';
 import { notFound, Problem } from '../../../core/errors.js';
 import type { Reader, Scope } from '../../../db/database.js';
+import type { EventTypeOf } from '../../events/catalogue.js';
 import { appendEvent, type NewEvent } from '../../events/store.js';
 import { takeRoundLock, requireStatus } from '../rounds/service.js';
 import {
@@ -13,11 +14,11 @@ import {
 
 export function planEvent(
   plan: Pick<Plan, 'id' | 'roundId' | 'workerId'>,
-  happening: string,
+  type: EventTypeOf<'plan'>,
   data?: object,
 ): NewEvent {
   return {
-    type: `plan.${happening}`,
+    type,
     subjectId: plan.id,
     partyId: plan.workerId,
     roundId: plan.roundId,
@@ -60,6 +61,6 @@ export async function acceptPlan(scope: Scope, id: string): Promise<FullPlan> {
   requireActive(plan, 'Only an active plan can be accepted.');
   if (plan.acceptedAtMs !== null) return plan;
   await markPlanAccepted(scope.tx, id, scope.nowMs);
-  await appendEvent(scope, planEvent(plan, 'accepted'));
+  await appendEvent(scope, planEvent(plan, 'plan.accepted'));
   return { ...plan, acceptedAtMs: scope.nowMs };
 }

@@ -51,6 +51,11 @@ async function findHandovers(
   }
 }
 
+const ENDING_EVENTS = {
+  declined: { ofPlan: 'plan.declined', ofTask: 'task.plan_declined' },
+  lapsed: { ofPlan: 'plan.lapsed', ofTask: 'task.plan_lapsed' },
+} as const;
+
 function eventsOf(
   { plan, kept }: Handover,
   ending: Ending,
@@ -59,8 +64,8 @@ function eventsOf(
   const { id: planId, taskId, roundId, requesterId, deliveredSeconds } = plan;
   const reofferedSeconds = plan.plannedSeconds - kept.plannedSeconds;
   return [
-    planEvent(plan, ending, { deliveredSeconds, reofferedSeconds, ...kept }),
-    taskEvent({ id: taskId, roundId, requesterId }, `plan_${ending}`, {
+    planEvent(plan, ENDING_EVENTS[ending].ofPlan, { deliveredSeconds, reofferedSeconds, ...kept }),
+    taskEvent({ id: taskId, roundId, requesterId }, ENDING_EVENTS[ending].ofTask, {
       planId,
       reofferedSeconds,
       uncoveredSeconds: restSeconds(plan) - reofferedSeconds,

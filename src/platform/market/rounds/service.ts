@@ -4,6 +4,7 @@ import { limits } from '../../../core/limits.js';
 import type { LockMode, Reader, Transaction } from '../../../db/database.js';
 import type { RoundStatus } from '../../../db/tables/rounds.js';
 import { PAPER_MAX_PAIRS } from '../../../game/index.js';
+import type { EventTypeOf } from '../../events/catalogue.js';
 import type { NewEvent } from '../../events/store.js';
 import { settingsOf } from './record.js';
 import { changeCounts, findRound, type Round } from './store.js';
@@ -89,6 +90,6 @@ export async function freePlace(
 }
 
 /** Everyone may read a round's own events, so their data holds only what everyone may know. */
-export function roundEvent(roundId: string, happening: string, data?: object): NewEvent {
-  return { type: `round.${happening}`, subjectId: roundId, roundId, data };
+export function roundEvent(roundId: string, type: EventTypeOf<'round'>, data?: object): NewEvent {
+  return { type, subjectId: roundId, roundId, data };
 }

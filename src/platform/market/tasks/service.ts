@@ -3,6 +3,7 @@ import { changedFields, patched } from '../../../core/collections.js';
 import { notFound, Problem } from '../../../core/errors.js';
 import { newId } from '../../../core/ids.js';
 import type { Reader, Scope } from '../../../db/database.js';
+import type { EventTypeOf } from '../../events/catalogue.js';
 import { appendEvent, type NewEvent } from '../../events/store.js';
 import { balanceOf, holdOf, type Transfer } from '../../money/ledger/accounts.js';
 import { moveMoney, moveMoneyIfCovered, openAccount } from '../../money/ledger/service.js';
@@ -23,9 +24,9 @@ import { checkTerms, fromTerms, type TaskTerms, toTerms } from './terms.js';
 
 type TaskKey = Pick<Task, 'id' | 'roundId' | 'requesterId'>;
 
-export function taskEvent(task: TaskKey, happening: string, data?: object): NewEvent {
+export function taskEvent(task: TaskKey, type: EventTypeOf<'task'>, data?: object): NewEvent {
   return {
-    type: `task.${happening}`,
+    type,
     subjectId: task.id,
     partyId: task.requesterId,
     roundId: task.roundId,
@@ -84,7 +85,7 @@ export async function postTask(
   if (terms.positionCount > 0) await checkPositions(tx, roundId, requesterId);
   await openAccount(tx, holdOf(task));
   await moveMoneyIfCovered(scope, hold(task, terms.budgetCents, 'posted'));
-  await appendEvent(scope, taskEvent(task, 'posted', { budgetCents: terms.budgetCents }));
+  await appendEvent(scope, taskEvent(task, 'task.posted', { budgetCents: terms.budgetCents }));
   return requireTask(tx, task.id);
 }
 
@@ -120,7 +121,7 @@ export async function changeTask(scope: Scope, id: string, change: TaskChange): 
   const raiseCents = terms.budgetCents - task.budgetCents;
   if (raiseCents > 0) await moveMoneyIfCovered(scope, hold(task, raiseCents, newId('change')));
   if (raiseCents < 0) await moveMoney(scope, [release(task, -raiseCents, newId('change'))]);
-  await appendEvent(scope, taskEvent(task, 'changed', { fields, budgetCents: terms.budgetCents }));
+  await appendEvent(scope, taskEvent(task, 'task.changed', { fields, budgetCents: terms.budgetCents }));
   return { ...task, ...terms };
 }
 
@@ -131,6 +132,6 @@ export async function withdrawTask(scope: Scope, id: string): Promise<Task> {
   await markTasksWithdrawn(scope.tx, [id]);
   await endTaskRepeats(scope.tx, [id]);
   await moveMoney(scope, [release(task, task.budgetCents, 'closed')]);
-  await appendEvent(scope, taskEvent(task, 'withdrawn', { releasedCents: task.budgetCents }));
+  await appendEvent(scope, taskEvent(task, 'task.withdrawn', { releasedCents: task.budgetCents }));
   return { ...task, status: 'withdrawn', repeat: 0 };
 }

@@ -156,7 +156,7 @@ async function batchPayouts(scope: Scope, batchId: string, chosen: Choice[]): Pr
   // Not `payout.requested`: a program that pays each of those would pay these a second time.
   await appendEvents(
     scope,
-    payouts.map((payout) => payoutEvent(payout, 'batched')),
+    payouts.map((payout) => payoutEvent(payout, 'payout.batched')),
   );
 }
 
@@ -170,6 +170,6 @@ export async function makeBatch(scope: Scope, order: Order): Promise<MadeBatch> 
 
   await insertBatch(tx, batch);
   await inSteps(chosen, (step) => batchPayouts(scope, batch.id, step));
-  await recordBatchStep(scope, batch, 'created');
+  await recordBatchStep(scope, batch, 'payout_batch.created');
   return answer;
 }

@@ -39,7 +39,7 @@ export async function recordDownload(scope: Scope, id: string): Promise<Batch> {
   }
   if (batch.downloadedAtMs === null) {
     await markBatchDownloaded(tx, id, nowMs);
-    await recordBatchStep(scope, batch, 'downloaded');
+    await recordBatchStep(scope, batch, 'payout_batch.downloaded');
   }
   return batch;
 }

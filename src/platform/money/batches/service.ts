@@ -3,6 +3,7 @@ import { sumOf } from '../../../core/collections.js';
 import { fieldProblem, notFound, Problem } from '../../../core/errors.js';
 import { toInstant } from '../../../core/time.js';
 import type { Reader, Scope, Transaction } from '../../../db/database.js';
+import type { EventTypeOf } from '../../events/catalogue.js';
 import { appendEvent, appendEvents } from '../../events/store.js';
 import { moveMoney } from '../ledger/service.js';
 import { payoutIdOf } from '../payouts/bank-reference.js';
@@ -30,10 +31,10 @@ export async function lockBatch(tx: Transaction, id: string): Promise<Batch> {
 export function recordBatchStep(
   scope: Scope,
   { id, payoutCount, totalCents, paidCents }: Omit<Batch, 'seq'>,
-  happening: string,
+  type: EventTypeOf<'payout_batch'>,
 ): Promise<void> {
   const data = { payoutCount, totalCents, paidCents };
-  return appendEvent(scope, { type: `payout_batch.${happening}`, subjectId: id, data });
+  return appendEvent(scope, { type, subjectId: id, data });
 }
 
 async function lockPendingBatch(tx: Transaction, id: string): Promise<Batch> {
@@ -65,9 +66,9 @@ async function close(
   await markBatchClosed(scope.tx, end);
   await appendEvents(
     scope,
-    payouts.map((payout) => payoutEvent(payout, endOf(payout), { cancelled })),
+    payouts.map((payout) => payoutEvent(payout, isPaid(payout) ? 'payout.paid' : 'payout.failed', { cancelled })),
   );
-  await recordBatchStep(scope, { ...batch, ...end }, status);
+  await recordBatchStep(scope, { ...batch, ...end }, cancelled ? 'payout_batch.cancelled' : 'payout_batch.paid');
   // Last, since it locks the account that every deposit comes from.
   await moveMoney(
     scope,

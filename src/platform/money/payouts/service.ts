@@ -3,6 +3,7 @@ import { fieldProblem, notFound, Problem } from '../../../core/errors.js';
 import { newId } from '../../../core/ids.js';
 import { toInstant } from '../../../core/time.js';
 import type { Reader, Scope } from '../../../db/database.js';
+import type { EventTypeOf } from '../../events/catalogue.js';
 import { appendEvent, type NewEvent } from '../../events/store.js';
 import { pendingPayoutOf } from '../ledger/accounts.js';
 import { moveMoney, moveMoneyIfCovered, openAccount } from '../ledger/service.js';
@@ -42,11 +43,11 @@ async function lockParty({ tx, actor }: Scope, participantId = actor.id): Promis
 
 export function payoutEvent(
   { id, participantId, amountCents, batchId }: Omit<PayoutTerms, 'role'>,
-  happening: string,
+  type: EventTypeOf<'payout'>,
   { cancelled }: { cancelled?: true } = {},
 ): NewEvent {
   const data = { amountCents, batchId: batchId ?? undefined, cancelled };
-  return { type: `payout.${happening}`, subjectId: id, partyId: participantId, data };
+  return { type, subjectId: id, partyId: participantId, data };
 }
 
 export async function requestPayout(scope: Scope, draft: NewPayout): Promise<Payout> {
@@ -57,7 +58,7 @@ export async function requestPayout(scope: Scope, draft: NewPayout): Promise<Pay
   await moveMoneyIfCovered(scope, openingTransfer({ ...terms, role }));
   await insertPayouts(tx, [{ ...terms, status: 'pending', createdAtMs: nowMs }]);
   const payout = (await findPayout(tx, terms.id))!;
-  await appendEvent(scope, payoutEvent(payout, 'requested'));
+  await appendEvent(scope, payoutEvent(payout, 'payout.requested'));
   return payout;
 }
 
@@ -97,6 +98,6 @@ export async function closePayout(
   };
   await moveMoney(scope, [closingTransfer(payout, status, reference)]);
   await markPayoutsClosed(tx, [end]);
-  await appendEvent(scope, payoutEvent(payout, status));
+  await appendEvent(scope, payoutEvent(payout, status === 'paid' ? 'payout.paid' : 'payout.failed'));
   return { ...payout, ...end };
 }

@@ -10,6 +10,7 @@ import { fieldProblem, notFound, Problem } from '../../../core/errors.js';
 import { newId } from '../../../core/ids.js';
 import type { Reader, Scope } from '../../../db/database.js';
 import { toFlag } from '../../../db/tables/ledger.js';
+import { EVENTS_BY_ROLE } from '../../events/catalogue.js';
 import { appendEvents } from '../../events/store.js';
 import { balanceOf } from '../../money/ledger/accounts.js';
 import { openAccounts } from '../../money/ledger/service.js';
@@ -79,7 +80,7 @@ export async function enrol(scope: Scope, people: Person[]): Promise<void> {
   await openAccounts(scope.tx, accounts);
   await appendEvents(
     scope,
-    people.map(({ id, role }) => ({ type: `${role}.created`, subjectId: id, partyId: id })),
+    people.map(({ id, role }) => ({ type: EVENTS_BY_ROLE[role].created, subjectId: id, partyId: id })),
   );
 }
 
@@ -137,7 +138,7 @@ export async function saveChanges(
   await appendEvents(
     scope,
     changes.map(({ before, after }) => ({
-      type: `${after.role}.changed`,
+      type: EVENTS_BY_ROLE[after.role].changed,
       subjectId: after.id,
       partyId: after.id,
       data: {

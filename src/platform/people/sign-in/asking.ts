@@ -6,6 +6,7 @@ import { emailKeyOf } from '../../../core/fields.js';
 import { MS_PER_SECOND } from '../../../core/time.js';
 import type { Scope } from '../../../db/database.js';
 import type { Deployment } from '../../../db/deployment.js';
+import { EVENTS_BY_ROLE } from '../../events/catalogue.js';
 import { appendEvent, appendEvents } from '../../events/store.js';
 import { issueLinks, linkRequestTimesMs, recordLinkRequest } from '../links/store.js';
 import { queueMails } from '../mail/queue.js';
@@ -85,7 +86,7 @@ export async function invite(scope: Scope, people: Person[], isBulk: boolean): P
   );
   await appendEvents(
     scope,
-    people.map(({ id, role }) => ({ type: `${role}.invited`, subjectId: id, partyId: id })),
+    people.map(({ id, role }) => ({ type: EVENTS_BY_ROLE[role].invited, subjectId: id, partyId: id })),
   );
 }
 
@@ -123,6 +124,6 @@ export async function handOverLink(
   const [token] = await issueLinks(scope.tx, [
     { participantId: id, purpose: 'sign_in', sentTo: null, expiresAtMs },
   ]);
-  await appendEvent(scope, { type: `${role}.link_given`, subjectId: id, partyId: id });
+  await appendEvent(scope, { type: EVENTS_BY_ROLE[role].linkGiven, subjectId: id, partyId: id });
   return { token, expiresAtMs };
 }

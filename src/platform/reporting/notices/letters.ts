@@ -1,5 +1,6 @@
 // What each kind of event says by mail. Pure.
 import { type Currency, formatCents } from '../../../core/money.js';
+import type { EventType } from '../../events/catalogue.js';
 import type { EventRow } from '../../events/read-store.js';
 import type { NewMail } from '../../people/mail/queue.js';
 import { periodsOf } from '../../market/plans/periods.js';
@@ -157,10 +158,7 @@ export const LETTERS: Record<string, Writer> = {
     ({ deliveredSeconds, chargedCents, refundedCents }, money) =>
       `got ${hoursAndMinutes(deliveredSeconds)} of readings. You were charged ${money(chargedCents)}, and ${money(refundedCents)} is back in your balance.`,
   ),
-};
+} satisfies Partial<Record<EventType, Writer>>;
 
 /** After one of these, an unsent notice about the same subject no longer matters. */
-export const ENDINGS = new Set([
-  ...['plan.declined', 'plan.lapsed', 'plan.settled'],
-  ...['dispute.upheld', 'dispute.rejected', 'dispute.expired'],
-]);
+export const ENDINGS = new Set<string>(['plan.declined', 'plan.lapsed', 'plan.settled', 'dispute.upheld', 'dispute.rejected', 'dispute.expired'] satisfies EventType[]);

@@ -77,7 +77,7 @@ async function recordRun(scope: Scope, run: Run, notBeforeMs: number): Promise<v
   if (run.hasOwnerLeft) after.disabledReason ??= 'no_valid_key';
   await saveWebhook(tx, after);
   if (after.disabledReason !== before.disabledReason)
-    await appendEvent(scope, webhookEvent(after, 'disabled', { reason: after.disabledReason }));
+    await appendEvent(scope, webhookEvent(after, 'webhook.disabled', { reason: after.disabledReason }));
 
   const nextAtMs = await firstAttemptAtMs(tx, after.id);
   if (nextAtMs !== null) await sendBy(scope, after, Math.max(nextAtMs, notBeforeMs));

@@ -3,6 +3,7 @@ import { changedFields, patched, toJsonColumn } from '../../../core/collections.
 import { fieldProblem, notFound, Problem } from '../../../core/errors.js';
 import { newId } from '../../../core/ids.js';
 import type { Reader, Scope } from '../../../db/database.js';
+import type { EventTypeOf } from '../../events/catalogue.js';
 import { lastEventSeq } from '../../events/read-store.js';
 import { appendEvent, type NewEvent } from '../../events/store.js';
 import { refuseErased } from '../../people/participants/erased.js';
@@ -30,8 +31,8 @@ interface Rules {
   allowPrivateWebhooks: boolean;
 }
 
-export function webhookEvent(webhook: Webhook, happening: string, data?: object): NewEvent {
-  return { type: `webhook.${happening}`, subjectId: webhook.id, partyId: webhook.ownerId, data };
+export function webhookEvent(webhook: Webhook, type: EventTypeOf<'webhook'>, data?: object): NewEvent {
+  return { type, subjectId: webhook.id, partyId: webhook.ownerId, data };
 }
 
 export async function requireOwnWebhook(
@@ -84,7 +85,7 @@ export async function addWebhook(
     createdAtMs: nowMs,
   });
   const webhook = (await findWebhook(tx, id))!;
-  await appendEvent(scope, webhookEvent(webhook, 'created'));
+  await appendEvent(scope, webhookEvent(webhook, 'webhook.created'));
   return webhook;
 }
 
@@ -113,14 +114,14 @@ export async function changeWebhook(
   await saveWebhook(scope.tx, after);
   await sendBy(scope, after, scope.nowMs);
   const data = { fields, enabled: after.disabledReason === null };
-  await appendEvent(scope, webhookEvent(after, 'changed', data));
+  await appendEvent(scope, webhookEvent(after, 'webhook.changed', data));
   return after;
 }
 
 export async function deleteWebhook(scope: Scope, id: string): Promise<Webhook> {
   const webhook = await lockOwnWebhook(scope, id);
   await removeWebhook(scope.tx, id);
-  await appendEvent(scope, webhookEvent(webhook, 'deleted'));
+  await appendEvent(scope, webhookEvent(webhook, 'webhook.deleted'));
   return { ...webhook, disabledReason: 'requested' };
 }
 

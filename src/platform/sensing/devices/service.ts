@@ -3,6 +3,7 @@ import { changedFields, toJsonColumn } from '../../../core/collections.js';
 import { fieldProblem, notFound, Problem } from '../../../core/errors.js';
 import { newId } from '../../../core/ids.js';
 import type { Reader, Scope, Transaction } from '../../../db/database.js';
+import type { EventTypeOf } from '../../events/catalogue.js';
 import { appendEvent } from '../../events/store.js';
 import { refuseErased } from '../../people/participants/erased.js';
 import { requireParticipant } from '../../people/participants/service.js';
@@ -31,10 +32,10 @@ export interface IssuedToken {
 function record(
   scope: Scope,
   device: Pick<Device, 'id' | 'workerId'>,
-  happening: string,
+  type: EventTypeOf<'device'>,
 ): Promise<void> {
   return appendEvent(scope, {
-    type: `device.${happening}`,
+    type,
     subjectId: device.id,
     partyId: device.workerId,
   });
@@ -75,7 +76,7 @@ export async function addDevice(scope: Scope, draft: NewDevice): Promise<IssuedT
   const { token, tokenHash } = newToken();
   const device = { id: newId('dev'), workerId, tokenHash, createdAtMs: scope.nowMs };
   await insertDevice(tx, { ...device, ...termsAfter(BLANK_TERMS, draft) });
-  await record(scope, device, 'created');
+  await record(scope, device, 'device.created');
   return { id: device.id, token };
 }
 
@@ -88,7 +89,7 @@ export async function changeDevice(
   const terms = termsAfter(device, change);
   if (changedFields(device, terms).length === 0) return device;
   await saveDeviceTerms(scope.tx, id, terms);
-  await record(scope, device, 'changed');
+  await record(scope, device, 'device.changed');
   return { ...device, ...terms };
 }
 
@@ -96,7 +97,7 @@ export async function replaceToken(scope: Scope, id: string): Promise<IssuedToke
   const device = await lockDevice(scope, id);
   const { token, tokenHash } = newToken();
   await replaceDeviceToken(scope.tx, id, tokenHash);
-  await record(scope, device, 'token_replaced');
+  await record(scope, device, 'device.token_replaced');
   return { id, token };
 }
 
@@ -114,6 +115,6 @@ export async function removeDevicesOf(tx: Transaction, workerId: string): Promis
 export async function removeDevice(scope: Scope, id: string): Promise<Device> {
   const device = await lockDevice(scope, id);
   await forget(scope.tx, [id]);
-  await record(scope, device, 'removed');
+  await record(scope, device, 'device.removed');
   return device;
 }

@@ -3,6 +3,7 @@ import { notFound, Problem } from '../../../core/errors.js';
 import { newId } from '../../../core/ids.js';
 import type { Reader, Scope } from '../../../db/database.js';
 import { pagesOf } from '../../../db/paging.js';
+import type { EventTypeOf } from '../../events/catalogue.js';
 import { appendEvents, type NewEvent } from '../../events/store.js';
 import { isPartyTo, lockPlan } from '../../market/plans/service.js';
 import { findFullPlan, voidPlan } from '../../market/plans/store.js';
@@ -20,10 +21,10 @@ import {
 
 const MAX_DISPUTES_PER_PLAN = 3;
 
-function disputeEvents(dispute: Dispute, happening: string, data?: object): NewEvent[] {
+function disputeEvents(dispute: Dispute, type: EventTypeOf<'dispute'>, data?: object): NewEvent[] {
   const { id, roundId, planId, taskId } = dispute;
   return [dispute.workerId, dispute.requesterId].map((partyId) => ({
-    type: `dispute.${happening}`,
+    type,
     subjectId: id,
     partyId,
     roundId,
@@ -73,7 +74,7 @@ export async function openDispute(scope: Scope, planId: string, reason: string):
     createdAtMs: scope.nowMs,
   });
   const dispute = await requireDispute(tx, actor, id);
-  await appendEvents(scope, disputeEvents(dispute, 'opened'));
+  await appendEvents(scope, disputeEvents(dispute, 'dispute.opened'));
   return dispute;
 }
 
@@ -99,7 +100,7 @@ export async function answerDispute(scope: Scope, id: string, answer: string): P
     throw new Problem('wrong_state', 'You have answered this dispute. Wait for the ruling.');
   const change = { id, answer, answeredAtMs: scope.nowMs };
   await saveAnswer(scope.tx, change);
-  await appendEvents(scope, disputeEvents(dispute, 'answered'));
+  await appendEvents(scope, disputeEvents(dispute, 'dispute.answered'));
   return { ...dispute, ...change };
 }
 
@@ -115,7 +116,8 @@ export async function ruleOnDispute(
   await saveRuling(tx, change);
   const voidedSeconds = upheld ? (await findFullPlan(tx, dispute.planId))!.deliveredSeconds : 0;
   if (upheld) await voidPlan(tx, dispute.planId, nowMs);
-  await appendEvents(scope, disputeEvents(dispute, change.status, { voidedSeconds }));
+  const type = change.status === 'upheld' ? 'dispute.upheld' : 'dispute.rejected';
+  await appendEvents(scope, disputeEvents(dispute, type, { voidedSeconds }));
   return { ...dispute, ...change };
 }
 
@@ -130,7 +132,7 @@ export async function expireDisputes(scope: Scope, roundId: string): Promise<voi
     );
     await appendEvents(
       scope,
-      open.flatMap((dispute) => disputeEvents(dispute, 'expired')),
+      open.flatMap((dispute) => disputeEvents(dispute, 'dispute.expired')),
     );
   }
 }

@@ -93,7 +93,7 @@ export async function removeReadings(
   const plan = await lockPlan(scope, planId);
   await requireRemovable(scope.tx, planId, plan);
   const removal = await remove(scope, plan, sinceMs, untilMs);
-  if (removal.removed > 0) await appendEvent(scope, planEvent(plan, 'readings_removed', removal));
+  if (removal.removed > 0) await appendEvent(scope, planEvent(plan, 'plan.readings_removed', removal));
   return removal;
 }
 
@@ -107,7 +107,7 @@ export async function replaceReadings(scope: Scope, sent: CheckedUpload): Promis
   const { accepted, deliveredSeconds } = result;
   if (accepted > 0) {
     const data = { removed, accepted, deliveredSeconds };
-    await appendEvent(scope, planEvent(plan, 'readings_replaced', data));
+    await appendEvent(scope, planEvent(plan, 'plan.readings_replaced', data));
   }
   return { ...result, removed };
 }
