@@ -62,13 +62,17 @@ function rowOf(receipt: Receipt, result: unknown, createdAtMs: number): NewRow<'
   return { ...receipt, answer: JSON.stringify(result ?? null), createdAtMs };
 }
 
-/** Runs `work` unless it has run under this key, and commits the receipt with its effect. */
+/**
+ * Runs `work` unless it has run under this key, and commits the receipt with its effect. A request
+ * that came with no key has no receipt, and always runs.
+ */
 export async function once<Result>(
   scope: Scope,
-  receipt: Receipt,
+  receipt: Receipt | undefined,
   work: (scope: Scope) => Promise<Result>,
   forReceipt: (result: Result) => Result = (result) => result,
 ): Promise<Result> {
+  if (!receipt) return work(scope);
   const { tx, nowMs } = scope;
   await tx.lock(lockNameOf(receipt), 'exclusive');
   const prior = await priorOutcome<Result>(tx, nowMs, receipt);
@@ -83,9 +87,10 @@ export async function once<Result>(
 export async function onceInSteps<Result>(
   db: Database,
   { actor, nowMs }: Omit<Scope, 'tx'>,
-  receipt: Receipt,
+  receipt: Receipt | undefined,
   work: () => Promise<Result>,
 ): Promise<Result> {
+  if (!receipt) return work();
   const prior = await db.write(async (tx) => {
     await tx.lock(lockNameOf(receipt), 'exclusive');
     return priorOutcome<Result>(tx, nowMs, receipt);

@@ -83,10 +83,7 @@ class RouteCall implements Call<unknown, unknown> {
       refuseSuspended(this.actor, this.route.method);
       return work(scope);
     };
-    return db.write((tx) => {
-      const scope = { tx, actor, nowMs: clock.nowMs() };
-      return receipt ? once(scope, receipt, guardedWork, options.forReceipt) : guardedWork(scope);
-    });
+    return db.write((tx) => once({ tx, actor, nowMs: clock.nowMs() }, receipt, guardedWork, options.forReceipt));
   }
 
   findNames(ids: string[]): Promise<Map<string, string>> {

@@ -33,10 +33,7 @@ function longWrite<Input, Output>(
   work: (scope: Scope, input: Input) => Promise<Output>,
 ): Write<Input, Output> {
   return databaseTask(import.meta.url, name, (db, { actor, receipt, nowMs, input }) =>
-    db.write((tx) => {
-      const scope = { tx, actor, nowMs };
-      return receipt ? once(scope, receipt, () => work(scope, input)) : work(scope, input);
-    }),
+    db.write((tx) => once({ tx, actor, nowMs }, receipt, (scope) => work(scope, input))),
   );
 }
 

@@ -157,9 +157,6 @@ export class Uploads {
       scope.tx.afterCommit(() => countRows(metrics, [result]));
       return result;
     }
-    return db.write((tx) => {
-      const scope = { tx, actor: checked.worker, nowMs: clock.nowMs() };
-      return receipt ? once(scope, receipt, work) : work(scope);
-    });
+    return db.write((tx) => once({ tx, actor: checked.worker, nowMs: clock.nowMs() }, receipt, work));
   }
 }
