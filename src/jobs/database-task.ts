@@ -4,20 +4,24 @@ import { withDatabase } from '../db/open.js';
 import {
   type Asker,
   JOB,
-  type Lane,
+  type ThreadKind,
   type Threads,
   threadTask,
   type ThreadTask,
 } from './threads.js';
 
 // Up to here, a write takes less time than the trip to a thread.
-const INLINE_ROWS = 500;
+const SHORT_WRITE_ROWS = 500;
+
+/** Whether a read takes less time than the trip to a thread. It then runs on the event loop. */
+type SizeCheck<Input> = (input: Input, db: Database) => boolean | Promise<boolean>;
 
 export interface DatabaseTask<Input, Output> extends ThreadTask<
   { url: string; input: Input },
   Output
 > {
   workOn(db: Database, input: Input): Promise<Output>;
+  isSmallOn?: SizeCheck<Input>;
 }
 
 interface Means {
@@ -30,24 +34,26 @@ export function databaseTask<Input, Output>(
   moduleUrl: string,
   name: string,
   workOn: (db: Database, input: Input) => Promise<Output>,
+  { isSmall }: { isSmall?: SizeCheck<Input> } = {},
 ): DatabaseTask<Input, Output> {
   const work = ({ url, input }: { url: string; input: Input }): Promise<Output> =>
     withDatabase(url, (db) => {
       db.postponeCheckpoints();
       return workOn(db, input);
     });
-  return { ...threadTask(moduleUrl, name, work), workOn };
+  return { ...threadTask(moduleUrl, name, work), workOn, isSmallOn: isSmall };
 }
 
-/** `asker` is a route's `askerOf(call)`, or `JOB`. */
-export function readOnThread<Input, Output>(
+/** Runs a small task here and now. `asker` is a route's `askerOf(call)`, or `JOB`. */
+export async function readOnThread<Input, Output>(
   { db, threads }: Means,
-  lane: Lane,
+  kind: ThreadKind,
   task: DatabaseTask<Input, Output>,
   input: Input,
   asker: Asker,
 ): Promise<Output> {
-  return threads.run(lane, task, { url: db.url, input }, asker);
+  if (await task.isSmallOn?.(input, db)) return task.workOn(db, input);
+  return threads.run(kind, task, { url: db.url, input }, asker);
 }
 
 /** Starting a thread takes a few tenths of a second, which other work can hide. */
@@ -56,7 +62,7 @@ export function prepareLongWrite(
   task: { moduleUrl: string },
   rowCount: number,
 ): void {
-  if (rowCount > INLINE_ROWS) threads.warm('writing', task);
+  if (rowCount > SHORT_WRITE_ROWS) threads.warm('writing', task);
 }
 
 export const checkpoint = databaseTask(import.meta.url, 'checkpoint', (db) =>
@@ -70,7 +76,7 @@ export function runLongWrite<Input, Output>(
   input: Input,
   rowCount: number,
 ): Promise<Output> {
-  if (rowCount <= INLINE_ROWS) return task.workOn(db, input);
+  if (rowCount <= SHORT_WRITE_ROWS) return task.workOn(db, input);
   const { url } = db;
   // The caller has her answer at the commit. Other writes also wait for the checkpoint, or the next
   // of them would make it on the event loop.

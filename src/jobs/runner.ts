@@ -47,13 +47,14 @@ export interface JobHandler {
   rewind?(scope: Scope): Promise<void>;
 }
 
-interface Lane {
+/** One kind of job, and its runs in this process by their subjects. */
+interface KindAtWork {
   handler: JobHandler;
   running: Map<string, Promise<void>>;
 }
 
 export class JobRunner {
-  readonly #lanes: Lane[];
+  readonly #kinds: KindAtWork[];
   readonly #wake = (): void => void this.#poll();
   #timer: NodeJS.Timeout | undefined;
   #polling: Promise<unknown> = Promise.resolve();
@@ -69,7 +70,7 @@ export class JobRunner {
     private readonly metrics: Metrics,
     handlers: JobHandler[],
   ) {
-    this.#lanes = handlers.map((handler) => ({ handler, running: new Map() }));
+    this.#kinds = handlers.map((handler) => ({ handler, running: new Map() }));
   }
 
   async start(): Promise<void> {
@@ -104,7 +105,7 @@ export class JobRunner {
   }
 
   #underWay(): Promise<void>[] {
-    return this.#lanes.flatMap((lane) => [...lane.running.values()]);
+    return this.#kinds.flatMap(({ running }) => [...running.values()]);
   }
 
   /** Polls run one at a time, and at most one waits. */
@@ -115,7 +116,7 @@ export class JobRunner {
       .then(async () => {
         this.#isPollWaiting = false;
         await this.#followClock();
-        for (const lane of this.#lanes) await this.#fill(lane);
+        for (const kind of this.#kinds) await this.#fill(kind);
       })
       .catch((error: unknown) => this.log.warn({ err: error }, 'could not look for jobs'));
     return this.#polling;
@@ -136,7 +137,7 @@ export class JobRunner {
   async #rewind(nowMs: number): Promise<void> {
     const aheadMs = nowMs + CLOCK_TOLERANCE_MS;
     await this.db.write((tx) => endLeasesPast(tx, aheadMs + LEASE_MS));
-    for (const { handler } of this.#lanes) {
+    for (const { handler } of this.#kinds) {
       if (handler.longestWaitMs === undefined && !handler.rewind) continue;
       await this.db.write(async (tx) => {
         const { kind, longestWaitMs } = handler;
@@ -147,7 +148,7 @@ export class JobRunner {
     }
   }
 
-  async #fill({ handler, running }: Lane): Promise<void> {
+  async #fill({ handler, running }: KindAtWork): Promise<void> {
     const { kind, concurrency } = handler;
     if (running.size >= concurrency) return;
     await handler.watch?.();

@@ -16,12 +16,14 @@ const LANES = {
   simulating: { threads: 1, threadsForOne: 1, room: 5, deadlineSeconds: 240 },
 } satisfies Record<string, LaneTerms>;
 
-export type Lane = keyof typeof LANES;
+export type ThreadKind = keyof typeof LANES;
 
 export interface ThreadTask<Input, Output> {
   moduleUrl: string;
   name: string;
   work(input: Input): Output | Promise<Output>;
+  /** Whether the work takes less time than the trip to a thread. It then runs on the event loop. */
+  isSmall?(input: Input): boolean;
 }
 
 /** Work for a thread. The module at `moduleUrl` must export the result as `name`. */
@@ -29,31 +31,34 @@ export function threadTask<Input, Output>(
   moduleUrl: string,
   name: string,
   work: (input: Input) => Output | Promise<Output>,
+  { isSmall }: { isSmall?: (input: Input) => boolean } = {},
 ): ThreadTask<Input, Output> {
-  return { moduleUrl, name, work };
+  return { moduleUrl, name, work, isSmall };
 }
 
 export class Threads {
-  readonly #lanes = new Map<Lane, ThreadLane>();
+  readonly #lanes = new Map<ThreadKind, ThreadLane>();
 
   constructor(private readonly log: BaseLogger) {}
 
   /** `asker` is a route's `askerOf(call)`, or `JOB`. */
   async run<Input, Output>(
-    lane: Lane,
-    { moduleUrl, name }: ThreadTask<Input, Output>,
+    kind: ThreadKind,
+    task: ThreadTask<Input, Output>,
     input: Input,
     asker: Asker,
   ): Promise<Output> {
-    const answer = await this.#laneOf(lane).run({ moduleUrl, name, input }, asker);
+    if (task.isSmall?.(input)) return task.work(input);
+    const { moduleUrl, name } = task;
+    const answer = await this.#laneOf(kind).run({ moduleUrl, name, input }, asker);
     if ('output' in answer) return answer.output as Output;
     throw new Problem(answer.problem.code, answer.problem.detail, answer.problem.extras);
   }
 
   /** Starts a thread and loads the task's module there, for a task that will soon be run. */
-  warm(lane: Lane, { moduleUrl }: { moduleUrl: string }): void {
+  warm(kind: ThreadKind, { moduleUrl }: { moduleUrl: string }): void {
     // A fault shows again when the task is run.
-    this.#laneOf(lane)
+    this.#laneOf(kind)
       .run({ moduleUrl }, JOB)
       .catch(() => undefined);
   }
@@ -62,7 +67,7 @@ export class Threads {
     await Promise.all([...this.#lanes.values()].map((lane) => lane.close()));
   }
 
-  #laneOf(name: Lane): ThreadLane {
+  #laneOf(name: ThreadKind): ThreadLane {
     let lane = this.#lanes.get(name);
     if (!lane) this.#lanes.set(name, (lane = new ThreadLane(name, LANES[name], this.log)));
     return lane;

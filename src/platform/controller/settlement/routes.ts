@@ -13,8 +13,6 @@ import { payLineSchema, settlementSchema, viewSettlement } from './schemas.js';
 import { planStatementSchema, readPlanStatement } from './statement.js';
 
 const tag = 'Settlement';
-// Up to here, going through a plan's readings takes less time than the trip to a thread.
-const INLINE_READINGS = 5000;
 
 const LISTS = [
   {
@@ -78,9 +76,7 @@ export function settlementRoutes(services: Services): Route[] {
       answer: planStatementSchema,
       async handle(call) {
         const input = { plan: await requirePlan(db, call.actor, call.id), deployment };
-        return input.plan.readingCount <= INLINE_READINGS
-          ? readPlanStatement.workOn(db, input)
-          : readOnThread(services, 'reporting', readPlanStatement, input, askerOf(call));
+        return readOnThread(services, 'reporting', readPlanStatement, input, askerOf(call));
       },
     }),
   ];

@@ -133,4 +133,5 @@ export const readPlanStatement = databaseTask(
   'readPlanStatement',
   async (db, { plan, deployment }: { plan: FullPlan; deployment: Currency }) =>
     viewPlanStatement(plan, await coveredSlots(db, plan), deployment),
+  { isSmall: ({ plan }) => plan.readingCount <= 5000 },
 );

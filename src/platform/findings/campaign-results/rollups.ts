@@ -7,7 +7,6 @@ import { databaseTask, readOnThread } from '../../../jobs/database-task.js';
 import { JOB } from '../../../jobs/threads.js';
 import type { Services } from '../../feature.js';
 import { averagingFor } from '../../sensing/readings/means.js';
-import { INLINE_READINGS } from '../summaries/service.js';
 import { calendarOf } from './calendar.js';
 import { gather, type Source } from './gathering.js';
 import { HourlyMeans, type Rollup } from './hours.js';
@@ -63,6 +62,7 @@ export const rollUpTasks = databaseTask(
       }
       return made;
     }),
+  { isSmall: (tasks) => sumOf(tasks, (task) => task.readingCount) <= 2000 },
 );
 
 /** Does nothing for a round that is not settled. False if a shutdown stopped it early. */
@@ -74,9 +74,7 @@ export async function rollUpRound(services: Services, roundId: string): Promise<
     afterSeq = page[page.length - 1].seq;
     const tasks = page.filter(({ readingCount }) => readingCount > 0);
     if (tasks.length === 0) continue;
-    const made = await (sumOf(tasks, (task) => task.readingCount) <= INLINE_READINGS
-      ? rollUpTasks.workOn(db, tasks)
-      : readOnThread(services, 'summarising', rollUpTasks, tasks, JOB));
+    const made = await readOnThread(services, 'summarising', rollUpTasks, tasks, JOB);
     await db.write(async (tx) => {
       for (const rollups of made) await storeRollups(tx, rollups);
     });

@@ -25,8 +25,6 @@ export const SUMMARY_JOB = 'round.summarise';
 
 const PLANS_PER_STEP = 200;
 const READINGS_PER_STEP = 200_000;
-// Up to here, summarising takes less time than starting a thread.
-export const INLINE_READINGS = 2000;
 
 export interface Summary {
   readingCount: number;
@@ -70,11 +68,12 @@ async function summaryPartsOf(reader: Reader, plan: SummarySubject): Promise<Sum
 export const summarisePlans = databaseTask(
   import.meta.url,
   'summarisePlans',
-  async (db, planIds: string[]): Promise<SummaryPart[][]> => {
+  async (db, { planIds }: { planIds: string[]; readingCount: number }): Promise<SummaryPart[][]> => {
     const summaries: SummaryPart[][] = [];
     for (const id of planIds) summaries.push(await summaryPartsOf(db, await subjectOf(db, id)));
     return summaries;
   },
+  { isSmall: ({ readingCount }) => readingCount <= 2000 },
 );
 
 /** Drops a summary whose plan was rewritten meanwhile, since it may hold erased positions. */
@@ -111,9 +110,7 @@ export async function summariseRound(services: Services, roundId: string): Promi
       afterSeq = plan.seq;
     }
     if (planIds.length === 0) return true;
-    const summaries = await (readingCount <= INLINE_READINGS
-      ? summarisePlans.workOn(db, planIds)
-      : readOnThread(services, 'summarising', summarisePlans, planIds, JOB));
+    const summaries = await readOnThread(services, 'summarising', summarisePlans, { planIds, readingCount }, JOB);
     await storeSummaries(db, planIds, summaries);
   }
   return false;

@@ -27,4 +27,5 @@ export const redactMarket = threadTask(
     }
     return packDocument({ ...market, redacted: true });
   },
+  { isSmall: ({ packed }) => packed.byteLength <= 32 * 1024 },
 );

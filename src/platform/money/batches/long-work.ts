@@ -17,9 +17,6 @@ import { type BatchView, type MadeBatch, viewBatch } from './schemas.js';
 import { cancelBatch, markBatchPaid, requireBatch } from './service.js';
 import type { Batch } from './store.js';
 
-// Up to here, a read takes less time than the trip to a thread.
-const INLINE_CLAIMS = 500;
-
 export interface Writer {
   actor: Actor;
   receipt: Receipt | undefined;
@@ -44,8 +41,9 @@ export const cancelling = longWrite('cancelling', cancelBatch);
 export const previewing = databaseTask(
   import.meta.url,
   'previewing',
-  (db, { order, nowMs }: { order: Order; nowMs: number }) =>
+  (db, { order, nowMs }: { order: Order; nowMs: number; claimCount: number }) =>
     db.snapshot((reader) => previewBatch(reader, order, nowMs)),
+  { isSmall: ({ claimCount }) => claimCount <= 500 },
 );
 
 export async function runPreview(
@@ -54,8 +52,7 @@ export async function runPreview(
   asker: Asker,
 ): Promise<MadeBatch> {
   const claimCount = await roughClaimCount(services.db);
-  const input = { order, nowMs: services.clock.nowMs() };
-  if (claimCount <= INLINE_CLAIMS) return previewing.workOn(services.db, input);
+  const input = { order, nowMs: services.clock.nowMs(), claimCount };
   prepareLongWrite(services, making, claimCount);
   return readOnThread(services, 'reporting', previewing, input, asker);
 }

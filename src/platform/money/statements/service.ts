@@ -9,9 +9,6 @@ import type { Participant } from '../../people/participants/store.js';
 import { type AccountStatement, centsByKindSchema } from './schemas.js';
 import { type Flow, ledgerLength, listParties, type Period, sumFlows } from './store.js';
 
-// Up to here, summing the whole ledger takes less time than the trip to a thread.
-const INLINE_TRANSFERS = 10_000;
-
 export type ListedStatement = AccountStatement & { seq: number };
 
 export const readFlows = databaseTask(
@@ -22,6 +19,7 @@ export const readFlows = databaseTask(
       ...(await sumFlows(reader, 'to', partyIds, period)),
       ...(await sumFlows(reader, 'from', partyIds, period)),
     ]),
+  { isSmall: async (_input, db) => (await ledgerLength(db)) <= 10_000 },
 );
 
 function figuresOf(
@@ -79,10 +77,7 @@ export async function listStatements(
   const parties = await listParties(db, filter, page);
   if (parties.length === 0) return [];
   const input = { partyIds: parties.map((party) => party.id), period };
-  const flows =
-    (await ledgerLength(db)) <= INLINE_TRANSFERS
-      ? await readFlows.workOn(db, input)
-      : await readOnThread(services, 'reporting', readFlows, input, asker);
+  const flows = await readOnThread(services, 'reporting', readFlows, input, asker);
   const flowsByParty = groupBy(flows, (flow) => flow.partyId);
   return parties.map((party) =>
     statementOf(party, flowsByParty.get(party.id) ?? [], period, deployment.currency),

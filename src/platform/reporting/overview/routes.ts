@@ -1,15 +1,12 @@
 import { ownOnly } from '../../../core/actor.js';
 import { VERSION } from '../../../core/version.js';
 import { askerOf } from '../../../http/asker.js';
-import { type Call, type Route, route } from '../../../http/route.js';
-import { type DatabaseTask, readOnThread } from '../../../jobs/database-task.js';
+import { type Route, route } from '../../../http/route.js';
+import { readOnThread } from '../../../jobs/database-task.js';
 import type { Services } from '../../feature.js';
 import { requireRound } from '../../market/rounds/service.js';
 import * as schemas from './schemas.js';
 import { readGains, readMap, readProgress } from './service.js';
-
-// Up to here, a read takes less time than the trip to a thread.
-const INLINE_ROWS = 500;
 
 const shared = { method: 'GET', tag: 'Overview' } as const;
 
@@ -25,18 +22,6 @@ export function overviewRoutes(services: Services): Route[] {
     tileUrl: config.tileUrl ?? null,
     tileCredit: config.tileCredit ?? null,
   };
-
-  async function report<Input extends { roundId: string }, Output>(
-    task: DatabaseTask<Input, Output>,
-    input: Input,
-    call: Call<unknown, unknown>,
-  ): Promise<Output> {
-    const { offerCount, taskCount } = await requireRound(db, input.roundId);
-    const isSmall = offerCount + taskCount <= INLINE_ROWS;
-    return isSmall
-      ? task.workOn(db, input)
-      : readOnThread(services, 'reporting', task, input, askerOf(call));
-  }
 
   return [
     route({
@@ -58,7 +43,7 @@ export function overviewRoutes(services: Services): Route[] {
       staff: 'viewer',
       answer: schemas.progressSchema,
       handle: (call) =>
-        report(readProgress, { roundId: call.id, requesterId: ownOnly(call.actor) }, call),
+        readOnThread(services, 'reporting', readProgress, { roundId: call.id, requesterId: ownOnly(call.actor) }, askerOf(call)),
     }),
     route({
       ...shared,
@@ -93,7 +78,7 @@ export function overviewRoutes(services: Services): Route[] {
       staff: 'viewer',
       errors: ['wrong_state'],
       answer: schemas.gainsSchema,
-      handle: (call) => report(readGains, { roundId: call.id }, call),
+      handle: (call) => readOnThread(services, 'reporting', readGains, { roundId: call.id }, askerOf(call)),
     }),
   ];
 }

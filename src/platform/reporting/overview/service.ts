@@ -3,8 +3,10 @@ import type { Actor } from '../../../core/actor.js';
 import { type Area, enclosingCircle } from '../../../core/area.js';
 import { groupBy, sumOf } from '../../../core/collections.js';
 import { maySeePositions } from '../../../core/positions.js';
+import type { Reader } from '../../../db/database.js';
 import { databaseTask } from '../../../jobs/database-task.js';
 import { readDocument } from '../../market/rounds/documents.js';
+import { requireRound } from '../../market/rounds/service.js';
 import { areaOf, shownAreaOf } from '../../market/tasks/area.js';
 import { groupNearby, meanOf } from './merge.js';
 import { type Box, DELIVERY_FIGURES, type Gains, type Progress, type RoundMap } from './schemas.js';
@@ -14,6 +16,12 @@ import * as store from './store.js';
 const AREA_CHARACTERS = 1_000_000;
 const SAME_GAIN_CENTS = 0.5;
 
+/** Refuses a round that does not exist. */
+async function isSmallRound({ roundId }: { roundId: string }, reader: Reader): Promise<boolean> {
+  const { offerCount, taskCount } = await requireRound(reader, roundId);
+  return offerCount + taskCount <= 500;
+}
+
 export const readProgress = databaseTask(
   import.meta.url,
   'readProgress',
@@ -22,6 +30,7 @@ export const readProgress = databaseTask(
     const totals = DELIVERY_FIGURES.map((name) => [name, sumOf(tasks, (task) => task[name])]);
     return { roundId, ...Object.fromEntries(totals), tasks } as Progress;
   },
+  { isSmall: isSmallRound },
 );
 
 function markOf(offers: store.PlacedOffer[]): RoundMap['offers'][number] {
@@ -101,4 +110,5 @@ export const readGains = databaseTask(
     const { workers, tasks } = await readDocument(db, roundId, 'outcome');
     return { roundId, offers: sideOf(workers), tasks: sideOf(tasks) };
   },
+  { isSmall: isSmallRound },
 );

@@ -10,9 +10,6 @@ import { clearPositions, endOfLocatedStretch } from '../../sensing/readings/posi
 import { forgetSummaries, scheduleSummaries } from '../../findings/summaries/service.js';
 import { locatedOffersOf, sensedPlansOf } from './store.js';
 
-// Up to here, a market is rewritten in less time than the trip to a thread.
-const INLINE_PACKED_BYTES = 32 * 1024;
-
 /** Takes these offers' locations out of the round's stored market, or else those of all. */
 export async function clearMarket(
   { db, threads }: Services,
@@ -22,10 +19,7 @@ export async function clearMarket(
   for (let isDone = false; !isDone;) {
     const packed = await findDocument(db, roundId, 'market');
     if (!packed) return;
-    const redacted =
-      packed.length <= INLINE_PACKED_BYTES
-        ? await redactMarket.work({ packed, offerIds })
-        : await threads.run('reporting', redactMarket, { packed, offerIds }, JOB);
+    const redacted = await threads.run('reporting', redactMarket, { packed, offerIds }, JOB);
     isDone = !redacted || (await db.write((tx) => swapMarket(tx, roundId, packed, redacted)));
   }
 }

@@ -1,9 +1,10 @@
 // Parses an upload and checks its rows, before any transaction begins.
-import { type Area, areaContains } from '../../../core/area.js';
+import { type Area, areaContains, positionCountOf } from '../../../core/area.js';
 import { limits } from '../../../core/limits.js';
 import { includesMoment, periodFrom, type Periods } from '../../../core/periods.js';
 import { toInstant } from '../../../core/time.js';
 import {
+  mayExpand,
   type ParsedUpload,
   parseUpload,
   rangeOfUnit,
@@ -145,8 +146,19 @@ export function screenRows(rows: ParsedUpload, rules: RowRules): ScreenedUpload 
   };
 }
 
+function parsesQuickly({ bytes: sent, options, rules }: Upload): boolean {
+  const bytes = Buffer.from(sent.buffer, sent.byteOffset, sent.length);
+  // In an outline that crosses itself all over, each row is tested against most of the edges.
+  if (bytes.length * positionCountOf(rules.area) > 20_000_000) return false;
+  const isPlainJson =
+    /^application\/json\b/i.test(options.contentType ?? '') &&
+    /^\s*\[/.test(bytes.toString('latin1', 0, 16));
+  return bytes.length <= (isPlainJson ? 64 : 8) * 1024 && !mayExpand(bytes, options);
+}
+
 export const screenUpload = threadTask(
   import.meta.url,
   'screenUpload',
   async ({ bytes, options, rules }: Upload) => screenRows(await parseUpload(bytes, options), rules),
+  { isSmall: parsesQuickly },
 );

@@ -1,9 +1,8 @@
 // The way of every upload: parsed here or on a thread, then stored alone or beside others.
-import { positionCountOf } from '../../../core/area.js';
 import { Problem } from '../../../core/errors.js';
 import { toMs } from '../../../core/time.js';
 import type { Scope, Transaction } from '../../../db/database.js';
-import { mayExpand, type ParsedUpload } from '../../../formats/index.js';
+import type { ParsedUpload } from '../../../formats/index.js';
 import { once, type Receipt } from '../../../http/idempotency.js';
 import type { Caller } from '../../../http/route.js';
 import { SharedWrites } from '../../../http/shared-writes.js';
@@ -24,11 +23,6 @@ import {
 } from './service.js';
 import type { UploadTarget } from './store.js';
 
-// Up to here, parsing takes less time than the trip to a thread.
-const INLINE_JSON_BYTES = 64 * 1024;
-const INLINE_FILE_BYTES = 8 * 1024;
-// In an outline that crosses itself all over, each row is tested against most of the edges.
-const INLINE_BYTES_TIMES_POSITIONS = 20_000_000;
 // Up to here, an upload's rows cost less than a transaction of its own.
 export const SHARED_WRITE_ROWS = 60;
 
@@ -77,15 +71,6 @@ function uploadOf(
     },
     rules: rulesOf(planId, plan, nowMs),
   };
-}
-
-function parsesQuickly({ options, rules }: Upload, bytes: Buffer): boolean {
-  if (bytes.length * positionCountOf(rules.area) > INLINE_BYTES_TIMES_POSITIONS) return false;
-  if (bytes.length > INLINE_JSON_BYTES || mayExpand(bytes, options)) return false;
-  const isPlainJson =
-    /^application\/json\b/i.test(options.contentType ?? '') &&
-    /^\s*\[/.test(bytes.toString('latin1', 0, 16));
-  return isPlainJson || bytes.length <= INLINE_FILE_BYTES;
 }
 
 /** A retry may come with another multipart boundary or gzip header, so its rows are compared. */
@@ -140,9 +125,7 @@ export class Uploads {
     // A repeat is owed its first answer, even once the round has closed.
     if (!receiptOf) requireTakesReadings(target);
     const unread = uploadOf(sent, target, clock.nowMs());
-    const upload = await (parsesQuickly(unread, sent.bytes)
-      ? screenUpload.work(unread)
-      : threads.run('parsing', screenUpload, unread, sent.asker));
+    const upload = await threads.run('parsing', screenUpload, unread, sent.asker);
     const checked = { planId, worker, target, upload };
     const { dryRun, replace = false } = sent.query;
     if (dryRun) return previewUpload(db, checked, replace);
