@@ -6,7 +6,7 @@ import { join, posix, sep } from 'node:path';
 const TABLES_BY_OWNER = {
   jobs: ['jobs'],
   http: ['receipts'],
-  'platform/events': ['events'],
+  'platform/events': ['events', 'eventCursors'],
   'platform/money/ledger': ['accounts', 'transfers'],
   'platform/people/links': ['links', 'linkRequests'],
   'platform/people/mail': ['mails'],
@@ -25,10 +25,9 @@ const TABLES_BY_OWNER = {
   'platform/findings/campaign-results': ['rollups'],
   'platform/sensing/disputes': ['disputes'],
   'platform/controller/schedules': ['schedules'],
-  'platform/reporting/notices': ['noticeProgress'],
   'platform/reporting/privacy': ['positionExpiries'],
   'platform/findings/publications': ['publications'],
-  'platform/reporting/webhooks': ['webhooks', 'deliveries', 'dispatch'],
+  'platform/reporting/webhooks': ['webhooks', 'deliveries'],
 };
 // The largest table by far, so every query on it stays where its indexes are understood.
 const READ_BY_OWNER_ALONE = ['readings'];

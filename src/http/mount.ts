@@ -83,7 +83,9 @@ class RouteCall implements Call<unknown, unknown> {
       refuseSuspended(this.actor, this.route.method);
       return work(scope);
     };
-    return db.write((tx) => once({ tx, actor, nowMs: clock.nowMs() }, receipt, guardedWork, options.forReceipt));
+    return db.write((tx) =>
+      once({ tx, actor, nowMs: clock.nowMs() }, receipt, guardedWork, options.forReceipt),
+    );
   }
 
   findNames(ids: string[]): Promise<Map<string, string>> {

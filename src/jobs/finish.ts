@@ -1,9 +1,6 @@
 import type { Database, Scope } from '../db/database.js';
 import { type Job, updateLeasedJob } from './store.js';
 
-/** A job that a shutdown cut short waits this long, so that the same process does not take it again. */
-export const HANDOVER_MS = 1000;
-
 /**
  * A job's last write: its effect and its end are one transaction. If the job was dropped, set anew
  * or taken over since it was claimed, `effect` does not run. `effect` may schedule the job again.

@@ -44,7 +44,7 @@ export interface OutboundTables {
     lastDeliveredAtMs: number | null;
     createdAtMs: number;
   };
-  dispatch: { id: number; throughEventSeq: number; throughWebhookSeq: number };
+  eventCursors: { follower: string; throughEventSeq: number; throughPartSeq: number };
   deliveries: {
     seq: Generated<number>;
     id: string;

@@ -34,6 +34,5 @@ export interface PeopleTables {
     createdAtMs: number;
     sentAtMs: number | null;
   };
-  noticeProgress: { id: number; throughEventSeq: number };
   positionExpiries: { roundId: string; clearedAtMs: number };
 }

@@ -107,7 +107,22 @@ export type EventTypeOf<Subject extends string> = Extract<EventType, `${Subject}
 
 /** What can happen to anyone. The subject is her role. */
 export const EVENTS_BY_ROLE = {
-  operator: { created: 'operator.created', changed: 'operator.changed', invited: 'operator.invited', linkGiven: 'operator.link_given' },
-  requester: { created: 'requester.created', changed: 'requester.changed', invited: 'requester.invited', linkGiven: 'requester.link_given' },
-  worker: { created: 'worker.created', changed: 'worker.changed', invited: 'worker.invited', linkGiven: 'worker.link_given' },
+  operator: {
+    created: 'operator.created',
+    changed: 'operator.changed',
+    invited: 'operator.invited',
+    linkGiven: 'operator.link_given',
+  },
+  requester: {
+    created: 'requester.created',
+    changed: 'requester.changed',
+    invited: 'requester.invited',
+    linkGiven: 'requester.link_given',
+  },
+  worker: {
+    created: 'worker.created',
+    changed: 'worker.changed',
+    invited: 'worker.invited',
+    linkGiven: 'worker.link_given',
+  },
 } as const satisfies { [Subject in Role]: Record<string, EventTypeOf<Subject>> };

@@ -84,7 +84,10 @@ export async function settleOnTime(scope: Scope, round: Round): Promise<void> {
   if (scope.nowMs >= untilMs || (await countOpenDisputes(scope.tx, round.id)) === 0)
     return closeToUploads(scope, round, false);
   await delaySettling(scope, round.id, untilMs);
-  await appendEvent(scope, roundEvent(round.id, 'round.settling_delayed', { until: toInstant(untilMs) }));
+  await appendEvent(
+    scope,
+    roundEvent(round.id, 'round.settling_delayed', { until: toInstant(untilMs) }),
+  );
 }
 
 /** With its last open dispute gone, a round waits for `settleAt` alone. */

@@ -125,7 +125,10 @@ export async function changeSchedule(
   await saveSchedule(scope.tx, { ...after, nextOpensAtMs: opensAtMs });
   if (opensAtMs !== null) await setNextOpening(scope, id, opensAtMs);
   if (fields.length > 0)
-    await recordSchedule(scope, id, 'schedule.changed', { fields, nextOpensAt: toInstant(opensAtMs) });
+    await recordSchedule(scope, id, 'schedule.changed', {
+      fields,
+      nextOpensAt: toInstant(opensAtMs),
+    });
   return requireSchedule(scope.tx, id);
 }
 

@@ -1,24 +1,16 @@
-import { finishJob, HANDOVER_MS } from '../../../jobs/finish.js';
+import { resumableJob } from '../../../jobs/resumable.js';
 import type { JobHandler } from '../../../jobs/runner.js';
-import { scheduleJob } from '../../../jobs/store.js';
 import type { Services } from '../../feature.js';
 import { summariseRound, SUMMARY_JOB } from '../summaries/service.js';
 import { rollUpRound } from './rollups.js';
 
 export function summaryJobs(services: Services): JobHandler[] {
-  const { db, clock } = services;
   return [
-    {
+    resumableJob(services, {
       kind: SUMMARY_JOB,
       concurrency: 1,
-      async run(job) {
-        const isDone =
-          (await summariseRound(services, job.subjectId)) &&
-          (await rollUpRound(services, job.subjectId));
-        await finishJob(db, job, clock.nowMs(), async (scope) => {
-          if (!isDone) await scheduleJob(scope, job, scope.nowMs + HANDOVER_MS);
-        });
-      },
-    },
+      work: async (roundId) =>
+        (await summariseRound(services, roundId)) && rollUpRound(services, roundId),
+    }),
   ];
 }

@@ -34,7 +34,11 @@ export const pinQuestion = databaseTask(
   },
 );
 
-function record(scope: Scope, { id, requesterId }: Publication, type: EventTypeOf<'publication'>): Promise<void> {
+function record(
+  scope: Scope,
+  { id, requesterId }: Publication,
+  type: EventTypeOf<'publication'>,
+): Promise<void> {
   const partyId = requesterId ?? scope.actor.id;
   return appendEvent(scope, { type, subjectId: id, partyId });
 }

@@ -68,7 +68,10 @@ async function summaryPartsOf(reader: Reader, plan: SummarySubject): Promise<Sum
 export const summarisePlans = databaseTask(
   import.meta.url,
   'summarisePlans',
-  async (db, { planIds }: { planIds: string[]; readingCount: number }): Promise<SummaryPart[][]> => {
+  async (
+    db,
+    { planIds }: { planIds: string[]; readingCount: number },
+  ): Promise<SummaryPart[][]> => {
     const summaries: SummaryPart[][] = [];
     for (const id of planIds) summaries.push(await summaryPartsOf(db, await subjectOf(db, id)));
     return summaries;
@@ -110,7 +113,13 @@ export async function summariseRound(services: Services, roundId: string): Promi
       afterSeq = plan.seq;
     }
     if (planIds.length === 0) return true;
-    const summaries = await readOnThread(services, 'summarising', summarisePlans, { planIds, readingCount }, JOB);
+    const summaries = await readOnThread(
+      services,
+      'summarising',
+      summarisePlans,
+      { planIds, readingCount },
+      JOB,
+    );
     await storeSummaries(db, planIds, summaries);
   }
   return false;

@@ -33,7 +33,10 @@ async function storeTasks(
   await appendEvents(
     scope,
     changes.map(({ id, status, ...figures }, index) =>
-      taskEvent(tasks.get(id)!, status === 'staffed' ? 'task.staffed' : 'task.unstaffed', { ...figures, releasedCents: freed[index].amountCents }),
+      taskEvent(tasks.get(id)!, status === 'staffed' ? 'task.staffed' : 'task.unstaffed', {
+        ...figures,
+        releasedCents: freed[index].amountCents,
+      }),
     ),
   );
   await moveMoney(scope, freed);

@@ -121,7 +121,10 @@ export async function changeTask(scope: Scope, id: string, change: TaskChange): 
   const raiseCents = terms.budgetCents - task.budgetCents;
   if (raiseCents > 0) await moveMoneyIfCovered(scope, hold(task, raiseCents, newId('change')));
   if (raiseCents < 0) await moveMoney(scope, [release(task, -raiseCents, newId('change'))]);
-  await appendEvent(scope, taskEvent(task, 'task.changed', { fields, budgetCents: terms.budgetCents }));
+  await appendEvent(
+    scope,
+    taskEvent(task, 'task.changed', { fields, budgetCents: terms.budgetCents }),
+  );
   return { ...task, ...terms };
 }
 

@@ -66,9 +66,15 @@ async function close(
   await markBatchClosed(scope.tx, end);
   await appendEvents(
     scope,
-    payouts.map((payout) => payoutEvent(payout, isPaid(payout) ? 'payout.paid' : 'payout.failed', { cancelled })),
+    payouts.map((payout) =>
+      payoutEvent(payout, isPaid(payout) ? 'payout.paid' : 'payout.failed', { cancelled }),
+    ),
   );
-  await recordBatchStep(scope, { ...batch, ...end }, cancelled ? 'payout_batch.cancelled' : 'payout_batch.paid');
+  await recordBatchStep(
+    scope,
+    { ...batch, ...end },
+    cancelled ? 'payout_batch.cancelled' : 'payout_batch.paid',
+  );
   // Last, since it locks the account that every deposit comes from.
   await moveMoney(
     scope,

@@ -98,6 +98,9 @@ export async function closePayout(
   };
   await moveMoney(scope, [closingTransfer(payout, status, reference)]);
   await markPayoutsClosed(tx, [end]);
-  await appendEvent(scope, payoutEvent(payout, status === 'paid' ? 'payout.paid' : 'payout.failed'));
+  await appendEvent(
+    scope,
+    payoutEvent(payout, status === 'paid' ? 'payout.paid' : 'payout.failed'),
+  );
   return { ...payout, ...end };
 }

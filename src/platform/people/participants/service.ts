@@ -80,7 +80,11 @@ export async function enrol(scope: Scope, people: Person[]): Promise<void> {
   await openAccounts(scope.tx, accounts);
   await appendEvents(
     scope,
-    people.map(({ id, role }) => ({ type: EVENTS_BY_ROLE[role].created, subjectId: id, partyId: id })),
+    people.map(({ id, role }) => ({
+      type: EVENTS_BY_ROLE[role].created,
+      subjectId: id,
+      partyId: id,
+    })),
   );
 }
 

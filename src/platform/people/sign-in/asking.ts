@@ -86,7 +86,11 @@ export async function invite(scope: Scope, people: Person[], isBulk: boolean): P
   );
   await appendEvents(
     scope,
-    people.map(({ id, role }) => ({ type: EVENTS_BY_ROLE[role].invited, subjectId: id, partyId: id })),
+    people.map(({ id, role }) => ({
+      type: EVENTS_BY_ROLE[role].invited,
+      subjectId: id,
+      partyId: id,
+    })),
   );
 }
 

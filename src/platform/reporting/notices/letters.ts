@@ -161,4 +161,11 @@ export const LETTERS: Record<string, Writer> = {
 } satisfies Partial<Record<EventType, Writer>>;
 
 /** After one of these, an unsent notice about the same subject no longer matters. */
-export const ENDINGS = new Set<string>(['plan.declined', 'plan.lapsed', 'plan.settled', 'dispute.upheld', 'dispute.rejected', 'dispute.expired'] satisfies EventType[]);
+export const ENDINGS = new Set<string>([
+  'plan.declined',
+  'plan.lapsed',
+  'plan.settled',
+  'dispute.upheld',
+  'dispute.rejected',
+  'dispute.expired',
+] satisfies EventType[]);

@@ -1,22 +1,6 @@
-import type { Reader, Transaction } from '../../../db/database.js';
-import { prepared, query } from '../../../db/query.js';
+import type { Reader } from '../../../db/database.js';
+import { query } from '../../../db/query.js';
 import type { Row } from '../../../db/tables/index.js';
-
-const selectProgress = prepared(() => query.selectFrom('noticeProgress').select('throughEventSeq'));
-
-/** Undefined until mail is first turned on. */
-export async function readProgress(reader: Reader): Promise<number | undefined> {
-  return (await reader.get(selectProgress()))?.throughEventSeq;
-}
-
-export async function startProgress(tx: Transaction, throughEventSeq: number): Promise<void> {
-  const insert = query.insertInto('noticeProgress').values({ id: 1, throughEventSeq });
-  await tx.run(insert.onConflict((conflict) => conflict.doNothing()));
-}
-
-export async function saveProgress(tx: Transaction, throughEventSeq: number): Promise<void> {
-  await tx.run(query.updateTable('noticeProgress').set({ throughEventSeq }));
-}
 
 async function byId<Found extends { id: string }>(
   ids: string[],

@@ -43,7 +43,13 @@ export function overviewRoutes(services: Services): Route[] {
       staff: 'viewer',
       answer: schemas.progressSchema,
       handle: (call) =>
-        readOnThread(services, 'reporting', readProgress, { roundId: call.id, requesterId: ownOnly(call.actor) }, askerOf(call)),
+        readOnThread(
+          services,
+          'reporting',
+          readProgress,
+          { roundId: call.id, requesterId: ownOnly(call.actor) },
+          askerOf(call),
+        ),
     }),
     route({
       ...shared,
@@ -78,7 +84,8 @@ export function overviewRoutes(services: Services): Route[] {
       staff: 'viewer',
       errors: ['wrong_state'],
       answer: schemas.gainsSchema,
-      handle: (call) => readOnThread(services, 'reporting', readGains, { roundId: call.id }, askerOf(call)),
+      handle: (call) =>
+        readOnThread(services, 'reporting', readGains, { roundId: call.id }, askerOf(call)),
     }),
   ];
 }

@@ -1,12 +1,10 @@
 // Clears the positions of rounds that ended long enough ago. Cut off, it goes on at its next run.
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { MS_PER_DAY, MS_PER_MINUTE } from '../../../core/time.js';
+import { MS_PER_DAY } from '../../../core/time.js';
 import type { Reader } from '../../../db/database.js';
 import { pagesOf } from '../../../db/paging.js';
-import { ensureJob } from '../../../jobs/ensure.js';
-import { finishJob } from '../../../jobs/finish.js';
+import { hourlyJob } from '../../../jobs/recurring.js';
 import type { JobHandler } from '../../../jobs/runner.js';
-import { scheduleJob } from '../../../jobs/store.js';
 import { requireSchedule } from '../../controller/schedules/service.js';
 import type { Services } from '../../feature.js';
 import { clearOfferLocations } from '../../market/offers/store.js';
@@ -20,9 +18,6 @@ import {
   markPositionsExpired,
 } from './expiry-store.js';
 import { clearMarket, clearReadings } from './locations.js';
-
-const EXPIRY = { kind: 'privacy.positions', subjectId: 'all' };
-const EVERY_MS = 60 * MS_PER_MINUTE;
 
 /** Whether its repeating offers have yet to be copied, as while a schedule is paused. */
 async function awaitsNextRound(
@@ -65,36 +60,20 @@ export function positionExpiryJobs(services: Services): JobHandler[] {
   const retentionMs = config.positionRetentionDays * MS_PER_DAY;
   // Rounds that hold only the locations of their repeats, so that they are not searched every hour.
   const waitingIds = new Set<string>();
-  let isScheduled = false;
 
-  async function clearDue(): Promise<void> {
+  async function clearDue(): Promise<boolean> {
     const endedByMs = clock.nowMs() - retentionMs;
     for await (const rounds of pagesOf((page) => listRoundsEndedBy(db, endedByMs, page))) {
       for (const { id, scheduleId } of rounds) {
         const isWaiting = await awaitsNextRound(db, id, scheduleId);
         if (isWaiting && waitingIds.has(id)) continue;
-        if (stopping.aborted || !(await clearRound(services, id, isWaiting))) return;
+        if (stopping.aborted || !(await clearRound(services, id, isWaiting))) return false;
         if (isWaiting) waitingIds.add(id);
         else await db.write((tx) => markPositionsExpired(tx, id, clock.nowMs()));
       }
     }
+    return true;
   }
 
-  return [
-    {
-      kind: EXPIRY.kind,
-      concurrency: 1,
-      longestWaitMs: EVERY_MS,
-      async watch() {
-        if (!isScheduled) await ensureJob(db, EXPIRY, clock.nowMs());
-        isScheduled = true;
-      },
-      async run(job) {
-        await clearDue();
-        await finishJob(db, job, clock.nowMs(), (scope) =>
-          scheduleJob(scope, EXPIRY, scope.nowMs + EVERY_MS),
-        );
-      },
-    },
-  ];
+  return [hourlyJob(services, 'privacy.positions', clearDue)];
 }

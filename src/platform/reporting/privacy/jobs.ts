@@ -1,6 +1,6 @@
 import { MS_PER_SECOND } from '../../../core/time.js';
 import type { Scope } from '../../../db/database.js';
-import { finishJob, HANDOVER_MS } from '../../../jobs/finish.js';
+import { resumableJob } from '../../../jobs/resumable.js';
 import type { JobHandler } from '../../../jobs/runner.js';
 import { scheduleJob } from '../../../jobs/store.js';
 import { appendEvent } from '../../events/store.js';
@@ -14,20 +14,17 @@ import { clearStragglers, ERASURE_JOBS } from './service.js';
 const QUEUE_SECONDS = 60;
 
 export function erasureJobs(services: Services): JobHandler[] {
-  const { db, clock, config } = services;
+  const { config } = services;
   const sweep = (
     kind: string,
     end: (scope: Scope, workerId: string) => Promise<void>,
-  ): JobHandler => ({
-    kind,
-    concurrency: 2,
-    async run(job) {
-      const isDone = await clearLocations(services, job.subjectId);
-      await finishJob(db, job, clock.nowMs(), (scope) =>
-        isDone ? end(scope, job.subjectId) : scheduleJob(scope, job, scope.nowMs + HANDOVER_MS),
-      );
-    },
-  });
+  ): JobHandler =>
+    resumableJob(services, {
+      kind,
+      concurrency: 2,
+      work: (workerId) => clearLocations(services, workerId),
+      end,
+    });
   return [
     sweep(ERASURE_JOBS.locations, async (scope, subjectId) => {
       await appendEvent(scope, { type: 'worker.locations_erased', subjectId, partyId: subjectId });

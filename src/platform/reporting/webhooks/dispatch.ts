@@ -2,41 +2,33 @@
 import { groupBy } from '../../../core/collections.js';
 import { newId } from '../../../core/ids.js';
 import type { Reader, Scope } from '../../../db/database.js';
-import { type EventRow, highestEventSeq, isPublic, listEvents } from '../../events/read-store.js';
+import { cursorAfter, type EventCursor } from '../../events/cursor-store.js';
+import { type EventRow, isPublic } from '../../events/read-store.js';
 import {
   enabledWebhooksOf,
   findWebhooks,
   insertDeliveries,
   listEnabledWebhooks,
-  type Progress,
-  readProgress,
-  saveProgress,
   type Webhook,
 } from './store.js';
 import { sendBy } from './timers.js';
 
-const EVENTS_PER_STEP = 500;
 const WEBHOOKS_PER_STEP = 200;
 
 interface Step {
   /** Each event, with the webhooks whose owners may see it. */
   audiences: [EventRow, Webhook[]][];
-  progress: Progress;
+  reached: EventCursor;
 }
 
-export async function hasUndispatchedEvents(reader: Reader): Promise<boolean> {
-  const progress = await readProgress(reader);
-  return progress !== undefined && progress.throughEventSeq < (await highestEventSeq(reader));
-}
-
-async function stepForEveryone(reader: Reader, event: EventRow, before: Progress): Promise<Step> {
-  const page = { afterSeq: before.throughWebhookSeq, limit: WEBHOOKS_PER_STEP, descending: false };
+async function stepForEveryone(reader: Reader, event: EventRow, from: EventCursor): Promise<Step> {
+  const page = { afterSeq: from.throughPartSeq, limit: WEBHOOKS_PER_STEP, descending: false };
   const webhooks = await listEnabledWebhooks(reader, page);
-  const progress =
+  const reached =
     webhooks.length < page.limit
-      ? { throughEventSeq: event.seq, throughWebhookSeq: 0 }
-      : { ...before, throughWebhookSeq: webhooks[page.limit - 1].seq };
-  return { audiences: [[event, webhooks]], progress };
+      ? cursorAfter(event.seq)
+      : { ...from, throughPartSeq: webhooks[page.limit - 1].seq };
+  return { audiences: [[event, webhooks]], reached };
 }
 
 /** Goes as far as the next event that is for everyone. */
@@ -57,27 +49,28 @@ async function stepForParties(reader: Reader, events: EventRow[]): Promise<Step>
     audiences.push([event, [...ofOperators, ...own]]);
     partyWebhookCount += own.length;
   }
-  const throughEventSeq = events[audiences.length - 1].seq;
-  return { audiences, progress: { throughEventSeq, throughWebhookSeq: 0 } };
+  return { audiences, reached: cursorAfter(events[audiences.length - 1].seq) };
 }
 
 function wants({ types, afterEventSeq }: Webhook, { seq, type }: EventRow): boolean {
   return seq > afterEventSeq && (types === null || (JSON.parse(types) as string[]).includes(type));
 }
 
-/** One step of bounded size. Only one runs at a time: the caller holds the job. */
-export async function dispatchEvents(scope: Scope): Promise<void> {
-  const { tx, nowMs } = scope;
-  const before = await readProgress(tx);
-  if (!before) return;
-  const page = { afterSeq: before.throughEventSeq, limit: EVENTS_PER_STEP, descending: false };
-  const events = await listEvents(tx, {}, page);
-  if (events.length === 0) return;
-  const { audiences, progress } = isPublic(events[0])
-    ? await stepForEveryone(tx, events[0], before)
-    : await stepForParties(tx, events);
-  await saveProgress(tx, progress);
+/** One step of bounded size, which may stop before the last event. */
+export async function dispatchEvents(
+  scope: Scope,
+  events: EventRow[],
+  from: EventCursor,
+): Promise<EventCursor> {
+  const { audiences, reached } = isPublic(events[0])
+    ? await stepForEveryone(scope.tx, events[0], from)
+    : await stepForParties(scope.tx, events);
+  await queueDeliveries(scope, audiences);
+  return reached;
+}
 
+async function queueDeliveries(scope: Scope, audiences: Step['audiences']): Promise<void> {
+  const { tx, nowMs } = scope;
   const deliveries = audiences.flatMap(([event, webhooks]) =>
     webhooks
       .filter((webhook) => wants(webhook, event))

@@ -2,7 +2,8 @@
 import { MS_PER_SECOND } from '../../../core/time.js';
 import type { Scope } from '../../../db/database.js';
 import { toFlag } from '../../../db/tables/ledger.js';
-import { finishJob, HANDOVER_MS } from '../../../jobs/finish.js';
+import { finishJob } from '../../../jobs/finish.js';
+import { resumeAtMs } from '../../../jobs/resumable.js';
 import type { Job } from '../../../jobs/store.js';
 import { viewEvent } from '../../events/schemas.js';
 import { appendEvent } from '../../events/store.js';
@@ -77,14 +78,17 @@ async function recordRun(scope: Scope, run: Run, notBeforeMs: number): Promise<v
   if (run.hasOwnerLeft) after.disabledReason ??= 'no_valid_key';
   await saveWebhook(tx, after);
   if (after.disabledReason !== before.disabledReason)
-    await appendEvent(scope, webhookEvent(after, 'webhook.disabled', { reason: after.disabledReason }));
+    await appendEvent(
+      scope,
+      webhookEvent(after, 'webhook.disabled', { reason: after.disabledReason }),
+    );
 
   const nextAtMs = await firstAttemptAtMs(tx, after.id);
   if (nextAtMs !== null) await sendBy(scope, after, Math.max(nextAtMs, notBeforeMs));
 }
 
 export async function sendDeliveries(services: Services, job: Job): Promise<void> {
-  const { db, clock, config, stopping } = services;
+  const { db, clock, config } = services;
   const sentTo = await findWebhook(db, job.subjectId);
   if (!sentTo) return finishJob(db, job, clock.nowMs(), () => Promise.resolve());
 
@@ -92,6 +96,6 @@ export async function sendDeliveries(services: Services, job: Job): Promise<void
   const startedAtMs = performance.now();
   const attempts = hasOwnerLeft || sentTo.disabledReason ? [] : await attemptDue(services, sentTo);
   const run = { sentTo, attempts, hasOwnerLeft, durationMs: performance.now() - startedAtMs };
-  const notBeforeMs = stopping.aborted ? clock.nowMs() + HANDOVER_MS : 0;
+  const notBeforeMs = resumeAtMs(services);
   await finishJob(db, job, clock.nowMs(), (scope) => recordRun(scope, run, notBeforeMs));
 }

@@ -31,7 +31,11 @@ interface Rules {
   allowPrivateWebhooks: boolean;
 }
 
-export function webhookEvent(webhook: Webhook, type: EventTypeOf<'webhook'>, data?: object): NewEvent {
+export function webhookEvent(
+  webhook: Webhook,
+  type: EventTypeOf<'webhook'>,
+  data?: object,
+): NewEvent {
   return { type, subjectId: webhook.id, partyId: webhook.ownerId, data };
 }
 

@@ -7,7 +7,6 @@ import type { EventRow } from '../../events/read-store.js';
 export type Webhook = Row<'webhooks'>;
 export type Delivery = Row<'deliveries'>;
 export type DueDelivery = EventRow & { deliveryId: string; attemptCount: number };
-export type Progress = Omit<Row<'dispatch'>, 'id'>;
 
 const webhooks = query.selectFrom('webhooks').selectAll();
 const enabled = webhooks.where('disabledReason', 'is', null);
@@ -47,37 +46,18 @@ export async function removeWebhook(tx: Transaction, id: string): Promise<void> 
   await tx.run(query.deleteFrom('webhooks').where('id', '=', id));
 }
 
-const selectProgress = prepared(() =>
-  query.selectNoFrom((eb) => [
-    eb.selectFrom('dispatch').select('throughEventSeq').as('throughEventSeq'),
-    eb.selectFrom('dispatch').select('throughWebhookSeq').as('throughWebhookSeq'),
-    eb
-      .selectFrom('webhooks')
-      .select('afterEventSeq')
-      .where('disabledReason', 'is', null)
-      .orderBy('afterEventSeq')
-      .limit(1)
-      .as('wantedAfterSeq'),
-  ]),
+const selectEarliestStart = prepared(() =>
+  query
+    .selectFrom('webhooks')
+    .select('afterEventSeq')
+    .where('disabledReason', 'is', null)
+    .orderBy('afterEventSeq')
+    .limit(1),
 );
 
-/** Skips the events that no webhook wants. Undefined where none is enabled. */
-export async function readProgress(reader: Reader): Promise<Progress | undefined> {
-  const { throughEventSeq, throughWebhookSeq, wantedAfterSeq } =
-    (await reader.get(selectProgress()))!;
-  if (wantedAfterSeq === null) return undefined;
-  return throughEventSeq === null || throughEventSeq < wantedAfterSeq
-    ? { throughEventSeq: wantedAfterSeq, throughWebhookSeq: 0 }
-    : { throughEventSeq, throughWebhookSeq: throughWebhookSeq! };
-}
-
-export async function saveProgress(tx: Transaction, progress: Progress): Promise<void> {
-  await tx.run(
-    query
-      .insertInto('dispatch')
-      .values({ id: 1, ...progress })
-      .onConflict((conflict) => conflict.column('id').doUpdateSet(progress)),
-  );
+/** No webhook wants the events up to this one. Null where none is enabled. */
+export async function earliestWebhookStart(reader: Reader): Promise<number | null> {
+  return (await reader.get(selectEarliestStart()))?.afterEventSeq ?? null;
 }
 
 export function findDelivery(reader: Reader, id: string): Promise<Delivery | undefined> {

@@ -5,9 +5,7 @@ import { scheduleJob } from '../../../jobs/store.js';
 import { LONGEST_RETRY_AFTER_MS, LONGEST_RETRY_DELAY_MS } from './retries.js';
 import { bringAttemptsForward, endPausesPast, markWebhookDue, type Webhook } from './store.js';
 
-export const DISPATCH = { kind: 'webhook.dispatch', subjectId: 'all' };
-export const PRUNE = { kind: 'webhook.prune', subjectId: 'all' };
-/** Receivers that were slow last time have a lane of their own, and can fill only that. */
+/** Receivers that were slow last time have a kind of job of their own, so they hold up no others. */
 export const SEND_KINDS = { prompt: 'webhook.send', slow: 'webhook.send_slow' };
 
 /**

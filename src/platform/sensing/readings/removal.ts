@@ -93,7 +93,8 @@ export async function removeReadings(
   const plan = await lockPlan(scope, planId);
   await requireRemovable(scope.tx, planId, plan);
   const removal = await remove(scope, plan, sinceMs, untilMs);
-  if (removal.removed > 0) await appendEvent(scope, planEvent(plan, 'plan.readings_removed', removal));
+  if (removal.removed > 0)
+    await appendEvent(scope, planEvent(plan, 'plan.readings_removed', removal));
   return removal;
 }
 

@@ -140,6 +140,8 @@ export class Uploads {
       scope.tx.afterCommit(() => countRows(metrics, [result]));
       return result;
     }
-    return db.write((tx) => once({ tx, actor: checked.worker, nowMs: clock.nowMs() }, receipt, work));
+    return db.write((tx) =>
+      once({ tx, actor: checked.worker, nowMs: clock.nowMs() }, receipt, work),
+    );
   }
 }
