@@ -174,6 +174,11 @@ test.each([
   expect(sample).toEqual([{ row: 2, name, email: 'a@example.org', externalId: null }]);
 });
 
+test("a spreadsheet's row of totals is not a person", async () => {
+  const result = await run((await startWorld()).operator, listOf('Ada,,1', 'Ben,,2', 'Total,,3'));
+  expect(result).toMatchObject({ created: 2, problems: [{ row: 4 }] });
+});
+
 test('a list with other headings, or none, is asked about, and any column can be assigned', async () => {
   const { world, mailbox } = await startMailWorld();
   const asked = async (file, query?: string) => {

@@ -23,6 +23,7 @@ const EXAMPLE_LENGTH = 80;
 
 /** A spreadsheet shows a long number as 1.23457E+11, and saves it so. */
 const ROUNDED_NUMBER = /^\d[.,]\d+E\+\d+$/;
+const TOTAL = /^((grand |sub)?total|totaal|totale|sum|summe|gesamt|count):?$/i;
 
 export interface Entry {
   row: number;
@@ -100,6 +101,7 @@ function entryOf({ row, cells: all, fault }: HeadedRow, places: Places): Entry |
   };
   const detail =
     fault ??
+    (email === null && TOTAL.test(name ?? '') ? 'It is a total, and not a person.' : undefined) ??
     unfit('name', nameField, name) ??
     (email === null && externalId === null
       ? 'It needs an address or an external id.'
