@@ -3273,6 +3273,11 @@ export interface components {
             maxSeconds?: number | null;
             /** @description Left out, she has every sensor. */
             sensors?: string[] | null;
+            /**
+             * @description She has only a phone, and so takes only tasks that allow `browserSensing`.
+             * @default false
+             */
+            browserOnly?: boolean;
             location?: {
                 lat: number;
                 lon: number;
@@ -3289,7 +3294,7 @@ export interface components {
                 /** @description On the next day, unless it is later than `from`. */
                 to: string;
             }[] | null;
-            /** @description Her device whose pushes go to its plans. */
+            /** @description Her device whose pushes go to its plans. One with a `location` limits the offer to tasks there, whatever its reach. */
             deviceId?: string | null;
             /**
              * @description Makes it again in each of the schedule's rounds, until two no-shows in a row.
@@ -3732,6 +3737,7 @@ export interface components {
             /** @description In a schedule's round: the id of the first of its copies. */
             seriesId: string | null;
             planIds: string[];
+            /** @description Why it has no plan. A repeating offer whose `availability` misses this round has `not_free` as soon as it is posted. */
             idleReason: string | null;
             /** @description For an idle offer: the best rate among the tasks that it could do. */
             bestRateCentsPerHour: number | null;
@@ -3739,6 +3745,7 @@ export interface components {
             createdAt: string;
             availability: components["schemas"]["Stretch"][] | null;
             deviceId: string | null;
+            browserOnly: boolean;
         };
         OfferChangeInput: {
             /** @description What an hour of sensing costs the worker. No plan pays less. */
@@ -3747,6 +3754,8 @@ export interface components {
             maxSeconds?: number | null;
             /** @description Left out, she has every sensor. */
             sensors?: string[] | null;
+            /** @description She has only a phone, and so takes only tasks that allow `browserSensing`. */
+            browserOnly?: boolean;
             location?: {
                 lat: number;
                 lon: number;
@@ -3763,7 +3772,7 @@ export interface components {
                 /** @description On the next day, unless it is later than `from`. */
                 to: string;
             }[] | null;
-            /** @description Her device whose pushes go to its plans. */
+            /** @description Her device whose pushes go to its plans. One with a `location` limits the offer to tasks there, whatever its reach. */
             deviceId?: string | null;
             /** @description Makes it again in each of the schedule's rounds, until two no-shows in a row. */
             repeat?: boolean;
@@ -4122,6 +4131,11 @@ export interface components {
                 area: components["schemas"]["Area"] | null;
                 browserSensing: boolean;
                 staggered: boolean;
+                description: string | null;
+                /** @description A value beyond it is rejected. It is the task's own, or else what its unit can have. */
+                minValue: number | null;
+                /** @description A value beyond it is rejected. It is the task's own, or else what its unit can have. */
+                maxValue: number | null;
             };
             /**
              * Format: date-time
@@ -4160,6 +4174,10 @@ export interface components {
             /** @description Since when it is left out of all results. */
             excludedAt: string | null;
             exclusionReason: string | null;
+            /** @description The offer names its device. Null for a requester. */
+            offerId: string | null;
+            /** @description What kept it from being longer. Null for a requester, and where it is unknown. */
+            limitedBy: string | null;
         };
         PlanStatement: {
             planId: string;
@@ -5318,7 +5336,7 @@ export interface components {
             /** @description The share of the tenth who have most. */
             topTenthShare: number | null;
             plannedSeconds: number;
-            /** @description The people whom a weekly cap left idle at least once. */
+            /** @description The people whom a weekly cap left idle, or with a shorter plan, at least once. */
             cappedCount: number;
         };
         WorkerRecord: {
@@ -9635,7 +9653,8 @@ export interface operations {
                      *           "bestRateCentsPerHour": null,
                      *           "createdAt": "2030-05-20T12:00:00.000Z",
                      *           "availability": null,
-                     *           "deviceId": null
+                     *           "deviceId": null,
+                     *           "browserOnly": false
                      *         }
                      *       ],
                      *       "nextCursor": null
@@ -9726,7 +9745,8 @@ export interface operations {
                      *       "bestRateCentsPerHour": null,
                      *       "createdAt": "2030-05-20T12:00:00.000Z",
                      *       "availability": null,
-                     *       "deviceId": null
+                     *       "deviceId": null,
+                     *       "browserOnly": false
                      *     }
                      */
                     "application/json": components["schemas"]["Offer"];
@@ -9797,7 +9817,8 @@ export interface operations {
                      *       "bestRateCentsPerHour": null,
                      *       "createdAt": "2030-05-20T12:00:00.000Z",
                      *       "availability": null,
-                     *       "deviceId": null
+                     *       "deviceId": null,
+                     *       "browserOnly": false
                      *     }
                      */
                     "application/json": components["schemas"]["Offer"];
@@ -9860,7 +9881,8 @@ export interface operations {
                      *       "bestRateCentsPerHour": null,
                      *       "createdAt": "2030-05-20T12:00:00.000Z",
                      *       "availability": null,
-                     *       "deviceId": null
+                     *       "deviceId": null,
+                     *       "browserOnly": false
                      *     }
                      */
                     "application/json": components["schemas"]["Offer"];
@@ -9938,7 +9960,8 @@ export interface operations {
                      *       "bestRateCentsPerHour": null,
                      *       "createdAt": "2030-05-20T12:00:00.000Z",
                      *       "availability": null,
-                     *       "deviceId": null
+                     *       "deviceId": null,
+                     *       "browserOnly": false
                      *     }
                      */
                     "application/json": components["schemas"]["Offer"];
@@ -10093,7 +10116,10 @@ export interface operations {
                      *               "radiusMeters": 800
                      *             },
                      *             "browserSensing": false,
-                     *             "staggered": false
+                     *             "staggered": false,
+                     *             "description": null,
+                     *             "minValue": null,
+                     *             "maxValue": null
                      *           },
                      *           "sensingStartsAt": "2030-05-21T21:00:00.000Z",
                      *           "sensingEndsAt": "2030-05-22T05:00:00.000Z",
@@ -10117,7 +10143,9 @@ export interface operations {
                      *             }
                      *           ],
                      *           "excludedAt": null,
-                     *           "exclusionReason": null
+                     *           "exclusionReason": null,
+                     *           "offerId": "ofr_mjk3xd2k57b1e8c09f3a64d215",
+                     *           "limitedBy": "demand"
                      *         }
                      *       ],
                      *       "nextCursor": null
@@ -10177,7 +10205,10 @@ export interface operations {
                      *           "radiusMeters": 800
                      *         },
                      *         "browserSensing": false,
-                     *         "staggered": false
+                     *         "staggered": false,
+                     *         "description": null,
+                     *         "minValue": null,
+                     *         "maxValue": null
                      *       },
                      *       "sensingStartsAt": "2030-05-21T21:00:00.000Z",
                      *       "sensingEndsAt": "2030-05-22T05:00:00.000Z",
@@ -10201,7 +10232,9 @@ export interface operations {
                      *         }
                      *       ],
                      *       "excludedAt": null,
-                     *       "exclusionReason": null
+                     *       "exclusionReason": null,
+                     *       "offerId": "ofr_mjk3xd2k57b1e8c09f3a64d215",
+                     *       "limitedBy": "demand"
                      *     }
                      */
                     "application/json": components["schemas"]["Plan"];
@@ -10358,7 +10391,10 @@ export interface operations {
                      *           "radiusMeters": 800
                      *         },
                      *         "browserSensing": false,
-                     *         "staggered": false
+                     *         "staggered": false,
+                     *         "description": null,
+                     *         "minValue": null,
+                     *         "maxValue": null
                      *       },
                      *       "sensingStartsAt": "2030-05-21T21:00:00.000Z",
                      *       "sensingEndsAt": "2030-05-22T05:00:00.000Z",
@@ -10382,7 +10418,9 @@ export interface operations {
                      *         }
                      *       ],
                      *       "excludedAt": null,
-                     *       "exclusionReason": null
+                     *       "exclusionReason": null,
+                     *       "offerId": "ofr_mjk3xd2k57b1e8c09f3a64d215",
+                     *       "limitedBy": "demand"
                      *     }
                      */
                     "application/json": components["schemas"]["Plan"];
@@ -10448,7 +10486,10 @@ export interface operations {
                      *           "radiusMeters": 800
                      *         },
                      *         "browserSensing": false,
-                     *         "staggered": false
+                     *         "staggered": false,
+                     *         "description": null,
+                     *         "minValue": null,
+                     *         "maxValue": null
                      *       },
                      *       "sensingStartsAt": "2030-05-21T21:00:00.000Z",
                      *       "sensingEndsAt": "2030-05-22T05:00:00.000Z",
@@ -10472,7 +10513,9 @@ export interface operations {
                      *         }
                      *       ],
                      *       "excludedAt": null,
-                     *       "exclusionReason": null
+                     *       "exclusionReason": null,
+                     *       "offerId": "ofr_mjk3xd2k57b1e8c09f3a64d215",
+                     *       "limitedBy": "demand"
                      *     }
                      */
                     "application/json": components["schemas"]["Plan"];
@@ -12060,7 +12103,10 @@ export interface operations {
                      *           "radiusMeters": 800
                      *         },
                      *         "browserSensing": false,
-                     *         "staggered": false
+                     *         "staggered": false,
+                     *         "description": null,
+                     *         "minValue": null,
+                     *         "maxValue": null
                      *       },
                      *       "sensingStartsAt": "2030-05-21T21:00:00.000Z",
                      *       "sensingEndsAt": "2030-05-22T05:00:00.000Z",
@@ -12084,7 +12130,9 @@ export interface operations {
                      *         }
                      *       ],
                      *       "excludedAt": null,
-                     *       "exclusionReason": null
+                     *       "exclusionReason": null,
+                     *       "offerId": "ofr_mjk3xd2k57b1e8c09f3a64d215",
+                     *       "limitedBy": "demand"
                      *     }
                      */
                     "application/json": components["schemas"]["Plan"];
@@ -12145,7 +12193,10 @@ export interface operations {
                      *           "radiusMeters": 800
                      *         },
                      *         "browserSensing": false,
-                     *         "staggered": false
+                     *         "staggered": false,
+                     *         "description": null,
+                     *         "minValue": null,
+                     *         "maxValue": null
                      *       },
                      *       "sensingStartsAt": "2030-05-21T21:00:00.000Z",
                      *       "sensingEndsAt": "2030-05-22T05:00:00.000Z",
@@ -12169,7 +12220,9 @@ export interface operations {
                      *         }
                      *       ],
                      *       "excludedAt": null,
-                     *       "exclusionReason": null
+                     *       "exclusionReason": null,
+                     *       "offerId": "ofr_mjk3xd2k57b1e8c09f3a64d215",
+                     *       "limitedBy": "demand"
                      *     }
                      */
                     "application/json": components["schemas"]["Plan"];

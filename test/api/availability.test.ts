@@ -58,7 +58,7 @@ test('a staggered plan lies in the time that she and the task share, and only th
   await world.expectCleanAudit();
 });
 
-test("a plan that is not staggered has all the task's hours, also in a lengthened round", async () => {
+test('a plan that is not staggered has all the time that she and the task share, and what is added later', async () => {
   const world = await startWorld();
   const { round, workers, plans } = await solvedRound(world, {
     round: DAY,
@@ -66,13 +66,14 @@ test("a plan that is not staggered has all the task's hours, also in a lengthene
     offers: [free('18:00 23:00'), { costCentsPerHour: 500, maxSeconds: 9000 }],
   });
   expect(plans.map((plan) => plan.plannedSeconds)).toEqual([3600, 9000]);
-  for (const plan of plans) expect(timesOf(plan)).toEqual(['07:00 09:00', '16:00 19:00']);
+  expect(plans.map(timesOf)).toEqual([['18:00 19:00'], ['07:00 09:00', '16:00 19:00']]);
   const path = `/plans/${plans[0].id}`;
-  expect(await workers[0].post(`${path}/readings`, at('07:00:00', '10:00:00'))).toMatchObject({
+  expect(await workers[0].post(`${path}/readings`, at('07:00:00', '18:00:00'))).toMatchObject({
     accepted: 1,
+    problems: [{ row: 1, code: 'outside_window' }],
   });
   await world.operator.patch(`/rounds/${round.id}`, { sensingEndsAt: '2030-05-21T08:00:00Z' });
-  expect(timesOf(await workers[0].get(path))).toHaveLength(3);
+  expect(timesOf(await workers[0].get(path))).toEqual(['18:00 19:00', '07:00 08:00']);
   await world.expectCleanAudit();
 });
 

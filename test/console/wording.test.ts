@@ -71,6 +71,7 @@ test.for([
   ['MECHANISMS', schemas.Round.properties.settings.properties.mechanism],
   ['IDLE_REASONS', schemas.Offer.properties.idleReason],
   ['UNSTAFFED_REASONS', schemas.Task.properties.unstaffedReason],
+  ['PLAN_LIMITS', schemas.Plan.properties.limitedBy],
   ['TRANSFER_KINDS', schemas.Transfer.properties.kind],
   ['REJECTIONS', schemas.UploadResult.properties.problems.items.properties.code],
 ])('%s explains each of its codes', ([table, schema]) => {

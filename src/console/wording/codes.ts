@@ -11,6 +11,8 @@ export const MECHANISMS: Record<string, string> = {
 
 export const IDLE_REASONS: Record<string, string> = {
   no_shared_time: 'No task within reach wanted readings in the free times that were left.',
+  not_free: "The free times leave no room for a plan in this round's window.",
+  no_time_left: 'The round was solved too close to its end for any plan to fit.',
   weekly_cap: 'The most hours that one person may have in a week were used up.',
   low_delivery: 'Too little of the planned time was delivered in the last 28 days.',
   no_eligible_task: 'No task was within reach and wanted these sensors.',
@@ -22,10 +24,23 @@ export const IDLE_REASONS: Record<string, string> = {
   suspended: 'The account was suspended when the round was solved.',
 };
 
+/** What kept a plan from being longer. */
+export const PLAN_LIMITS: Record<string, string> = {
+  replaced_plan: 'This is what was left of the plan that it replaces.',
+  max_seconds: 'This is the most time that was offered.',
+  task_hours: 'This is all the time that the task wants readings for.',
+  time_left: "This is all that was left of the task's hours when the plan was made.",
+  availability: 'This is all the free time that was left for this task.',
+  weekly_cap: 'The most hours that one person may have in a week are used up.',
+  other_task: 'The offer was fitted to the shorter hours of another task within reach.',
+  demand: "The task's budget buys no more at this rate, and is shared among its team.",
+};
+
 export const UNSTAFFED_REASONS: Record<string, string> = {
   too_few_eligible: 'Too few workers with this sensor were within reach.',
   price_too_low: 'The price was too low for the workers within reach.',
   outbid: 'The workers within reach earn more on other tasks.',
+  no_time_left: "The task's hours were over, or nearly so, when the round was solved.",
   round_full: 'The round was too large to solve, and its largest requesters gave way.',
   suspended: 'The account was suspended when the round was solved.',
 };

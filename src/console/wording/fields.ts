@@ -89,6 +89,7 @@ export const FIELD_NAMES: Record<string, string> = {
   wantedSeconds: 'the wanted hours',
   costCentsPerHour: 'the hourly cost',
   maxSeconds: 'the longest time',
+  browserOnly: 'what you sense with',
   sensors: 'the sensors',
   location: 'the place',
   rangeMeters: 'the reach',

@@ -101,6 +101,7 @@ export interface RoundTables {
     availability: string | null;
     marketRank: number | null;
     deviceId: string | null;
+    browserOnly: Generated<Flag>;
     idleReason: string | null;
     bestRateCentsPerHour: number | null;
     plannedBonusCents: Generated<number>;
@@ -138,6 +139,8 @@ export interface RoundTables {
     endsAtMs: number | null;
     periods: string | null;
     booked: string | null;
+    limitedBy: string | null;
+    resumedAtMs: number | null;
     nightSeconds: Generated<number>;
     startByMs: number | null;
     acceptedAtMs: number | null;

@@ -1,21 +1,14 @@
 // A round can hold more pairs of a task and an offer than can be solved, since offers that come
 // later are not refused for what a requester has posted. Her tasks give way instead.
-import { enclosingCircle } from '../../../core/area.js';
-import { toJsonColumn } from '../../../core/collections.js';
 import { Problem } from '../../../core/errors.js';
 import { MAX_ELIGIBLE_PAIRS, TaskFinder } from '../../../game/eligibility.js';
-import { areaOf } from '../tasks/area.js';
 import type { Task } from '../tasks/store.js';
-import { marketOf, MAX_LISTED_TASK_IDS } from './build-market.js';
+import { MAX_LISTED_TASK_IDS, roughMarketOf } from './build-market.js';
 import type { RoundEntrants } from './entrants.js';
 
-/** At least as many as each task has: a polygon counts as the circle round it. */
+/** At least as many as each task has. */
 function pairCountsOf({ round, tasks, offers }: RoundEntrants): number[] {
-  const withCircles = tasks.map((task) => {
-    const area = areaOf(task);
-    return { ...task, area: toJsonColumn(area && enclosingCircle(area)) };
-  });
-  const market = marketOf(round, withCircles, offers);
+  const market = roughMarketOf(round, tasks, offers);
   const finder = new TaskFinder(market);
   const counts = tasks.map(() => 0);
   for (const worker of market.workers)

@@ -1,12 +1,15 @@
 // Who takes part in a round's market, and in which order.
+import type { Period } from '../../../core/periods.js';
 import type { Reader } from '../../../db/database.js';
 import { readStandings, type Standings } from '../history/standings.js';
+import { timeLeftOf } from '../offers/time-left.js';
 import type { Round } from '../rounds/store.js';
 import type { Task } from '../tasks/store.js';
 import { type MarketOffer, openOffersOf, openTasksOf } from './store.js';
 
 export interface RoundEntrants {
   round: Round;
+  timeLeft: Period;
   tasks: Task[];
   /** Whoever was planned least comes first, and then the older offer. The solver breaks ties so. */
   offers: MarketOffer[];
@@ -31,6 +34,7 @@ export async function readEntrants(
     .sort((a, b) => a.seconds - b.seconds);
   return {
     round,
+    timeLeft: timeLeftOf(round, nowMs),
     tasks: tasks.filter((task) => !task.suspended),
     offers: ranked.map(({ offer }) => offer),
     standings,

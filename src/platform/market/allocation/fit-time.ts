@@ -5,7 +5,7 @@
 // one person's offers are such that all of them can be worked in full.
 import { groupBy } from '../../../core/collections.js';
 import { Problem } from '../../../core/errors.js';
-import { overlapOf, type Periods, secondsOf, unionOf } from '../../../core/periods.js';
+import { overlapOf, type Period, type Periods, secondsOf, unionOf } from '../../../core/periods.js';
 import { Random } from '../../../core/random.js';
 import { SECONDS_PER_HOUR } from '../../../core/time.js';
 import { type Demand, demandsAt } from '../../../game/demand.js';
@@ -15,6 +15,7 @@ import type { Market, MarketWorker } from '../../../game/index.js';
 import { freeTimeOf } from '../history/commitments.js';
 import type { Standings } from '../history/standings.js';
 import type { IdleReason } from '../offers/schemas.js';
+import { isTooLate, missesWindow, shortestPlanSeconds } from '../offers/time-left.js';
 import type { Round } from '../rounds/store.js';
 import { periodsIn } from '../rounds/weekly.js';
 import { MAX_LISTED_TASK_IDS } from './build-market.js';
@@ -25,15 +26,18 @@ import type { MarketOffer } from './store.js';
 export interface Entry {
   offer: MarketOffer;
   worker: MarketWorker;
-  /** Her availability, less what her plans in other rounds have. Null if the offer gives none. */
+  /** Her availability in the time that is left, less what her plans in other rounds have. Null if the offer gives none. */
   free: Periods | null;
   /** The part of that which none of her other offers can get. */
   lot: Periods | null;
+  /** Its part of her weekly cap, where that is less than it could otherwise have. */
+  capSeconds: number | null;
   leftOut: IdleReason | null;
 }
 
 export interface Entrants {
   round: Round;
+  timeLeft: Period;
   /** Both in the market's order. */
   tasks: readonly { hours: string | null }[];
   offers: readonly MarketOffer[];
@@ -48,10 +52,12 @@ interface Claim {
   seconds: number[];
 }
 
-/** Tasks with the same hours get the same list. */
-export function hoursOfTasks(round: Round, tasks: Entrants['tasks']): Periods[] {
+/** What is left of each task's hours. Tasks with the same hours get the same list. */
+export function hoursOfTasks({ round, timeLeft, tasks }: Entrants): Periods[] {
   const distinct = [...new Set(tasks.map((task) => task.hours))];
-  const periods = new Map(distinct.map((hours) => [hours, periodsIn(round, hours)]));
+  const periods = new Map(
+    distinct.map((hours) => [hours, overlapOf(periodsIn(round, hours), [timeLeft])]),
+  );
   return tasks.map((task) => periods.get(task.hours)!);
 }
 
@@ -63,6 +69,7 @@ class Fitter {
   readonly #hasHours: boolean;
   readonly #demands: Demand[];
   readonly #shortestSeconds: number;
+  readonly #leftSeconds: number;
   readonly #random: Random;
   /** For each task, the hours of the offers so far that were fitted to it. */
   readonly #fittedHours: Float64Array;
@@ -70,13 +77,15 @@ class Fitter {
 
   constructor(
     private readonly market: Market,
-    { round, tasks }: Entrants,
+    entrants: Entrants,
   ) {
+    const { round, timeLeft, tasks } = entrants;
     this.#finder = new TaskFinder(market);
-    this.#hours = hoursOfTasks(round, tasks);
+    this.#hours = hoursOfTasks(entrants);
     this.#hasHours = tasks.some((task) => task.hours !== null);
     this.#demands = demandsAt({ ...market, worth: worthOf(market) }, 1);
-    this.#shortestSeconds = Math.max(1, round.minPlanSeconds);
+    this.#shortestSeconds = shortestPlanSeconds(round);
+    this.#leftSeconds = secondsOf([timeLeft]);
     this.#random = new Random(round.sensingStartsAtMs);
     this.#fittedHours = new Float64Array(tasks.length);
   }
@@ -106,8 +115,10 @@ class Fitter {
 
   /** Where no task has hours, one limit suits them all, and finding her tasks can be saved. */
   #fitsAnyTask(entry: Entry, allowedSeconds: number): boolean {
-    const seconds = Math.min(allowedSeconds, entry.free ? secondsOf(entry.free) : Infinity);
+    const freeSeconds = entry.free ? secondsOf(entry.free) : this.#leftSeconds;
+    const seconds = Math.min(allowedSeconds, freeSeconds);
     if (this.#hasHours || seconds < this.#shortestSeconds) return false;
+    if (allowedSeconds < freeSeconds) entry.capSeconds = allowedSeconds;
     const maxHours = seconds / SECONDS_PER_HOUR;
     if (maxHours < entry.worker.maxHours!) entry.worker = { ...entry.worker, maxHours };
     return true;
@@ -169,6 +180,7 @@ class Fitter {
     const limitSeconds = this.#chooseSeconds(claim, allowedSeconds);
     const worker = { ...claim.entry.worker, maxHours: limitSeconds / SECONDS_PER_HOUR };
     claim.entry.worker = worker;
+    if (allowedSeconds < longestOf(claim)) claim.entry.capSeconds = allowedSeconds;
     const roomy = claim.tasks.filter((_, index) => claim.seconds[index] >= limitSeconds);
     if (roomy.length === claim.tasks.length) return;
     worker.taskIds = roomy.sort((a, b) => a - b).map((task) => this.market.tasks[task].id);
@@ -180,28 +192,41 @@ class Fitter {
   }
 }
 
+function reasonToLeaveOut(offer: MarketOffer, entrants: Entrants): IdleReason | null {
+  const { round, timeLeft, standings } = entrants;
+  if (standings.unreliableIds.has(offer.workerId)) return 'low_delivery';
+  if (isTooLate(round, timeLeft, [timeLeft])) return 'no_time_left';
+  return missesWindow(round, timeLeft, offer.availability) ? 'not_free' : null;
+}
+
 /** Returns an entry for each offer, and a new market of those that are not left out. */
 export function fitToTime(
   market: Market,
   entrants: Entrants,
 ): { market: Market; entries: Entry[] } {
-  const { round, tasks, offers, standings } = entrants;
+  const { round, timeLeft, tasks, offers, standings } = entrants;
   const entries = offers.map((offer, index): Entry => ({
     offer,
     worker: market.workers[index],
     free: null,
     lot: null,
-    leftOut: standings.unreliableIds.has(offer.workerId) ? 'low_delivery' : null,
+    capSeconds: null,
+    leftOut: reasonToLeaveOut(offer, entrants),
   }));
-  const bindsAll = round.maxSecondsPerWeek !== null || tasks.some((task) => task.hours !== null);
+  const bindsAll =
+    timeLeft.startsAtMs > round.sensingStartsAtMs ||
+    round.maxSecondsPerWeek !== null ||
+    tasks.some((task) => task.hours !== null);
   const bound = entries.filter(
     ({ offer, leftOut }) => !leftOut && (bindsAll || offer.availability !== null),
   );
   const fitter = new Fitter(market, entrants);
   for (const [workerId, own] of groupBy(bound, ({ offer }) => offer.workerId)) {
     const { allowedSeconds, booked } = standings.commitmentsOf(workerId);
-    for (const entry of own)
-      entry.lot = entry.free = freeTimeOf(round, entry.offer.availability, booked);
+    for (const entry of own) {
+      const free = freeTimeOf(round, entry.offer.availability, booked);
+      entry.lot = entry.free = free && overlapOf(free, [timeLeft]);
+    }
     fitter.fit(own, allowedSeconds);
   }
   const workers = entries.filter((entry) => !entry.leftOut).map((entry) => entry.worker);

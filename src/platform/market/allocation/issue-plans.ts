@@ -11,12 +11,13 @@ import { insertPlans, type Plan } from '../plans/store.js';
 import type { Placement } from '../plans/windows.js';
 import type { Round } from '../rounds/store.js';
 import { setLapseTimer } from '../rounds/timers.js';
+import type { PlacedPlan } from './place-plans.js';
 
 export interface PlanDraft
   extends
     PlannedWorker,
     Pick<Plan, 'taskId' | 'offerId' | 'workerId' | 'requesterId' | 'replacesPlanId'> {
-  placement: Placement;
+  placement: PlacedPlan;
 }
 
 /** Counted from when the worker could first begin: she needs both the plan and its window. */
@@ -48,6 +49,7 @@ export async function issuePlans(
     endsAtMs: draft.placement.window?.endsAtMs ?? null,
     periods: toPeriodsColumn(draft.placement.periods),
     booked: toPeriodsColumn(draft.placement.booked),
+    limitedBy: draft.placement.limitedBy,
     nightSeconds: draft.placement.nightSeconds ?? 0,
     startByMs: startByMs(round, draft.placement, nowMs),
     createdAtMs: nowMs,

@@ -1,23 +1,28 @@
 // Gives the plans of a solved market their places in time. Pure.
 import { groupBy } from '../../../core/collections.js';
-import { overlapOf } from '../../../core/periods.js';
+import { overlapOf, secondsOf } from '../../../core/periods.js';
 import { Random } from '../../../core/random.js';
+import { SECONDS_PER_HOUR } from '../../../core/time.js';
+import { limitReachedBy, type PlanLimit } from '../plans/limits.js';
 import { staggerTeam } from '../plans/stagger.js';
 import { type Placement, plainPlacement, staggeredPlacement } from '../plans/windows.js';
-import { nightsIn } from '../rounds/weekly.js';
+import { nightsIn, periodsIn } from '../rounds/weekly.js';
 import type { RoundEntrants } from './entrants.js';
 import { type Entry, hoursOfTasks } from './fit-time.js';
 
+export type PlacedPlan = Placement & { limitedBy: PlanLimit };
+
 /** `solved` has the outcome of each entry. The answer is by offer id. */
 export function placePlans(
-  { round, tasks, standings }: RoundEntrants,
+  entrants: RoundEntrants,
   entries: Entry[],
   solved: { taskId: string | null; plannedSeconds: number }[],
-): Map<string, Placement> {
+): Map<string, PlacedPlan> {
+  const { round, tasks, standings } = entrants;
   const plans = solved
     .map(({ taskId, plannedSeconds }, index) => ({ entry: entries[index], taskId, plannedSeconds }))
     .filter(({ taskId }) => taskId !== null);
-  const [hours, nights] = [hoursOfTasks(round, tasks), nightsIn(round)];
+  const [hours, nights] = [hoursOfTasks(entrants), nightsIn(round)];
   // A replayed campaign draws what the live one drew.
   const random = new Random(round.sensingStartsAtMs);
   const teams = groupBy(plans, (plan) => plan.taskId);
@@ -25,9 +30,12 @@ export function placePlans(
     plans.filter(({ entry }) => entry.free),
     ({ entry }) => entry.offer.workerId,
   );
-  const placements = new Map<string, Placement>();
+  const placements = new Map<string, PlacedPlan>();
   tasks.forEach((task, index) => {
-    const team = teams.get(task.id) ?? [];
+    const team = teams.get(task.id);
+    if (!team) return;
+    const taskSeconds = secondsOf(periodsIn(round, task.hours));
+    const leftSeconds = secondsOf(hours[index]);
     const members = team.map(({ entry: { offer, free, lot }, plannedSeconds }) => {
       // Her only plan may also use the time that was kept for her other offers.
       const time = ownPlans.get(offer.workerId)?.length === 1 ? free : lot;
@@ -42,8 +50,18 @@ export function placePlans(
     members.forEach((member, seat) => {
       const placement = staggered
         ? staggeredPlacement(member, staggered[seat], nights)
-        : plainPlacement(member);
-      placements.set(team[seat].entry.offer.id, placement);
+        : plainPlacement(member, round);
+      const { offer, worker, lot, capSeconds } = team[seat].entry;
+      const limitedBy = limitReachedBy(member.plannedSeconds, {
+        max_seconds: offer.maxSeconds,
+        task_hours: taskSeconds,
+        time_left: leftSeconds,
+        availability: lot && secondsOf(overlapOf(lot, hours[index])),
+        weekly_cap: capSeconds,
+        // Her limit in the market is one of the above, unless it was fitted to another task's hours.
+        other_task: Math.round(worker.maxHours! * SECONDS_PER_HOUR),
+      });
+      placements.set(offer.id, { ...placement, limitedBy });
     });
   });
   return placements;

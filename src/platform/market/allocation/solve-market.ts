@@ -5,8 +5,8 @@ import { explainIdle, type Outcome, solve } from '../../../game/index.js';
 import { databaseTask } from '../../../jobs/database-task.js';
 import { lastPlanSeq } from '../history/store.js';
 import type { IdleReason } from '../offers/schemas.js';
+import { isTooLate } from '../offers/time-left.js';
 import { planMoney, type PlannedTask, type PlannedWorker } from '../plans/planned.js';
-import type { Placement } from '../plans/windows.js';
 import { packDocument } from '../rounds/documents.js';
 import type { Summary } from '../rounds/record.js';
 import { requireRound } from '../rounds/service.js';
@@ -15,8 +15,8 @@ import type { Task } from '../tasks/store.js';
 import { marketOf } from './build-market.js';
 import { solveWhatFits } from './crowding.js';
 import { readEntrants, type RoundEntrants } from './entrants.js';
-import { fitToTime } from './fit-time.js';
-import { placePlans } from './place-plans.js';
+import { fitToTime, hoursOfTasks } from './fit-time.js';
+import { type PlacedPlan, placePlans } from './place-plans.js';
 import type { MarketOffer } from './store.js';
 
 export interface SolvedTask extends PlannedTask {
@@ -39,7 +39,7 @@ export interface Solution {
   tasks: SolvedTask[];
   offers: SolvedOffer[];
   /** By offer id. */
-  placements: Map<string, Placement>;
+  placements: Map<string, PlacedPlan>;
   /** The last plan, of any round, that the solve knew of. */
   seenPlanSeq: number;
   packed: { market: Uint8Array; outcome: Uint8Array };
@@ -77,7 +77,7 @@ function leftOutOffer(
 type Solved = Omit<Solution, 'seenPlanSeq' | 'packed'> & { packing: Promise<Uint8Array>[] };
 
 function solveMarket(entrants: RoundEntrants, crowdedOut: Task[]): Solved {
-  const { round, suspended } = entrants;
+  const { round, timeLeft, suspended } = entrants;
   const { market, entries } = fitToTime(marketOf(round, entrants.tasks, entrants.offers), entrants);
   const outcome = solve(market);
   const packing = [market, outcome].map(packDocument);
@@ -86,9 +86,12 @@ function solveMarket(entrants: RoundEntrants, crowdedOut: Task[]): Solved {
     entrants.tasks.map((task) => task.budgetCents),
   );
   const explanations = explainIdle(market, outcome);
+  const hoursLeft = hoursOfTasks(entrants);
   const tasks = outcome.tasks.map(({ id, unstaffedReason, rate }, index): SolvedTask => ({
     id,
-    unstaffedReason,
+    unstaffedReason: isTooLate(round, timeLeft, hoursLeft[index])
+      ? 'no_time_left'
+      : unstaffedReason,
     rateCentsPerHour: Math.round(rate),
     ...planned.tasks[index],
   }));

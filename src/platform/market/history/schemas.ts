@@ -46,7 +46,9 @@ export const workSharesSchema = documented(
       .describe('1 if all have the same planned time, and 1/n if one has all. Null with none.'),
     topTenthShare: z.number().nullable().describe('The share of the tenth who have most.'),
     plannedSeconds: z.int(),
-    cappedCount: z.int().describe('The people whom a weekly cap left idle at least once.'),
+    cappedCount: z
+      .int()
+      .describe('The people whom a weekly cap left idle, or with a shorter plan, at least once.'),
   }),
   {
     offeredCount: 300,

@@ -140,17 +140,22 @@ export async function countOfferers(
   reader: Reader,
   range: RoundRange,
 ): Promise<{ offeredCount: number; cappedCount: number }> {
-  const select = query
+  const countOf = async (select: SelectQueryBuilder<Tables, never, object>): Promise<number> => {
+    const people = query.selectFrom(select.as('people'));
+    return (await reader.get(people.select(sql<number>`count(*)`.as('count'))))!.count;
+  };
+  const offerers = query
     .selectFrom('offers')
-    .select([
-      sql<number>`count(distinct "workerId")`.as('offeredCount'),
-      sql<number>`count(distinct case when "idleReason" = 'weekly_cap' then "workerId" end)`.as(
-        'cappedCount',
-      ),
-    ])
+    .select('workerId')
     .where('roundId', 'in', roundIdsIn(range))
     .where('status', '<>', 'withdrawn');
-  return (await reader.get(select))!;
+  const shortened = plansOf(roundIdsIn(range))
+    .select('workerId')
+    .where('limitedBy', '=', 'weekly_cap');
+  return {
+    offeredCount: await countOf(offerers.distinct()),
+    cappedCount: await countOf(offerers.where('idleReason', '=', 'weekly_cap').union(shortened)),
+  };
 }
 
 /** It rises whenever a plan is made. */

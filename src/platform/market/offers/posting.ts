@@ -9,7 +9,7 @@ import type { Caller } from '../../../http/route.js';
 import { appendEvent } from '../../events/store.js';
 import { checkRoundSize, lockRound, requireOpen, takePlace } from '../rounds/service.js';
 import type { Round } from '../rounds/store.js';
-import { checkNewOffer, offerEvent, offersLockOf } from './service.js';
+import { checkNewOffer, idleReasonAtOnce, offerEvent, offersLockOf } from './service.js';
 import { findOffers, insertOffers, type Offer } from './store.js';
 import { type OfferDraft, toTerms } from './terms.js';
 
@@ -49,8 +49,11 @@ export async function postOffers(
   const rows: NewRow<'offers'>[] = [];
   const outcomes: (string | Problem)[] = [];
   for (const [index, { worker, draft }] of postings.entries()) {
+    const terms = toTerms(draft);
+    let idleReason: string | null;
     try {
       if (refusals[index]) throw refusals[index];
+      idleReason = idleReasonAtOnce(round, terms, nowMs);
       checkRoundSize({ ...round, offerCount: round.offerCount + rows.length + 1 });
     } catch (error) {
       outcomes.push(asRefusal(error));
@@ -58,7 +61,7 @@ export async function postOffers(
     }
     const offer = { id: newId('ofr'), roundId: round.id, workerId: worker.id };
     const seriesId = round.scheduleId && offer.id;
-    rows.push({ ...offer, ...toTerms(draft), seriesId, status: 'open', createdAtMs: nowMs });
+    rows.push({ ...offer, ...terms, seriesId, idleReason, status: 'open', createdAtMs: nowMs });
     outcomes.push(offer.id);
     const event = offerEvent(offer, 'offer.posted', { costCentsPerHour: draft.costCentsPerHour });
     await appendEvent({ tx, actor: worker, nowMs }, event);

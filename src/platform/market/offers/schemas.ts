@@ -31,6 +31,8 @@ const IDLE_REASONS = [
   'no_shared_time',
   'weekly_cap',
   'low_delivery',
+  'not_free',
+  'no_time_left',
 ] as const;
 const MAX_TASK_IDS = 1000;
 
@@ -44,6 +46,10 @@ const offerShape = {
   sensors: listField(sensorField, limits.sensorsPerWorker)
     .nullish()
     .describe('Left out, she has every sensor.'),
+  browserOnly: z
+    .boolean()
+    .default(false)
+    .describe('She has only a phone, and so takes only tasks that allow `browserSensing`.'),
   location: positionSchema.nullish(),
   rangeMeters: metersSchema
     .nullish()
@@ -52,7 +58,11 @@ const offerShape = {
   availability: weeklyField
     .nullish()
     .describe('When she is free. Her offers that give it share that time. Left out, always.'),
-  deviceId: idField.nullish().describe('Her device whose pushes go to its plans.'),
+  deviceId: idField
+    .nullish()
+    .describe(
+      'Her device whose pushes go to its plans. One with a `location` limits the offer to tasks there, whatever its reach.',
+    ),
   repeat: z
     .boolean()
     .default(false)
@@ -91,7 +101,11 @@ export const offerSchema = documented(
     repeat: z.boolean(),
     seriesId: seriesAnswer,
     planIds: z.array(z.string()),
-    idleReason: growingEnum(IDLE_REASONS).nullable(),
+    idleReason: growingEnum(IDLE_REASONS)
+      .nullable()
+      .describe(
+        'Why it has no plan. A repeating offer whose `availability` misses this round has `not_free` as soon as it is posted.',
+      ),
     bestRateCentsPerHour: z
       .int()
       .nullable()
@@ -99,6 +113,7 @@ export const offerSchema = documented(
     createdAt: instantAnswer,
     availability: weeklyAnswer.nullable(),
     deviceId: z.string().nullable(),
+    browserOnly: z.boolean(),
   }),
   {
     id: exampleIds.offer,
@@ -115,6 +130,7 @@ export const offerSchema = documented(
     createdAt: exampleInstant,
     availability: null,
     deviceId: null,
+    browserOnly: false,
   },
 );
 

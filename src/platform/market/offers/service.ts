@@ -1,3 +1,4 @@
+import { DateTime } from 'luxon';
 import { type Actor, isOwnerOrOperator } from '../../../core/actor.js';
 import { changedFields, patched } from '../../../core/collections.js';
 import { fieldProblem, notFound, Problem } from '../../../core/errors.js';
@@ -19,6 +20,7 @@ import {
   openOffersOfWorker,
   saveOfferTerms,
 } from './store.js';
+import { missesWindow, shortestPlanSeconds, timeLeftOf } from './time-left.js';
 import { fromTerms, type OfferDraft, type OfferTerms, toTerms } from './terms.js';
 
 const MAX_OFFERS_PER_WORKER = 32;
@@ -49,6 +51,28 @@ function checkCost(costCentsPerHour: number, round: Round): void {
     'cost_below_minimum',
     '/costCentsPerHour',
     `must be at least ${round.minCostCentsPerHour} in this round.`,
+  );
+}
+
+/** One that repeats may be meant for other days. It is taken, and says why it gets no plan here. */
+export function idleReasonAtOnce(
+  round: Round,
+  terms: OfferTerms,
+  nowMs: number,
+): 'not_free' | null {
+  const timeLeft = timeLeftOf(round, nowMs);
+  if (!missesWindow(round, timeLeft, terms.availability)) return null;
+  if (terms.repeat) return 'not_free';
+  const [from, until] = [timeLeft.startsAtMs, timeLeft.endsAtMs].map((timeMs) =>
+    DateTime.fromMillis(timeMs, { zone: round.timezone!, locale: 'en' }).toFormat(
+      'ccc d LLL HH:mm',
+    ),
+  );
+  throw fieldProblem(
+    'unusable_request',
+    '/availability',
+    `leaves no time for a plan in this round, which wants readings from ${from} to ${until} (${round.timezone}). ` +
+      `Give free times that cover at least ${Math.ceil(shortestPlanSeconds(round) / 60)} min of that.`,
   );
 }
 
@@ -168,18 +192,21 @@ export async function changeOffer(
   if (fields.includes('sensors')) await checkOwnOffers(scope.tx, offer, draft.sensors);
   if (fields.includes('availability')) checkWeekly(round, terms.availability, '/availability');
   if (fields.includes('repeat')) await requireRepeatable(scope.tx, round);
+  const idleReason = fields.includes('availability')
+    ? idleReasonAtOnce(round, terms, scope.nowMs)
+    : offer.idleReason;
 
   // In a closed round an erasure may be clearing the location, which must not be written back.
   await saveOfferTerms(
     scope.tx,
     id,
-    needsOpenRound ? terms : { repeat: terms.repeat, deviceId: terms.deviceId },
+    needsOpenRound ? { ...terms, idleReason } : { repeat: terms.repeat, deviceId: terms.deviceId },
   );
   await appendEvent(
     scope,
     offerEvent(offer, 'offer.changed', { fields, costCentsPerHour: terms.costCentsPerHour }),
   );
-  return { ...offer, ...terms };
+  return { ...offer, ...terms, idleReason };
 }
 
 export async function withdrawOffer(scope: Scope, id: string): Promise<Offer> {

@@ -117,7 +117,7 @@ export function insertOffers(tx: Transaction, offers: NewRow<'offers'>[]): Promi
 export function saveOfferTerms(
   tx: Transaction,
   id: string,
-  terms: Partial<OfferTerms>,
+  terms: Partial<OfferTerms & Pick<Offer, 'idleReason'>>,
 ): Promise<void> {
   return tx.update('offers', [{ id, ...terms }]);
 }

@@ -10,6 +10,7 @@ export type OfferTerms = Pick<
   | 'costCentsPerHour'
   | 'maxSeconds'
   | 'sensors'
+  | 'browserOnly'
   | 'lat'
   | 'lon'
   | 'rangeMeters'
@@ -24,6 +25,7 @@ export interface OfferDraft {
   costCentsPerHour: number;
   maxSeconds?: number | null;
   sensors?: string[] | null;
+  browserOnly?: boolean;
   location?: Position | null;
   rangeMeters?: number | null;
   taskIds?: string[] | null;
@@ -37,6 +39,7 @@ export function toTerms(draft: OfferDraft): OfferTerms {
     costCentsPerHour: draft.costCentsPerHour,
     maxSeconds: draft.maxSeconds ?? null,
     sensors: toJsonColumn(draft.sensors),
+    browserOnly: toFlag(draft.browserOnly ?? false),
     lat: draft.location?.lat ?? null,
     lon: draft.location?.lon ?? null,
     rangeMeters: draft.rangeMeters ?? null,
@@ -53,6 +56,7 @@ export function fromTerms(terms: OfferTerms): Required<OfferDraft> {
     costCentsPerHour: terms.costCentsPerHour,
     maxSeconds: terms.maxSeconds,
     sensors: fromJsonColumn<string[]>(terms.sensors),
+    browserOnly: terms.browserOnly === 1,
     location: lat === null || lon === null ? null : { lat, lon },
     rangeMeters: terms.rangeMeters,
     taskIds: fromJsonColumn<string[]>(terms.taskIds),

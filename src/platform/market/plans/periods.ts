@@ -1,5 +1,5 @@
 // The periods in which a plan's readings count, and the time that it takes of its worker's.
-import type { Period, Periods } from '../../../core/periods.js';
+import { overlapOf, type Period, type Periods } from '../../../core/periods.js';
 import type { Row } from '../../../db/tables/index.js';
 import { type LocalWindow, periodsIn } from '../rounds/weekly.js';
 
@@ -17,8 +17,10 @@ export type TimedPlan = LocalWindow &
   Pick<Row<'plans'>, 'startsAtMs' | 'periods'> &
   Pick<Row<'tasks'>, 'hours'>;
 
-/** A plan with no window of its own has all its task's hours, also those of a lengthened round. */
 export function periodsOf(plan: TimedPlan): Period[] {
-  if (plan.startsAtMs === null) return periodsIn(plan, plan.hours);
-  return plan.periods === null ? periodsIn(plan, null) : fromPeriodsColumn(plan.periods);
+  const own = plan.periods === null ? null : fromPeriodsColumn(plan.periods);
+  if (plan.startsAtMs !== null) return own ?? periodsIn(plan, null);
+  // Without a window of its own, a plan grows with its round.
+  const hours = periodsIn(plan, plan.hours);
+  return own ? overlapOf(hours, own) : hours;
 }

@@ -4,17 +4,24 @@ import { growingEnum, instantAnswer } from '../../../core/fields.js';
 import { toInstant } from '../../../core/time.js';
 import type { Deployment } from '../../../db/deployment.js';
 import { PLAN_STATUSES } from '../../../db/tables/rounds.js';
+import { rangeOfUnit } from '../../../formats/index.js';
 import { documented, exampleIds, exampleOf } from '../../../http/documented.js';
 import { workerIdFor } from '../../money/ledger/schemas.js';
 import { uploadByMs } from '../rounds/record.js';
 import { roundSchema } from '../rounds/schemas.js';
 import { shownAreaOf } from '../tasks/area.js';
 import { taskSchema } from '../tasks/schemas.js';
+import { PLAN_LIMITS, type PlanLimit } from './limits.js';
 import { periodsOf } from './periods.js';
 import type { FullPlan } from './store.js';
 
-const planTaskSchema = z.object(
-  taskSchema.pick({
+const boundAnswer = z
+  .number()
+  .nullable()
+  .describe("A value beyond it is rejected. It is the task's own, or else what its unit can have.");
+
+const planTaskSchema = z.object({
+  ...taskSchema.pick({
     title: true,
     sensor: true,
     unit: true,
@@ -22,8 +29,11 @@ const planTaskSchema = z.object(
     area: true,
     browserSensing: true,
     staggered: true,
+    description: true,
   }).shape,
-);
+  minValue: boundAnswer,
+  maxValue: boundAnswer,
+});
 const { sensingStartsAt, sensingEndsAt, uploadBy } = exampleOf(roundSchema);
 
 export const planSchema = documented(
@@ -65,6 +75,10 @@ export const planSchema = documented(
       .describe('When readings count. There may be several, with gaps between them.'),
     excludedAt: instantAnswer.nullable().describe('Since when it is left out of all results.'),
     exclusionReason: z.string().nullable(),
+    offerId: z.string().nullable().describe('The offer names its device. Null for a requester.'),
+    limitedBy: growingEnum(PLAN_LIMITS)
+      .nullable()
+      .describe('What kept it from being longer. Null for a requester, and where it is unknown.'),
   }),
   {
     id: exampleIds.plan,
@@ -91,6 +105,8 @@ export const planSchema = documented(
     periods: [{ startsAt: sensingStartsAt, endsAt: sensingEndsAt }],
     excludedAt: null,
     exclusionReason: null,
+    offerId: exampleIds.offer,
+    limitedBy: 'demand',
   },
 );
 
@@ -100,6 +116,9 @@ export function viewPlan(
   deployment: Deployment,
 ): z.infer<typeof planSchema> {
   const { title, sensor, unit, intervalSeconds } = plan;
+  const unitBounds = (unit !== null && rangeOfUnit(unit)) || [];
+  const [lowest, highest] = unitBounds.map((bound) => (Number.isFinite(bound) ? bound : null));
+  const seesOffer = viewer.role !== 'requester';
   return {
     id: plan.id,
     roundId: plan.roundId,
@@ -114,6 +133,9 @@ export function viewPlan(
       area: shownAreaOf(plan),
       browserSensing: plan.browserSensing === 1,
       staggered: plan.staggered === 1,
+      description: plan.description,
+      minValue: plan.minValue ?? lowest ?? null,
+      maxValue: plan.maxValue ?? highest ?? null,
     },
     sensingStartsAt: toInstant(plan.sensingStartsAtMs),
     sensingEndsAt: toInstant(plan.sensingEndsAtMs),
@@ -138,5 +160,7 @@ export function viewPlan(
     })),
     excludedAt: toInstant(plan.excludedAtMs),
     exclusionReason: plan.exclusionReason,
+    offerId: seesOffer ? plan.offerId : null,
+    limitedBy: seesOffer ? (plan.limitedBy as PlanLimit | null) : null,
   };
 }

@@ -11,6 +11,7 @@ export type Plan = Row<'plans'>;
 
 const TASK_FIELDS = [
   'title',
+  'description',
   'sensor',
   'unit',
   'intervalSeconds',

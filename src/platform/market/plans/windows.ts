@@ -8,8 +8,10 @@ import {
   type Periods,
   secondsOf,
   spanOf,
+  unionOf,
 } from '../../../core/periods.js';
 import { MS_PER_SECOND } from '../../../core/time.js';
+import type { SensingWindow } from '../rounds/record.js';
 
 export interface Need {
   plannedSeconds: number;
@@ -22,7 +24,7 @@ export interface Placement {
   opensAtMs: number;
   /** A staggered plan's own. Any other has the round's. */
   window?: Period;
-  /** When its readings count. Without them, in all its task's hours. */
+  /** Limits its readings to a part of its task's hours. */
   periods?: Periods;
   /** The part of her availability that no other plan of hers may have. */
   booked?: Periods;
@@ -59,9 +61,19 @@ export function staggeredPlacement(need: Booking, periods: Periods, nights: Peri
   };
 }
 
-/** For a task that is not staggered. */
-export function plainPlacement({ room, plannedSeconds, hasAvailability }: Booking): Placement {
+/**
+ * For a task that is not staggered. She may sense at any time that she and the task share, and in
+ * whatever is added to the round later. The earliest of that time is booked, so that she can always
+ * deliver by starting at once.
+ */
+export function plainPlacement(need: Booking, { sensingEndsAtMs }: SensingWindow): Placement {
+  const { room, plannedSeconds, hasAvailability } = need;
   const opensAtMs = room[0].startsAtMs;
   if (!hasAvailability) return { opensAtMs };
-  return { opensAtMs, booked: partFrom(room, 0, plannedSeconds * MS_PER_SECOND) };
+  const addedLater = { startsAtMs: sensingEndsAtMs, endsAtMs: Number.MAX_SAFE_INTEGER };
+  return {
+    opensAtMs,
+    periods: unionOf([...room, addedLater]),
+    booked: partFrom(room, 0, plannedSeconds * MS_PER_SECOND),
+  };
 }

@@ -2,13 +2,14 @@
 import { TaskFinder } from '../../../game/eligibility.js';
 import { marketOf } from '../allocation/build-market.js';
 import type { PlanDraft } from '../allocation/issue-plans.js';
+import type { MarketOffer } from '../allocation/store.js';
 import { coveredCostCentsPerHour, handOver } from '../plans/handover.js';
 import type { PlannedWorker } from '../plans/planned.js';
 import type { Plan } from '../plans/store.js';
 import type { Round } from '../rounds/store.js';
 import type { Task } from '../tasks/store.js';
 import type { Part, SpareTime } from './spare-time.js';
-import { type IdleOffer, isCheapestFirst } from './store.js';
+import { isCheapestFirst } from './store.js';
 
 const MAX_REPLACEMENTS_PER_PLAN = 100;
 
@@ -23,10 +24,10 @@ export function restSeconds(plan: Plan): number {
 }
 
 /** For each task, the offers that could do it, with the first in line at the end. */
-function queuesOf(round: Round, tasks: Task[], offers: IdleOffer[]): Map<string, IdleOffer[]> {
+function queuesOf(round: Round, tasks: Task[], offers: MarketOffer[]): Map<string, MarketOffer[]> {
   const market = marketOf(round, tasks, offers);
   const finder = new TaskFinder(market);
-  const queues = tasks.map((): IdleOffer[] => []);
+  const queues = tasks.map((): MarketOffer[] => []);
   for (let index = offers.length - 1; index >= 0; index--) {
     for (const task of finder.eligibleTasks(market.workers[index]))
       queues[task].push(offers[index]);
@@ -37,15 +38,15 @@ function queuesOf(round: Round, tasks: Task[], offers: IdleOffer[]): Map<string,
 /** `offers` come in their order in line. Each gets one plan at most, and earlier plans choose first. */
 export async function chooseReplacements(
   round: Round,
-  { plans, tasks, offers }: { plans: Plan[]; tasks: Task[]; offers: IdleOffer[] },
+  { plans, tasks, offers }: { plans: Plan[]; tasks: Task[]; offers: MarketOffer[] },
   spareTime: SpareTime,
 ): Promise<Handover[]> {
   const queues = queuesOf(round, tasks, offers);
   const tasksById = new Map(tasks.map((task) => [task.id, task]));
-  const taken = new Set<IdleOffer>();
+  const taken = new Set<MarketOffer>();
   const cheapestFirst = isCheapestFirst(round);
 
-  async function recruit(plan: Plan): Promise<(Part & { offer: IdleOffer })[]> {
+  async function recruit(plan: Plan): Promise<(Part & { offer: MarketOffer })[]> {
     const [queue, task] = [queues.get(plan.taskId)!, tasksById.get(plan.taskId)!];
     const highestCost = coveredCostCentsPerHour(plan);
     const recruits = [];

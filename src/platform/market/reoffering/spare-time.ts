@@ -1,10 +1,13 @@
 // How much of a plan an idle worker can take over, and when.
 import { overlapOf, type Period, secondsOf, unionOf } from '../../../core/periods.js';
 import { MS_PER_SECOND } from '../../../core/time.js';
+import type { PlacedPlan } from '../allocation/place-plans.js';
+import type { MarketOffer } from '../allocation/store.js';
 import { type Commitments, freeTimeOf } from '../history/commitments.js';
+import { nextSecondOf, shortestPlanSeconds, timeLeftOf } from '../offers/time-left.js';
+import { limitReachedBy } from '../plans/limits.js';
 import {
   placeFrom,
-  type Placement,
   plainPlacement,
   staggeredPlacement,
   staggeredSeconds,
@@ -12,13 +15,12 @@ import {
 import type { Round } from '../rounds/store.js';
 import { nightsIn, periodsIn } from '../rounds/weekly.js';
 import type { Task } from '../tasks/store.js';
-import type { IdleOffer } from './store.js';
 
 export type ReadCommitments = (workerId: string) => Promise<Commitments>;
 
 export interface Part {
   seconds: number;
-  placement: Placement;
+  placement: PlacedPlan;
 }
 
 const UNCOMMITTED: Commitments = { allowedSeconds: Infinity, booked: [] };
@@ -33,15 +35,12 @@ export class SpareTime {
     private readonly readCommitments: ReadCommitments,
     nowMs: number,
   ) {
-    // A round that was solved after its window is a replay, where no moment is too late.
-    const isReplay = round.solvedAtMs! >= round.sensingEndsAtMs;
-    const startsAtMs = isReplay ? round.sensingStartsAtMs : this.#onSecond(nowMs);
-    this.#left = { startsAtMs, endsAtMs: round.sensingEndsAtMs };
+    this.#left = timeLeftOf(round, nowMs);
   }
 
   /** Up to `seconds` of the task, from `wishedMs` if she can. Undefined if she has too little. */
   async take(
-    offer: IdleOffer,
+    offer: MarketOffer,
     task: Task,
     { seconds: wantedSeconds, wishedMs }: { seconds: number; wishedMs: number },
   ): Promise<Part | undefined> {
@@ -50,8 +49,14 @@ export class SpareTime {
     const { allowedSeconds, booked } = await this.#commitmentsOf(offer);
     const free = freeTimeOf(round, offer.availability, booked);
     const room = free ? overlapOf(free, hours) : hours;
-    const limits = [wantedSeconds, offer.maxSeconds ?? Infinity, allowedSeconds];
-    const seconds = Math.min(...limits, secondsOf(room));
+    const limits = {
+      replaced_plan: wantedSeconds,
+      max_seconds: offer.maxSeconds ?? Infinity,
+      time_left: secondsOf(hours),
+      availability: secondsOf(room),
+      weekly_cap: allowedSeconds,
+    };
+    const seconds = Math.min(...Object.values(limits));
     if (!this.#isLongEnough(seconds)) return undefined;
 
     const need = { room, plannedSeconds: seconds, hasAvailability: free !== null };
@@ -59,17 +64,17 @@ export class SpareTime {
     const placement = task.staggered
       ? staggeredPlacement(
           need,
-          placeFrom(need, this.#onSecond(wishedMs), lengthMs),
+          placeFrom(need, nextSecondOf(round, wishedMs), lengthMs),
           nightsIn(round),
         )
-      : plainPlacement(need);
+      : plainPlacement(need, round);
     if (this.#dependsOnOthers(offer)) {
       this.#known.set(offer.workerId, {
         allowedSeconds: allowedSeconds - seconds,
         booked: unionOf([...booked, ...(placement.booked ?? [])]),
       });
     }
-    return { seconds, placement };
+    return { seconds, placement: { ...placement, limitedBy: limitReachedBy(seconds, limits) } };
   }
 
   /** Whether the shortest plan fits in these seconds, and in what is left of the task's hours. */
@@ -78,28 +83,21 @@ export class SpareTime {
   }
 
   #isLongEnough(seconds: number): boolean {
-    return seconds >= Math.max(1, this.round.minPlanSeconds);
+    return seconds >= shortestPlanSeconds(this.round);
   }
 
   #hoursLeft(task: Task): Period[] {
     return overlapOf(periodsIn(this.round, task.hours), [this.#left]);
   }
 
-  #dependsOnOthers(offer: IdleOffer): boolean {
+  #dependsOnOthers(offer: MarketOffer): boolean {
     return offer.availability !== null || this.round.maxSecondsPerWeek !== null;
   }
 
-  async #commitmentsOf(offer: IdleOffer): Promise<Commitments> {
+  async #commitmentsOf(offer: MarketOffer): Promise<Commitments> {
     const { workerId } = offer;
     if (!this.#dependsOnOthers(offer)) return UNCOMMITTED;
     if (!this.#known.has(workerId)) this.#known.set(workerId, await this.readCommitments(workerId));
     return this.#known.get(workerId)!;
-  }
-
-  /** The next whole second of the round's window. */
-  #onSecond(timeMs: number): number {
-    const { sensingStartsAtMs } = this.round;
-    const seconds = Math.max(0, Math.ceil((timeMs - sensingStartsAtMs) / MS_PER_SECOND));
-    return sensingStartsAtMs + seconds * MS_PER_SECOND;
   }
 }

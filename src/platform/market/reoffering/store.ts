@@ -2,14 +2,12 @@ import { sql } from 'kysely';
 import { areaBounds } from '../../../core/area.js';
 import type { Reader } from '../../../db/database.js';
 import { query } from '../../../db/query.js';
-import type { MarketOffer } from '../allocation/store.js';
+import { type MarketOffer, marketOffers } from '../allocation/store.js';
 import type { Plan } from '../plans/store.js';
 import { settingsOf } from '../rounds/record.js';
 import type { Round } from '../rounds/store.js';
 import { areaOf } from '../tasks/area.js';
 import type { Task } from '../tasks/store.js';
-
-export type IdleOffer = Omit<MarketOffer, 'suspended'>;
 
 // A little less than it is, so that no offer in range is ruled out.
 const METERS_PER_DEGREE_OF_LATITUDE = 111_000;
@@ -25,7 +23,7 @@ export function idleOffersOf(
   round: Round,
   highestCostCentsPerHour: number,
   tasks: readonly Task[],
-): Promise<IdleOffer[]> {
+): Promise<MarketOffer[]> {
   const bounds = tasks
     .map(areaOf)
     .map((area) => (area ? areaBounds(area) : { south: -90, north: 90 }));
@@ -34,17 +32,17 @@ export function idleOffersOf(
   // It multiplies, since PostgreSQL refuses a division whose result is too near 0 to be stored.
   const isInRange = (degrees: unknown): unknown =>
     sql`${degrees} * ${sql.lit(METERS_PER_DEGREE_OF_LATITUDE)} <= "rangeMeters"`;
-  const [isNearSouth, isNearNorth] = [sql`(${south} - lat)`, sql`(lat - ${north})`].map(isInRange);
+  const [isNearSouth, isNearNorth] = [
+    sql`(${south} - offers.lat)`,
+    sql`(offers.lat - ${north})`,
+  ].map(isInRange);
+  const isInReach = sql`(${isNearSouth} and ${isNearNorth}) is not false`;
   return reader.all(
-    query
-      .selectFrom('offers')
-      .innerJoin('participants', 'participants.id', 'offers.workerId')
-      .select(['offers.id', 'workerId', 'costCentsPerHour', 'maxSeconds'])
-      .select(['sensors', 'lat', 'lon', 'rangeMeters', 'taskIds', 'availability', 'repeat'])
+    marketOffers
       .where('roundId', '=', round.id)
       .where('status', '=', sql.lit('idle'))
       .where('costCentsPerHour', '<=', highestCostCentsPerHour)
-      .where(sql<boolean>`(${isNearSouth} and ${isNearNorth}) is not false`)
+      .where(sql<boolean>`(${isInReach} or devices.lat is not null)`)
       .where('idleReason', 'not in', ['weekly_cap', 'low_delivery'])
       .where('suspended', '=', 0)
       .$if(isCheapestFirst(round), (select) => select.orderBy('costCentsPerHour'))

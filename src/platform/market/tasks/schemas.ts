@@ -25,6 +25,7 @@ const UNSTAFFED_REASONS = [
   'outbid',
   'suspended',
   'round_full',
+  'no_time_left',
 ] as const;
 const boundField = z.number().min(-1e15).max(1e15);
 
