@@ -50,7 +50,7 @@ import { noticeJobs } from './platform/reporting/notices/jobs.js';
 import { nameFinder } from './platform/reporting/overview/name-store.js';
 import { overviewRoutes } from './platform/reporting/overview/routes.js';
 import { erasureJobs } from './platform/reporting/privacy/jobs.js';
-import { erasureRoutes } from './platform/reporting/privacy/routes.js';
+import { privacyRoutes } from './platform/reporting/privacy/routes.js';
 import { upkeepJobs } from './platform/reporting/upkeep/jobs.js';
 import { upkeepRoutes } from './platform/reporting/upkeep/routes.js';
 import { webhookJobs } from './platform/reporting/webhooks/jobs.js';
@@ -96,7 +96,7 @@ const ROUTES = [
   scheduleRoutes,
   eventRoutes,
   webhookRoutes,
-  erasureRoutes,
+  privacyRoutes,
   upkeepRoutes,
 ];
 

@@ -188,30 +188,6 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/v1/keys/{id}": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        post?: never;
-        /**
-         * Revoke a key
-         * @description Only an admin revokes another's. The key of a sign-in takes along those that were made with it.
-         *
-         *     Roles: operator, requester, worker.
-         *
-         *     Staff: viewer, coordinator, finance, admin.
-         */
-        delete: operations["revokeKey"];
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
     "/v1/me": {
         parameters: {
             query?: never;
@@ -385,12 +361,36 @@ export interface paths {
         put?: never;
         /**
          * Spend a link's token, and get a key
-         * @description The key lasts 90 days. At the limit of keys, the oldest such key is revoked.
+         * @description The key lasts 90 days. At the limit of keys, the oldest such key is revoked. For 15 minutes, a repeat with the same `Idempotency-Key` gets the same key, so choose that at random.
          *
          *     Needs no key.
          */
         post: operations["signIn"];
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/me/sign-in": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Sign out
+         * @description If a sign-in gave the key of this request, it is revoked, with the keys that were made with it. Any other key stays valid. Devices and webhooks go on.
+         *
+         *     Roles: operator, requester, worker.
+         *
+         *     Staff: viewer, coordinator, finance, admin.
+         */
+        delete: operations["signOut"];
         options?: never;
         head?: never;
         patch?: never;
@@ -2474,6 +2474,30 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/keys/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Revoke a key
+         * @description Only an admin revokes another's. The key of a sign-in takes along those that were made with it.
+         *
+         *     Roles: operator, requester, worker.
+         *
+         *     Staff: viewer, coordinator, finance, admin.
+         */
+        delete: operations["revokeKey"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/workers/{id}/export": {
         parameters: {
             query?: never;
@@ -3030,6 +3054,10 @@ export interface components {
             revokedAt: string | null;
             /** @description Set for the key of a sign-in, and those made with it. */
             expiresAt: string | null;
+            /** @description The devices whose present token it made. */
+            deviceIds: string[];
+            /** @description The webhooks whose present address it set. */
+            webhookIds: string[];
             /** @description Shown this once. A repeat of the request has null here, and so has what a coordinator adds. */
             apiKey: string | null;
         };
@@ -3043,6 +3071,10 @@ export interface components {
             revokedAt: string | null;
             /** @description Set for the key of a sign-in, and those made with it. */
             expiresAt: string | null;
+            /** @description The devices whose present token it made. */
+            deviceIds: string[];
+            /** @description The webhooks whose present address it set. */
+            webhookIds: string[];
         };
         LinkRequestInput: {
             email: string;
@@ -4945,6 +4977,9 @@ export interface components {
             /** Format: date-time */
             expiresAt: string;
         };
+        SignOut: {
+            revoked: boolean;
+        };
         Staff: {
             id: string;
             /** @description One of `operator`. May gain values. */
@@ -6314,7 +6349,9 @@ export interface operations {
                      *           "lastFour": "7c1e",
                      *           "createdAt": "2030-05-20T12:00:00.000Z",
                      *           "revokedAt": null,
-                     *           "expiresAt": null
+                     *           "expiresAt": null,
+                     *           "deviceIds": [],
+                     *           "webhookIds": []
                      *         }
                      *       ],
                      *       "nextCursor": null
@@ -6369,6 +6406,8 @@ export interface operations {
                      *       "createdAt": "2030-05-20T12:00:00.000Z",
                      *       "revokedAt": null,
                      *       "expiresAt": null,
+                     *       "deviceIds": [],
+                     *       "webhookIds": [],
                      *       "apiKey": "fsk_(48 characters)"
                      *     }
                      */
@@ -6760,7 +6799,9 @@ export interface operations {
                      *           "lastFour": "7c1e",
                      *           "createdAt": "2030-05-20T12:00:00.000Z",
                      *           "revokedAt": null,
-                     *           "expiresAt": null
+                     *           "expiresAt": null,
+                     *           "deviceIds": [],
+                     *           "webhookIds": []
                      *         }
                      *       ],
                      *       "nextCursor": null
@@ -6815,6 +6856,8 @@ export interface operations {
                      *       "createdAt": "2030-05-20T12:00:00.000Z",
                      *       "revokedAt": null,
                      *       "expiresAt": null,
+                     *       "deviceIds": [],
+                     *       "webhookIds": [],
                      *       "apiKey": "fsk_(48 characters)"
                      *     }
                      */
@@ -6837,56 +6880,6 @@ export interface operations {
             415: components["responses"]["unsupported_media_type"];
             /** @description `limit_exceeded`: A stated limit would be passed. `idempotency_key_reused`: The idempotency key was used for something else. */
             422: components["responses"]["limit_exceeded-idempotency_key_reused"];
-            /** @description `rate_limited`: Too many requests. */
-            429: components["responses"]["rate_limited"];
-            /** @description `unavailable`: The service cannot do that right now. */
-            503: components["responses"]["unavailable"];
-        };
-    };
-    revokeKey: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    /**
-                     * @example {
-                     *       "id": "key_mjk3x6q29f15c8a3d07e42b6a1",
-                     *       "participantId": "wrk_mjk3x6q2b84d10c7e9a35f6128",
-                     *       "lastFour": "7c1e",
-                     *       "createdAt": "2030-05-20T12:00:00.000Z",
-                     *       "revokedAt": null,
-                     *       "expiresAt": null
-                     *     }
-                     */
-                    "application/json": components["schemas"]["Key"];
-                };
-            };
-            /** @description `invalid_request`: The request is malformed. */
-            400: components["responses"]["invalid_request"];
-            /** @description `unauthorized`: A valid key is needed. */
-            401: components["responses"]["unauthorized"];
-            /** @description `forbidden`: This role may not do that. */
-            403: components["responses"]["forbidden"];
-            /** @description `not_found`: There is no such resource. */
-            404: components["responses"]["not_found"];
-            /** @description `wrong_state`: The resource is in the wrong state. */
-            409: components["responses"]["wrong_state"];
-            /** @description `too_large`: The body is too large. */
-            413: components["responses"]["too_large"];
-            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
-            415: components["responses"]["unsupported_media_type"];
             /** @description `rate_limited`: Too many requests. */
             429: components["responses"]["rate_limited"];
             /** @description `unavailable`: The service cannot do that right now. */
@@ -7278,7 +7271,9 @@ export interface operations {
                      *           "lastFour": "7c1e",
                      *           "createdAt": "2030-05-20T12:00:00.000Z",
                      *           "revokedAt": null,
-                     *           "expiresAt": null
+                     *           "expiresAt": null,
+                     *           "deviceIds": [],
+                     *           "webhookIds": []
                      *         }
                      *       ],
                      *       "nextCursor": null
@@ -7333,6 +7328,8 @@ export interface operations {
                      *       "createdAt": "2030-05-20T12:00:00.000Z",
                      *       "revokedAt": null,
                      *       "expiresAt": null,
+                     *       "deviceIds": [],
+                     *       "webhookIds": [],
                      *       "apiKey": "fsk_(48 characters)"
                      *     }
                      */
@@ -7552,6 +7549,45 @@ export interface operations {
             422: components["responses"]["idempotency_key_reused"];
             /** @description `rate_limited`: Too many requests. */
             429: components["responses"]["rate_limited"];
+        };
+    };
+    signOut: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "revoked": true
+                     *     }
+                     */
+                    "application/json": components["schemas"]["SignOut"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
         };
     };
     askForNewAddress: {
@@ -15725,6 +15761,61 @@ export interface operations {
             415: components["responses"]["unsupported_media_type"];
             /** @description `idempotency_key_reused`: The idempotency key was used for something else. */
             422: components["responses"]["idempotency_key_reused"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    revokeKey: {
+        parameters: {
+            query?: {
+                /** @description `end` ends the tokens of its `deviceIds`, and disables its `webhookIds`. That is the default for a key with an `expiresAt`. */
+                grants?: "end" | "keep";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "key_mjk3x6q29f15c8a3d07e42b6a1",
+                     *       "participantId": "wrk_mjk3x6q2b84d10c7e9a35f6128",
+                     *       "lastFour": "7c1e",
+                     *       "createdAt": "2030-05-20T12:00:00.000Z",
+                     *       "revokedAt": null,
+                     *       "expiresAt": null,
+                     *       "deviceIds": [],
+                     *       "webhookIds": []
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Key"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `wrong_state`: The resource is in the wrong state. */
+            409: components["responses"]["wrong_state"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
             /** @description `rate_limited`: Too many requests. */
             429: components["responses"]["rate_limited"];
             /** @description `unavailable`: The service cannot do that right now. */

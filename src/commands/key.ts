@@ -42,8 +42,8 @@ async function listKeys(): Promise<void> {
 }
 
 async function revoke(id: string): Promise<void> {
-  const { revokeKey } = await import('../platform/people/participants/keys.js');
-  await write((scope) => revokeKey(scope, id)).catch((error: unknown) => {
+  const { revokeKeyAndGrants } = await import('../platform/reporting/privacy/revocation.js');
+  await write((scope) => revokeKeyAndGrants(scope, id)).catch((error: unknown) => {
     if (!(error instanceof Problem) || error.code !== 'not_found') throw error;
     throw new Problem('not_found', 'No key has this id. `fairsense key list` shows the ids.');
   });

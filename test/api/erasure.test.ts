@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { expect, test } from 'vitest';
+import { startMailWorld } from '../support/mailbox.js';
+import { operations } from '../support/openapi.js';
 import { expectProblem } from '../support/party.js';
 import { openRound, readingsFor, settle, solve, solvedRound } from '../support/rounds.js';
 import { startSink } from '../support/sink.js';
@@ -225,4 +227,46 @@ test("her repeating offer is not carried into a schedule's next round", async ()
     { workerId: staying.id },
   ]);
   expect(await tablesHolding(world, HOME.lat)).toEqual([]);
+});
+
+test('no receipt of what staff did for her keeps her name, address or account', async () => {
+  const { world, mailbox } = await startMailWorld({ FAIRSENSE_CURRENCY: 'EUR' });
+  let receiptCount = 0;
+  async function post(path: string, body?: object | string) {
+    const sent = world.operator.send('post', path, body);
+    const answer = await sent.set('idempotency-key', `receipt ${receiptCount++}`);
+    expect(answer.ok, answer.text).toBe(true);
+    return answer.body;
+  }
+  const list = (email: string) =>
+    `name,email,ref\nTraceable Ada,${email},Traceable-7\nTraceable Ada,${email},Traceable-7\nBo,bo@example.org,8`;
+  mailbox.greet = () => 550;
+  for (const email of ['Traceable@example.org', 'Traceable.too@example.org']) {
+    await post('/workers/import?dryRun=true', list(email));
+    await post('/workers/import?invite=true', list(email));
+  }
+  await world.advance(0);
+  const [{ id }] = await world.operator.list('/workers?q=Traceable');
+  const [mail] = await world.operator.list(`/mails?participantId=${id}&status=failed`);
+  await post(`/mails/${mail.id}/retry`);
+  for (const { path } of operations.filter(({ method }) => method === 'post'))
+    if (path.startsWith('/v1/workers/{id}/')) await post(path.slice(3).replace('{id}', id));
+  await post('/devices', { name: 'Traceable box', workerId: id, location: HOME });
+  await world.operator.put(`/workers/${id}/payee`, {
+    method: 'other',
+    name: 'Traceable Ada',
+    account: 'Traceable account',
+  });
+  const credit = { fromId: 'world', toId: id, amountCents: 500, reference: 'a' };
+  await post('/adjustments', { ...credit, reason: 'Traceable Ada asked' });
+  await post('/payout-batches?dryRun=true', { method: 'other' });
+  const batch = await post('/payout-batches', { method: 'other' });
+  await world.operator.send('get', `/payout-batches/${batch.id}/file`).expect(200);
+  await post(`/payout-batches/${batch.id}/paid`, { reference: 'b' });
+
+  const traces = ['Traceable', 'traceable', `${HOME.lat}`];
+  expect(await tablesHolding(world, ...traces)).toContain('receipts');
+  await world.operator.delete(`/workers/${id}`);
+  await world.advance(0);
+  expect(await tablesHolding(world, ...traces)).toEqual([]);
 });

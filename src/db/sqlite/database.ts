@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { Problem } from '../../core/errors.js';
 import type { Database, Reader, Transaction } from '../database.js';
@@ -7,14 +7,32 @@ import { SqliteConnection } from './connection.js';
 import { SqliteReader } from './reader.js';
 import { SqliteWriter } from './writer.js';
 
-function makeFolderFor(path: string): void {
+function prepareFile(path: string): void {
   try {
     mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    keepPrivate(path);
   } catch (cause) {
     throw Object.assign(
-      new Problem('unavailable', "The database's folder cannot be made. Check DATABASE_URL."),
+      new Problem(
+        'unavailable',
+        "The database's folder or file cannot be made. Check DATABASE_URL.",
+      ),
       { cause },
     );
+  }
+}
+
+/**
+ * The file holds addresses and bank accounts, and SQLite would make it readable for all. It gives
+ * its -wal and -shm the file's mode. A mode that shuts others out is the operator's, and stays.
+ */
+function keepPrivate(path: string): void {
+  // Closing a file drops this process's locks on it, so one that exists must not be opened here.
+  if (!existsSync(path)) writeFileSync(path, '', { flag: 'a', mode: 0o600 });
+  for (const file of [path, `${path}-wal`, `${path}-shm`]) {
+    const found = statSync(file, { throwIfNoEntry: false });
+    if (found?.isFile() && found.uid === process.getuid?.() && found.mode & 0o007)
+      chmodSync(file, 0o600);
   }
 }
 
@@ -25,7 +43,7 @@ export class SqliteDatabase extends ReadSession implements Database {
   readonly #writing: SqliteConnection;
 
   constructor(readonly url: string) {
-    makeFolderFor(url);
+    prepareFile(url);
     const [reading, writing] = [
       new SqliteConnection(url, 'read'),
       new SqliteConnection(url, 'write'),

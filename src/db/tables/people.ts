@@ -13,6 +13,8 @@ export interface PeopleTables {
     sentTo: string | null;
     expiresAtMs: number;
   };
+  grants: { subjectId: string; keyId: string };
+  clockLooks: { seq: Generated<number>; shownMs: number };
   linkRequests: { id: string; addressDigest: string; createdAtMs: number };
   ownFields: { participantId: string; field: 'name' | 'email' };
   formerIdentities: { digest: string; participantId: string | null };

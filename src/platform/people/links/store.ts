@@ -43,6 +43,11 @@ export async function deleteLinksOf(tx: Transaction, participantId: string): Pro
   await tx.run(query.deleteFrom('links').where('participantId', '=', participantId));
 }
 
+export async function deleteAddressLinksOf(tx: Transaction, participantId: string): Promise<void> {
+  const hers = query.deleteFrom('links').where('participantId', '=', participantId);
+  await tx.run(hers.where('purpose', '=', 'new_address'));
+}
+
 export async function deleteMailedLinksOf(
   tx: Transaction,
   participantIds: string[],

@@ -1,10 +1,10 @@
-import { type Role, ROLES } from '../../../core/actor.js';
+import type { Role } from '../../../core/actor.js';
 import { listRoute } from '../../../http/list.js';
 import { CREATED, type Route, route } from '../../../http/route.js';
 import type { Services } from '../../feature.js';
-import { keepingAnAdmin } from './admins.js';
+import { withGrants } from './grant-store.js';
 import { GROUPS } from './groups.js';
-import { addKey, revokeKey } from './keys.js';
+import { addKey } from './keys.js';
 import { issuedKeySchema, keySchema, viewKey } from './schemas.js';
 import { requireParticipant } from './service.js';
 import { type Key, listKeys } from './store.js';
@@ -50,29 +50,9 @@ export function keyRoutes({ db }: Services, role: Role): Route[] {
       item: keySchema,
       async open({ actor, id }) {
         await requireParticipant(db, actor, role, id);
-        return (page) => listKeys(db, id, page);
+        return async (page) => withGrants(db, await listKeys(db, id, page));
       },
       view: (key: Key) => viewKey(key),
     }),
   ];
-}
-
-export function revocationRoute({ config }: Services): Route {
-  return route({
-    method: 'DELETE',
-    path: '/v1/keys/:id',
-    operationId: 'revokeKey',
-    tag,
-    summary: 'Revoke a key',
-    description:
-      "Only an admin revokes another's. The key of a sign-in takes along those that were made with it.",
-    roles: ROLES,
-    staff: 'viewer',
-    errors: ['wrong_state'],
-    answer: keySchema,
-    handle: async (call) =>
-      viewKey(
-        await call.write((scope) => keepingAnAdmin(scope, config, () => revokeKey(scope, call.id))),
-      ),
-  });
 }

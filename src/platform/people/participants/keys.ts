@@ -14,10 +14,12 @@ import {
   findParticipant,
   insertKey,
   type Key,
+  listUnrevokedKeys,
   listValidKeys,
   markKeysRevoked,
 } from './store.js';
 
+const KEY_BYTES = 24;
 const MAX_VALID_KEYS = 20;
 export const SIGN_IN_KEY_DAYS = 90;
 
@@ -29,6 +31,10 @@ const CONFIGURED_OPERATOR: Caller = {
   name: 'Operator',
   suspended: false,
 };
+
+export function keyJustEnded(): Problem {
+  return new Problem('unauthorized', 'Your key has just ended. Sign in again.');
+}
 
 export type IssuedKey = Omit<Key, 'seq'> & { apiKey: string };
 
@@ -65,13 +71,17 @@ export async function hasValidKey(
   return (await listValidKeys(reader, participantId, nowMs)).length > 0;
 }
 
+export function apiKeyOf(secret: Buffer): string {
+  return `fsk_${secret.toString('hex', 0, KEY_BYTES)}`;
+}
+
 /** By default, the key lasts until it is revoked. */
 export async function issueKey(
   scope: Scope,
   participantId: string,
   terms: Partial<Pick<Key, 'id' | 'expiresAtMs' | 'signInKeyId'>> = {},
+  apiKey = apiKeyOf(randomBytes(KEY_BYTES)),
 ): Promise<IssuedKey> {
-  const apiKey = `fsk_${randomBytes(24).toString('hex')}`;
   const key = {
     id: terms.id ?? newId('key'),
     participantId,
@@ -105,13 +115,17 @@ export async function addKey(
   }
   if (actor.id !== participantId) return issueKey(scope, participantId);
   const maker = valid.find((key) => key.id === callersKeyId);
-  if (!maker) throw new Problem('unauthorized', 'Your key has just ended. Sign in again.');
+  if (!maker) throw keyJustEnded();
   const { expiresAtMs, signInKeyId } = maker;
   return issueKey(scope, participantId, { expiresAtMs, signInKeyId });
 }
 
 /** Hold her row lock. At the limit of keys, the oldest sign-in makes room. */
-export async function addSignInKey(scope: Scope, participantId: string): Promise<IssuedKey> {
+export async function addSignInKey(
+  scope: Scope,
+  participantId: string,
+  apiKey?: string,
+): Promise<IssuedKey> {
   const valid = await listValidKeys(scope.tx, participantId, scope.nowMs);
   const oldestId = valid.find((key) => key.signInKeyId !== null)?.signInKeyId;
   if (oldestId && valid.length >= MAX_VALID_KEYS)
@@ -121,7 +135,7 @@ export async function addSignInKey(scope: Scope, participantId: string): Promise
     );
   const id = newId('key');
   const expiresAtMs = scope.nowMs + SIGN_IN_KEY_DAYS * MS_PER_DAY;
-  return issueKey(scope, participantId, { id, expiresAtMs, signInKeyId: id });
+  return issueKey(scope, participantId, { id, expiresAtMs, signInKeyId: id }, apiKey);
 }
 
 export async function endKeys(scope: Scope, keys: Key[]): Promise<void> {
@@ -144,9 +158,16 @@ export async function revokeKey(scope: Scope, keyId: string): Promise<Key> {
   if (!key) throw notFound('key');
   requireOwnerOrAdmin(actor, ownerId, 'key');
   if (key.revokedAtMs !== null) return key;
-  const madeWithIt = (await listValidKeys(tx, ownerId, nowMs)).filter(
+  const madeWithIt = (await listUnrevokedKeys(tx, ownerId)).filter(
     (other) => other.signInKeyId === keyId && other.id !== keyId,
   );
   await endKeys(scope, [key, ...madeWithIt]);
   return { ...key, revokedAtMs: nowMs };
+}
+
+/** Revokes the caller's key if a sign-in gave it, and tells whether it did. Her devices go on. */
+export async function signOut(scope: Scope, keyId: string): Promise<boolean> {
+  if ((await findKey(scope.tx, keyId))?.signInKeyId !== keyId) return false;
+  await revokeKey(scope, keyId);
+  return true;
 }

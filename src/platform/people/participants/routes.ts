@@ -2,7 +2,7 @@ import { listRoute } from '../../../http/list.js';
 import { CREATED, type Route, route } from '../../../http/route.js';
 import type { Services } from '../../feature.js';
 import { GROUPS } from './groups.js';
-import { keyRoutes, revocationRoute, withoutKey } from './key-routes.js';
+import { keyRoutes, withoutKey } from './key-routes.js';
 import { meRoutes } from './me-routes.js';
 import * as schemas from './schemas.js';
 import { searchParticipants } from './search-store.js';
@@ -96,7 +96,6 @@ export function participantRoutes(services: Services): Route[] {
       ...partyRoutes(services, role),
       ...keyRoutes(services, role),
     ]),
-    revocationRoute(services),
     ...meRoutes(services),
   ];
 }

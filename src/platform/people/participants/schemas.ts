@@ -4,6 +4,7 @@ import { emailField, growingEnum, instantAnswer, textField } from '../../../core
 import { toInstant } from '../../../core/time.js';
 import type { Row } from '../../../db/tables/index.js';
 import { documented, exampleIds, exampleInstant, exampleOf } from '../../../http/documented.js';
+import type { Grants } from './grant-store.js';
 
 export const nameField = textField(200);
 /** Her address cannot stand in for her name, since more of the staff see names. */
@@ -93,6 +94,8 @@ export const keySchema = documented(
     expiresAt: instantAnswer
       .nullable()
       .describe('Set for the key of a sign-in, and those made with it.'),
+    deviceIds: z.array(z.string()).describe('The devices whose present token it made.'),
+    webhookIds: z.array(z.string()).describe('The webhooks whose present address it set.'),
   }),
   {
     id: 'key_mjk3x6q29f15c8a3d07e42b6a1',
@@ -101,6 +104,8 @@ export const keySchema = documented(
     createdAt: exampleInstant,
     revokedAt: null,
     expiresAt: null,
+    deviceIds: [],
+    webhookIds: [],
   },
 );
 
@@ -180,8 +185,10 @@ export function viewParticipant(
   };
 }
 
-export function viewKey(row: Omit<Row<'keys'>, 'seq'>): z.infer<typeof keySchema> {
-  const { id, participantId, lastFour } = row;
+export function viewKey(
+  row: Omit<Row<'keys'>, 'seq'> & Partial<Grants>,
+): z.infer<typeof keySchema> {
+  const { id, participantId, lastFour, deviceIds = [], webhookIds = [] } = row;
   return {
     id,
     participantId,
@@ -189,5 +196,7 @@ export function viewKey(row: Omit<Row<'keys'>, 'seq'>): z.infer<typeof keySchema
     createdAt: toInstant(row.createdAtMs),
     revokedAt: toInstant(row.revokedAtMs),
     expiresAt: toInstant(row.expiresAtMs),
+    deviceIds,
+    webhookIds,
   };
 }

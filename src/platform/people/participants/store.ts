@@ -65,6 +65,10 @@ export function findKey(reader: Reader, id: string): Promise<Key | undefined> {
   return reader.get(query.selectFrom('keys').selectAll().where('id', '=', id));
 }
 
+export function findKeyByHash(reader: Reader, hash: string): Promise<Key | undefined> {
+  return reader.get(query.selectFrom('keys').selectAll().where('hash', '=', hash));
+}
+
 export function listKeys(reader: Reader, participantId: string, page: Page): Promise<Key[]> {
   return reader.all(
     onPage(query.selectFrom('keys').selectAll().where('participantId', '=', participantId), page),
@@ -86,6 +90,12 @@ export function listValidKeys(
       .where((eb) => eb.or([eb('expiresAtMs', 'is', null), eb('expiresAtMs', '>', nowMs)]))
       .orderBy('seq'),
   );
+}
+
+/** With those that have expired, since the clock that says so may be put back. */
+export function listUnrevokedKeys(reader: Reader, participantId: string): Promise<Key[]> {
+  const hers = query.selectFrom('keys').selectAll().where('participantId', '=', participantId);
+  return reader.all(hers.where('revokedAtMs', 'is', null).orderBy('seq'));
 }
 
 export function listActiveAdmins(reader: Reader): Promise<Participant[]> {

@@ -1,5 +1,5 @@
 // What happens when somebody follows a link.
-import { timingSafeEqual } from 'node:crypto';
+import { createHmac, timingSafeEqual } from 'node:crypto';
 import { Problem } from '../../../core/errors.js';
 import { emailKeyOf } from '../../../core/fields.js';
 import { hashSecret } from '../../../core/ids.js';
@@ -10,23 +10,25 @@ import { participantIdIn, unsubscribeTokenOf } from '../mail/unsubscribe.js';
 import { addressFields } from '../participants/addresses.js';
 import { isGone } from '../participants/erased.js';
 import { claimIdentity } from '../participants/identities.js';
-import { addSignInKey, type IssuedKey } from '../participants/keys.js';
+import { addSignInKey, apiKeyOf, type IssuedKey } from '../participants/keys.js';
 import { changeParticipant } from '../participants/service.js';
-import { findParticipant, type Person } from '../participants/store.js';
-
-function deadLink(): Problem {
-  return new Problem('unauthorized', 'This link has been used, or has expired. Ask for a new one.');
-}
+import { findKeyByHash, findParticipant, type Person } from '../participants/store.js';
+import { ASKED_LINK_MS } from './letters.js';
 
 /** A token proves who is calling, so events name her and not a visitor. */
 function as({ id, role }: Person, scope: Scope): Scope {
   return { ...scope, actor: { id, role } };
 }
 
-export async function signIn(visit: Scope, token: string): Promise<IssuedKey> {
+/** Undefined if the link is dead. */
+async function followLink(
+  visit: Scope,
+  token: string,
+  apiKey?: string,
+): Promise<IssuedKey | undefined> {
   const { tx, nowMs } = visit;
   const link = await findLink(tx, token);
-  if (!link || link.expiresAtMs <= nowMs) throw deadLink();
+  if (!link || link.expiresAtMs <= nowMs) return undefined;
   const { participantId: id, purpose, sentTo } = link;
   const { role } = (await findParticipant(tx, id))!;
   if (purpose === 'new_address')
@@ -36,11 +38,43 @@ export async function signIn(visit: Scope, token: string): Promise<IssuedKey> {
   // A change of address deletes her links, but one may have been on its way out just then.
   const isToFormerAddress =
     purpose === 'sign_in' && sentTo && emailKeyOf(sentTo) !== person.emailKey;
-  if (isGone(person) || isToFormerAddress || !(await spendLink(tx, link))) throw deadLink();
+  if (isGone(person) || isToFormerAddress || !(await spendLink(tx, link))) return undefined;
 
   const scope = as(person, visit);
   if (purpose === 'new_address') await changeParticipant(scope, role, id, { email: sentTo });
-  return addSignInKey(scope, id);
+  return addSignInKey(scope, id, apiKey);
+}
+
+async function findJustIssued(
+  { tx, nowMs }: Scope,
+  apiKey: string,
+): Promise<IssuedKey | undefined> {
+  const key = await findKeyByHash(tx, hashSecret(apiKey));
+  if (!key || key.revokedAtMs !== null) return undefined;
+  return Math.abs(nowMs - key.createdAtMs) < ASKED_LINK_MS ? { ...key, apiKey } : undefined;
+}
+
+/**
+ * A link works once, and its answer may be lost. So the key is derived from the token and the
+ * request's idempotency key: a repeat finds it again, although neither is stored.
+ */
+export async function signIn(
+  visit: Scope,
+  { pseudonymSecret }: Deployment,
+  token: string,
+  idempotencyKey: string | undefined,
+): Promise<IssuedKey> {
+  const apiKey =
+    idempotencyKey &&
+    apiKeyOf(
+      createHmac('sha256', pseudonymSecret)
+        .update(JSON.stringify(['sign_in', token, idempotencyKey]))
+        .digest(),
+    );
+  const key =
+    (await followLink(visit, token, apiKey)) ?? (apiKey && (await findJustIssued(visit, apiKey)));
+  if (key) return key;
+  throw new Problem('unauthorized', 'This link has been used, or has expired. Ask for a new one.');
 }
 
 export async function unsubscribe(

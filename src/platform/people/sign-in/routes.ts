@@ -1,12 +1,13 @@
 import type { z } from 'zod';
 import { type Role, ROLES } from '../../../core/actor.js';
 import { MS_PER_SECOND, toInstant } from '../../../core/time.js';
+import { readIdempotencyKey } from '../../../http/idempotency.js';
 import { CREATED, type Route, route } from '../../../http/route.js';
 import type { Services } from '../../feature.js';
 import { withToken } from '../links/store.js';
 import { requireMail } from '../mail/service.js';
 import { GROUPS } from '../participants/groups.js';
-import { SIGN_IN_KEY_DAYS } from '../participants/keys.js';
+import { SIGN_IN_KEY_DAYS, signOut } from '../participants/keys.js';
 import {
   askForNewAddress,
   askForSignInLinks,
@@ -99,7 +100,9 @@ export function signInRoutes(services: Services): Route[] {
       path: '/v1/sign-ins',
       operationId: 'signIn',
       summary: "Spend a link's token, and get a key",
-      description: `The key lasts ${SIGN_IN_KEY_DAYS} days. At the limit of keys, the oldest such key is revoked.`,
+      description:
+        `The key lasts ${SIGN_IN_KEY_DAYS} days. At the limit of keys, the oldest such key is revoked. ` +
+        `For ${ASKED_LINK_MINUTES} minutes, a repeat with the same \`Idempotency-Key\` gets the same key, so choose that at random.`,
       roles: [],
       callsPerMinute: 120,
       errors: ['unauthorized', 'already_exists'],
@@ -107,9 +110,28 @@ export function signInRoutes(services: Services): Route[] {
       body: schemas.newSignInSchema,
       answer: schemas.signInSchema,
       async handle(call) {
-        const { apiKey, expiresAtMs } = await call.write((scope) => signIn(scope, call.body.token));
+        const idempotencyKey = readIdempotencyKey(call.request.headers['idempotency-key']);
+        const { apiKey, expiresAtMs } = await call.write((scope) =>
+          signIn(scope, deployment, call.body.token, idempotencyKey),
+        );
         return { apiKey, expiresAt: toInstant(expiresAtMs!) };
       },
+    }),
+    route({
+      ...shared,
+      method: 'DELETE',
+      path: '/v1/me/sign-in',
+      operationId: 'signOut',
+      summary: 'Sign out',
+      description:
+        'If a sign-in gave the key of this request, it is revoked, with the keys that were made with it. ' +
+        'Any other key stays valid. Devices and webhooks go on.',
+      roles: ROLES,
+      staff: 'viewer',
+      answer: schemas.signOutSchema,
+      handle: async (call) => ({
+        revoked: await call.write((scope) => signOut(scope, call.actor.keyId)),
+      }),
     }),
     route({
       ...mailing,

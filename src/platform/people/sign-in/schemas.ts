@@ -45,6 +45,10 @@ export const signInSchema = documented(
   { apiKey: EXAMPLE_KEY, expiresAt: exampleInstant },
 );
 
+export const signOutSchema = documented('SignOut', z.object({ revoked: z.boolean() }), {
+  revoked: true,
+});
+
 export const unsubscribeQuerySchema = z.strictObject({ token: textField(256) });
 
 export const oneClickSchema = withExample(z.object({}).describe('The body is not read.'), {});

@@ -5,7 +5,7 @@ import { dropLinkMailsOf } from '../mail/store.js';
 import { keepingAnAdmin } from '../participants/admins.js';
 import { endKeys } from '../participants/keys.js';
 import { type Change, changeParticipant } from '../participants/service.js';
-import { listValidKeys, type Person } from '../participants/store.js';
+import { listUnrevokedKeys, type Person } from '../participants/store.js';
 
 /** A suspended party may still read. Staff can read everything, so they lose their keys instead. */
 export function changeStaff(
@@ -14,11 +14,11 @@ export function changeStaff(
   id: string,
   change: Change,
 ): Promise<Person> {
-  const { tx, nowMs } = scope;
+  const { tx } = scope;
   return keepingAnAdmin(scope, config, async () => {
     const member = await changeParticipant(scope, 'operator', id, change);
     if (member.suspended) {
-      await endKeys(scope, await listValidKeys(tx, id, nowMs));
+      await endKeys(scope, await listUnrevokedKeys(tx, id));
       await dropLinkMailsOf(tx, [id]);
       await deleteLinksOf(tx, id);
     }

@@ -1,16 +1,53 @@
 import { z } from 'zod';
+import { ROLES } from '../../../core/actor.js';
 import { sendStream } from '../../../http/csv.js';
 import { withExample } from '../../../http/documented.js';
 import { type Route, route } from '../../../http/route.js';
 import { endsInTime } from '../../../jobs/waiting.js';
-import { participantSchema, viewParticipant } from '../../people/participants/schemas.js';
+import { keepingAnAdmin } from '../../people/participants/admins.js';
+import {
+  keySchema,
+  participantSchema,
+  viewKey,
+  viewParticipant,
+} from '../../people/participants/schemas.js';
 import { requireParticipant } from '../../people/participants/service.js';
 import type { Services } from '../../feature.js';
 import { exportOf } from './export.js';
+import { GRANT_CHOICES, revokeKeyAndGrants } from './revocation.js';
 import { eraseWorker, ERASURE_JOBS } from './service.js';
 
-export function erasureRoutes({ db, config }: Services): Route[] {
+export function privacyRoutes({ db, config }: Services): Route[] {
   return [
+    route({
+      method: 'DELETE',
+      path: '/v1/keys/:id',
+      operationId: 'revokeKey',
+      tag: 'Participants',
+      summary: 'Revoke a key',
+      description:
+        "Only an admin revokes another's. The key of a sign-in takes along those that were made with it.",
+      roles: ROLES,
+      staff: 'viewer',
+      errors: ['wrong_state'],
+      query: z.strictObject({
+        grants: z
+          .enum(GRANT_CHOICES)
+          .optional()
+          .describe(
+            '`end` ends the tokens of its `deviceIds`, and disables its `webhookIds`. That is the default for a key with an `expiresAt`.',
+          ),
+      }),
+      answer: keySchema,
+      handle: async (call) =>
+        viewKey(
+          await call.write((scope) =>
+            keepingAnAdmin(scope, config, () =>
+              revokeKeyAndGrants(scope, call.id, call.query.grants),
+            ),
+          ),
+        ),
+    }),
     route({
       method: 'GET',
       path: '/v1/workers/:id/export',

@@ -36,6 +36,8 @@ const BLANKS = new Map<string, string | null>([
   ['name', ERASED_NAME],
   ['externalId', null],
   ['email', null],
+  ['address', ''],
+  ['lastError', null],
   ['reason', null],
   ['answer', null],
   ['note', null],

@@ -5,6 +5,7 @@ import { DELIVERY_STATUSES } from '../../../db/tables/outbound.js';
 import { listRoute } from '../../../http/list.js';
 import { CREATED, type Route, route } from '../../../http/route.js';
 import type { Services } from '../../feature.js';
+import { recordGrant } from '../../people/participants/grants.js';
 import {
   DELIVERY_LIFE_DAYS,
   deliverySchema,
@@ -50,6 +51,7 @@ export function webhookRoutes({ db, config }: Services): Route[] {
         call.write<z.infer<typeof webhookWithSecretSchema>>(
           async (scope) => {
             const webhook = await addWebhook(scope, call.body, config);
+            await recordGrant(scope, call.actor, webhook.id);
             return { ...viewWebhook(webhook), secret: webhook.secret };
           },
           { forReceipt: (answer) => ({ ...answer, secret: null }) },
@@ -85,7 +87,13 @@ export function webhookRoutes({ db, config }: Services): Route[] {
       errors: ['unusable_request'],
       body: webhookChangeSchema,
       handle: async (call) =>
-        viewWebhook(await call.write((scope) => changeWebhook(scope, call.id, call.body, config))),
+        viewWebhook(
+          await call.write(async (scope) => {
+            const webhook = await changeWebhook(scope, call.id, call.body, config);
+            if (call.body.url !== undefined) await recordGrant(scope, call.actor, webhook.id);
+            return webhook;
+          }),
+        ),
     }),
     route({
       ...oneWebhook,

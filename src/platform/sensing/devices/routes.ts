@@ -6,6 +6,7 @@ import { pushLimits } from '../../../formats/push/messages.js';
 import { listRoute } from '../../../http/list.js';
 import { type Call, CREATED, type Route, route } from '../../../http/route.js';
 import type { Services } from '../../feature.js';
+import { recordGrant } from '../../people/participants/grants.js';
 import { Pushes } from './pushes.js';
 import {
   deviceChangeSchema,
@@ -41,7 +42,14 @@ export function deviceRoutes({ db }: Services): Route[] {
     call: Call<unknown, unknown>,
     work: (scope: Scope) => Promise<IssuedToken>,
   ): Promise<DeviceView & IssuedToken> {
-    const issued = await call.write(work, { forReceipt: ({ id }) => ({ id, token: null }) });
+    const issued = await call.write<IssuedToken>(
+      async (scope) => {
+        const made = await work(scope);
+        await recordGrant(scope, call.actor, made.id);
+        return made;
+      },
+      { forReceipt: ({ id }) => ({ id, token: null }) },
+    );
     return {
       ...(await view(await requireDevice(db, call.actor, issued.id), call.actor)),
       ...issued,
