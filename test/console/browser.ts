@@ -101,6 +101,12 @@ export async function fill(within: Page | Locator, fields: Record<string, string
       : within.getByLabel(label, { exact: true }).fill(value));
 }
 
+/** In the form of an offer. */
+export async function chooseMeter(page: Page) {
+  await page.getByLabel('What you sense with').selectOption('A meter or logger of my own');
+  await fill(page, { 'What it measures': 'noise' });
+}
+
 /** Presses a button, and answers the dialog that it opens. */
 export async function act(page: Page, name: string, fields = {}, submit = name) {
   await press(page, name);

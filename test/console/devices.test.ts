@@ -52,8 +52,8 @@ browserTest('a worker sets up a PurpleAir on her phone, and its pushes earn', as
   expect(others).toEqual([]);
 
   await page.goto(`/rounds/${round.id}/offer`);
-  await fill(page, { 'What an hour costs you': '5', 'Your sensors': 'pm25' });
-  await page.getByLabel('Who sends the readings').selectOption('<b>Roof</b>');
+  await page.getByLabel('What you sense with').selectOption('<b>Roof</b>');
+  await fill(page, { 'What an hour costs you': '5', 'What it measures': 'pm25' });
   await press(page, 'Send the offer');
   await sees(page, 'Your offer');
   await solve(server, round.id);

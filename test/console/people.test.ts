@@ -8,6 +8,7 @@ import {
   act,
   barriersOn,
   browserTest,
+  chooseMeter,
   expectFigure,
   fill,
   follow,
@@ -69,6 +70,7 @@ browserTest(
     await press(resident, 'Sign in');
     await follow(resident, 'Make an offer');
     expect(resident.url()).not.toContain('token');
+    await chooseMeter(resident);
     await fill(resident, { 'What an hour costs you': '5' });
     await press(resident, 'Send the offer');
     await sees(resident, '$5.00/h');

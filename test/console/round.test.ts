@@ -4,6 +4,7 @@ import { readingsFor } from '../support/rounds.js';
 import {
   act,
   browserTest,
+  chooseMeter,
   dollars,
   download,
   expectFigure,
@@ -64,6 +65,7 @@ browserTest(
     // The worker makes an offer on her phone. Two others have apps of their own.
     const worker = await signedInTab(server, { apiKey: workerKey }, '/', PHONE);
     await follow(worker, 'Make an offer');
+    await chooseMeter(worker);
     await press(worker, 'Use my position');
     await expect.poll(() => worker.getByLabel('Latitude').inputValue(), PATIENCE).toBe('57.145');
     await fill(worker, {

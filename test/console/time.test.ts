@@ -4,6 +4,7 @@ import { startWorld } from '../support/world.js';
 import {
   barriersOn,
   browserTest,
+  chooseMeter,
   expectFigure,
   fill,
   PHONE,
@@ -51,6 +52,7 @@ browserTest('free times, hours and a cap are typed in, and show in plans and rec
 
   const worker = await world.addWorker();
   const phone = await signedInTab(world, worker, `/rounds/${round.id}/offer`, PHONE);
+  await chooseMeter(phone);
   await fill(phone, { 'What an hour costs you': '5' });
   expect(
     await phone
@@ -99,7 +101,8 @@ browserTest('an offer that a device serves needs no free times', async () => {
   await worker.post('/devices', { name: 'Balcony' });
   const phone = await signedInTab(world, worker, `/rounds/${round.id}/offer`, PHONE);
   await fill(phone, { 'What an hour costs you': '5' });
-  await phone.getByLabel('Who sends the readings').selectOption('Balcony');
+  await phone.getByLabel('What you sense with').selectOption('Balcony');
+  await fill(phone, { 'What it measures': 'noise' });
   await press(phone, 'Send the offer');
   await sees(phone, 'Plans are made when the round is solved.');
   expect(await worker.list(`/rounds/${round.id}/offers`)).toMatchObject([{ availability: null }]);

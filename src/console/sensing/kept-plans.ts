@@ -7,8 +7,6 @@ const ANSWER_MS = 30_000;
 
 export interface KeptPlan {
   plan: Schemas['Plan'];
-  /** The task's instructions. */
-  description: string | null;
   /** The time of the last reading of this device that the plan's `deliveredSeconds` includes. */
   sentUntil?: string;
 }
@@ -21,15 +19,9 @@ export async function copyPlans(): Promise<void> {
   const { items } = await api.get('/v1/plans', { query, signal });
   const keptNow = Object.values(keptPlans.value).map(({ plan }) => plan);
   if (JSON.stringify(items) === JSON.stringify(keptNow)) return;
-  const copies: KeptPlan[] = [];
-  for (const plan of items) {
-    const { description } =
-      keptPlans.value[plan.id] ?? (await api.get('/v1/tasks/{id}', { id: plan.taskId, signal }));
-    copies.push({ plan, description });
-  }
   if (signedIn.value !== who) return;
   await keptPlans.change((before) =>
-    Object.fromEntries(copies.map((copy) => [copy.plan.id, { ...before[copy.plan.id], ...copy }])),
+    Object.fromEntries(items.map((plan) => [plan.id, { ...before[plan.id], plan }])),
   );
 }
 

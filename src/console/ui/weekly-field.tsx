@@ -82,7 +82,8 @@ interface WeeklyProps {
 
 export function WeeklyField({ name, label, hint, round, initial, alwaysLabel }: WeeklyProps): View {
   const wasAlways = Boolean(alwaysLabel) && JSON.stringify(initial) === JSON.stringify([ALWAYS]);
-  const [isAlways, setAlways] = useState(wasAlways);
+  const [isAlwaysTicked, setAlways] = useState(wasAlways);
+  const isAlways = isAlwaysTicked && Boolean(alwaysLabel);
   const [rows, setRows] = useState<Row[]>(() =>
     ((!wasAlways && initial) || (alwaysLabel ? [{}] : [])).map((stretch, key) => ({
       ...stretch,
@@ -93,6 +94,13 @@ export function WeeklyField({ name, label, hint, round, initial, alwaysLabel }: 
   const error = useContext(FieldErrors)[name];
   // Removing a row is no input to the browser, but the form's quote must follow it.
   useEffect(() => void box.current?.form?.dispatchEvent(new Event('input')), [rows.length]);
+  // It may begin or cease to need an answer. Typed rows stay, and only an empty one comes or goes.
+  useEffect(() => {
+    const inputs = [...(box.current?.querySelectorAll<HTMLInputElement>('[type=time]') ?? [])];
+    const isEmpty = inputs.every((input) => input.value === '');
+    if (alwaysLabel && rows.length === 0) setRows([{ key: 0 }]);
+    else if (!alwaysLabel && isEmpty) setRows([]);
+  }, [alwaysLabel]);
   if (!round.timezone) return null;
 
   const zoneNote =

@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import type { Schemas } from '../../../client/index.js';
 import { useLoad } from '../../lib/load.js';
-import { api, is, me } from '../../lib/session.js';
+import { api, is } from '../../lib/session.js';
 import type { Values } from '../../lib/values.js';
 import { LocateButton, PlaceFields, typedPlace } from '../../map/place-fields.js';
 import { Await } from '../../ui/await.js';
@@ -39,12 +39,12 @@ export function DeviceFields({ device }: { device?: Device }): View {
 }
 
 /** The choice of an offer's device. Somebody with no device is shown none. */
-export function DeviceChoice({ offer }: { offer?: Schemas['Offer'] }): View {
-  const workerId = offer?.workerId ?? me().id;
+function DeviceChoice({ offer }: { offer: Schemas['Offer'] }): View {
+  const { workerId } = offer;
   const loaded = useLoad(() => api.all('/v1/devices', { query: { workerId } }), [workerId], {
     live: false,
   });
-  const deviceId = offer?.deviceId ?? '';
+  const deviceId = offer.deviceId ?? '';
   return (
     <>
       <Await of={loaded}>

@@ -3,27 +3,36 @@ import type { Schemas } from '../../../client/index.js';
 import { HOUR_SECONDS, rate } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
 import { navigate } from '../../lib/router.js';
-import { api, is } from '../../lib/session.js';
+import { api, is, me } from '../../lib/session.js';
 import type { Values } from '../../lib/values.js';
 import { elementOf, MapView } from '../../map/map.js';
 import { LocateButton, PlaceFields, readPlace, typedPlace } from '../../map/place-fields.js';
 import { boundsOf, dotAt, placeOf, shapeOf, teamColour } from '../../map/shapes.js';
 import { Await } from '../../ui/await.js';
-import { CheckField, MoneyField, NumberField, TextField } from '../../ui/fields.js';
+import { CheckField, MoneyField, NumberField } from '../../ui/fields.js';
 import { Form } from '../../ui/form.js';
-import { Card, Page } from '../../ui/page.js';
+import { Card, Notice, Page } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
 import { readWeekly, WeeklyField } from '../../ui/weekly-field.js';
-import { DeviceChoice } from '../devices/form.js';
 import { useOpenTasks } from '../tasks/list.js';
+import { EquipmentFields, equipmentOf, readEquipment } from './equipment.js';
 import { readOffer } from './mine.js';
 
-function OfferForm({ round, offer }: { round: Schemas['Round']; offer?: Schemas['Offer'] }): View {
+interface OfferFormProps {
+  round: Schemas['Round'];
+  offer?: Schemas['Offer'];
+  devices: Schemas['Device'][];
+}
+
+const devicesOf = (workerId: string): Promise<Schemas['Device'][]> =>
+  api.all('/v1/devices', { query: { workerId } });
+
+function OfferForm({ round, offer, devices }: OfferFormProps): View {
   const [typed, setTyped] = useState(typedPlace(offer?.location));
   const [rangeMeters, setRangeMeters] = useState(offer?.rangeMeters ?? null);
-  const [hasDevice, setHasDevice] = useState(Boolean(offer?.deviceId));
+  const [equipment, setEquipment] = useState(equipmentOf(offer));
+  const device = devices.find(({ id }) => id === equipment);
   const tasks = useOpenTasks(round.id);
-  const sensors = [...new Set(tasks.map((task) => task.sensor))];
   const location = readPlace(typed);
   const areas = tasks.flatMap((task) => task.area ?? []);
 
@@ -31,8 +40,7 @@ function OfferForm({ round, offer }: { round: Schemas['Round']; offer?: Schemas[
     const body = {
       costCentsPerHour: values.cents('costCentsPerHour')!,
       maxSeconds: values.scaled('maxSeconds', HOUR_SECONDS),
-      sensors: values.list('sensors', offer?.sensors),
-      deviceId: values.text('deviceId'),
+      ...readEquipment(values, tasks, offer),
       availability: readWeekly(values, 'availability'),
       repeat: values.checked('repeat'),
       location,
@@ -77,11 +85,12 @@ function OfferForm({ round, offer }: { round: Schemas['Round']; offer?: Schemas[
         onSubmit={save}
         onInput={(values) => {
           setRangeMeters(values.scaled('rangeMeters', 1000, offer?.rangeMeters));
-          setHasDevice(values.text('deviceId') !== null);
+          setEquipment(values.text('equipment') ?? '');
         }}
       >
         <div class="columns">
-          <Card title="Your time">
+          <Card title="What you offer">
+            <EquipmentFields chosen={equipment} offer={offer} devices={devices} tasks={tasks} />
             <MoneyField
               name="costCentsPerHour"
               label="What an hour costs you"
@@ -97,26 +106,17 @@ function OfferForm({ round, offer }: { round: Schemas['Round']; offer?: Schemas[
               min={0}
               initial={offer?.maxSeconds && offer.maxSeconds / HOUR_SECONDS}
             />
-            <TextField
-              name="sensors"
-              label="Your sensors"
-              hint={`With commas between them. Left empty, you may get any task.${sensors.length > 0 ? ` Wanted here: ${sensors.slice(0, 10).join(', ')}.` : ''}`}
-              suggestions={sensors}
-              initial={offer?.sensors?.join(', ')}
-            />
-            <DeviceChoice offer={offer} />
             <WeeklyField
-              key={hasDevice}
               name="availability"
-              label={hasDevice ? 'When you carry the device' : 'When you are free'}
+              label={device ? 'When you carry the device' : 'When you are free'}
               hint={
-                hasDevice
+                device
                   ? 'A device in a fixed place needs no times.'
                   : 'Your offers share this time.'
               }
               round={round}
               initial={offer?.availability}
-              alwaysLabel={hasDevice ? undefined : 'At any time of day or night'}
+              alwaysLabel={device ? undefined : 'At any time of day or night'}
             />
             {round.scheduleId && (
               <CheckField
@@ -132,6 +132,12 @@ function OfferForm({ round, offer }: { round: Schemas['Round']; offer?: Schemas[
             note="Tap your start. Requesters do not see it."
             actions={<LocateButton onFound={(place) => setTyped(typedPlace(place))} />}
           >
+            {device?.location && (
+              <Notice>
+                {device.name} stands in a fixed place, so it gets only tasks there, whatever reach
+                you give.
+              </Notice>
+            )}
             <MapView
               label="Map of the tasks and your reach"
               data={[tasks.length, location, rangeMeters]}
@@ -158,16 +164,24 @@ function OfferForm({ round, offer }: { round: Schemas['Round']; offer?: Schemas[
 }
 
 export function NewOffer({ id }: { id: string }): View {
-  const loaded = useLoad(() => api.get('/v1/rounds/{id}', { id }), [id], { live: false });
+  const loaded = useLoad(
+    () => Promise.all([api.get('/v1/rounds/{id}', { id }), devicesOf(me().id)]),
+    [id],
+    { live: false },
+  );
   return (
     <Await of={loaded} title="Make an offer">
-      {(round) => <OfferForm round={round} />}
+      {([round, devices]) => <OfferForm round={round} devices={devices} />}
     </Await>
   );
 }
 
 export function EditOffer({ id }: { id: string }): View {
-  const loaded = useLoad(() => readOffer(id), [id], { live: false });
+  async function read(): Promise<OfferFormProps> {
+    const found = await readOffer(id);
+    return { ...found, devices: await devicesOf(found.offer.workerId) };
+  }
+  const loaded = useLoad(read, [id], { live: false });
   return (
     <Await of={loaded} title="Change the offer">
       {(found) => <OfferForm {...found} />}

@@ -23,9 +23,25 @@ export function whyIdle({ idleReason, bestRateCentsPerHour }: Offer): string {
     : reason;
 }
 
+export function sensorsText({ sensors, browserOnly }: Offer): string {
+  return `${sensors?.join(', ') ?? 'Any'}${browserOnly ? ', by phone' : ''}`;
+}
+
+function reachText({ location, rangeMeters }: Offer, device?: Schemas['Device']): string {
+  if (device?.location) return 'Only where the device stands';
+  if (!location || rangeMeters === null) return 'Anywhere';
+  return `${distance(rangeMeters)} from ${placeText(location)}`;
+}
+
+/** The device that an offer names. */
+export function useDevice(id: string | null | undefined): Schemas['Device'] | undefined {
+  return useLoad(async () => (id ? api.get('/v1/devices/{id}', { id }) : undefined), [id]).data;
+}
+
 function OfferCard({ offer, round }: { offer: Offer; round: Schemas['Round'] }): View {
   const isOpen = round.status === 'open';
-  const { id, status, planIds, location, rangeMeters } = offer;
+  const { id, status, planIds } = offer;
+  const device = useDevice(offer.deviceId);
   const actions = isOpen && may('admin') && status === 'open' && (
     <>
       <a class="button" href={`/offers/${id}/edit`}>
@@ -39,7 +55,12 @@ function OfferCard({ offer, round }: { offer: Offer; round: Schemas['Round'] }):
   return (
     <Card title={is('worker') ? 'Your offer' : 'Terms'} actions={actions}>
       {status === 'idle' && <Notice tone="warn">No plan this time. {whyIdle(offer)}</Notice>}
-      {status === 'open' && isOpen && <Notice>Plans are made when the round is solved.</Notice>}
+      {status === 'open' && offer.idleReason && (
+        <Notice tone="warn">It gets no plan in this round. {whyIdle(offer)}</Notice>
+      )}
+      {status === 'open' && isOpen && !offer.idleReason && (
+        <Notice>Plans are made when the round is solved.</Notice>
+      )}
       {planIds.map((planId) => (
         <Notice key={planId} tone="good">
           This offer got a plan. <a href={`/plans/${planId}`}>Read the plan</a>
@@ -53,13 +74,9 @@ function OfferCard({ offer, round }: { offer: Offer; round: Schemas['Round'] }):
           Cost: rate(offer.costCentsPerHour),
           'At most': offer.maxSeconds && duration(offer.maxSeconds),
           Free: offer.availability && weeklyText(offer.availability, round.timezone),
-          Sensors: offer.sensors?.join(', ') ?? 'Any',
+          Sensors: sensorsText(offer),
           Device: <OfferDevice offer={offer} round={round} />,
-          Reach:
-            seesPositions() &&
-            (location && rangeMeters !== null
-              ? `${distance(rangeMeters)} from ${placeText(location)}`
-              : 'Anywhere'),
+          Reach: seesPositions() && reachText(offer, device),
           Tasks: offer.taskIds && `Only ${counted(offer.taskIds.length, 'chosen task')}`,
         }}
       />

@@ -5,6 +5,7 @@ import { PartyName } from '../../ui/names.js';
 import { Badge } from '../../ui/page.js';
 import { PagedTable } from '../../ui/table.js';
 import type { View } from '../../ui/types.js';
+import { sensorsText } from './mine.js';
 
 export const OFFER_STATUSES = ['open', 'planned', 'idle', 'withdrawn'] as const;
 
@@ -35,7 +36,7 @@ export function OfferTable({
           ),
           'wide',
         ],
-        ['Sensors', (offer) => offer.sensors?.join(', ') ?? 'Any'],
+        ['Sensors', sensorsText],
         ['At most', (offer) => duration(offer.maxSeconds), 'number'],
         [
           'Cost',

@@ -26,6 +26,9 @@ async function decline(id: string, once: { idempotencyKey: string }): Promise<vo
   await api.post('/v1/plans/{id}/decline', { id, ...once });
 }
 
+export const mayResume = (plan: Plan): boolean =>
+  plan.status === 'lapsed' && plan.paidCents === null;
+
 export function PlanSteps({ plan }: { plan: Plan }): View {
   const { id } = plan;
   if (plan.voidedAt) return null;
@@ -96,7 +99,11 @@ export function PlanNews({ plan }: { plan: Plan }): View {
       )}
       {is('worker') && plan.status === 'active' && !plan.voidedAt && <Shortfall plan={plan} />}
       {plan.status === 'lapsed' && (
-        <Notice tone="warn">This plan was neither started nor accepted in time.</Notice>
+        <Notice tone="warn">
+          This plan was neither started nor accepted in time.
+          {mayResume(plan) &&
+            ` Readings from before ${time(plan.startBy)} bring it back, with the time that has not gone to others.`}
+        </Notice>
       )}
       {plan.reofferedSeconds > 0 && (
         <Notice>{duration(plan.reofferedSeconds)} of this plan went to other workers.</Notice>
