@@ -1,24 +1,35 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { findPostgres } from './test/support/cluster.js';
 import { COMPILED_FOLDER, importCompiled } from './test/support/compiled.js';
+import { LongFirst } from './test/support/long-first.js';
 import { skipReporter } from './test/support/skips.js';
 
 const ONLY_POSTGRES = 'test/postgres/**/*.test.ts';
 
-const projects = [
-  {
-    extends: true,
-    test: { name: 'sqlite', include: ['test/**/*.test.ts'], exclude: [ONLY_POSTGRES] },
-  },
-  {
-    extends: true,
+function project(name: string, files: { include: string[]; exclude?: string[] }) {
+  return {
+    plugins: [importCompiled],
     test: {
-      name: 'postgres',
-      include: ['test/api/**/*.test.ts', 'test/console/round.test.ts', ONLY_POSTGRES],
-      globalSetup: ['test/support/postgres-setup.ts'],
+      name,
+      ...files,
+      globalSetup: [`test/support/${name}-setup.ts`],
+      server: { deps: { external: [new RegExp(`/\\${COMPILED_FOLDER}/`)] } },
+      isolate: false,
+      setupFiles: ['test/support/each-file.ts'],
+      // Generous, because no test measures speed: these only end a hang.
+      testTimeout: 180_000,
+      hookTimeout: 180_000,
     },
-  },
-] as const;
+  };
+}
+
+const projects = [
+  project('sqlite', { include: ['test/**/*.test.ts'], exclude: [ONLY_POSTGRES] }),
+  project('postgres', {
+    include: ['test/api/**/*.test.ts', 'test/console/round.test.ts', ONLY_POSTGRES],
+  }),
+];
 
 const hasPostgres = findPostgres() !== undefined;
 if (!hasPostgres) {
@@ -29,15 +40,11 @@ if (!hasPostgres) {
 }
 
 export default defineConfig({
-  plugins: [importCompiled],
   test: {
-    globalSetup: ['test/support/compiled.ts'],
-    server: { deps: { external: [new RegExp(`/\\${COMPILED_FOLDER}/`)] } },
     projects: projects.slice(0, hasPostgres ? 2 : 1),
     reporters: process.env.FAIRSENSE_REQUIRE_ALL ? ['default', skipReporter] : ['default'],
-    // Generous, because no test measures speed: these only end a hang.
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
-    maxWorkers: 2,
+    sequence: { sequencer: LongFirst },
+    // One more than the cores, since tests often wait for a disk, a timer or another process.
+    maxWorkers: Math.min(availableParallelism() + 1, 8),
   },
 });

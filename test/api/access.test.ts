@@ -1,12 +1,11 @@
 // Every route of the OpenAPI document, with no key, each wrong role, and another party's key.
 import supertest from 'supertest';
 import { expect, test } from 'vitest';
-import { furnish, FURNISHED_SETTINGS, PRIVATE_DOMAIN, PRIVATE_NAME } from '../support/furnish.js';
+import { PRIVATE_DOMAIN, PRIVATE_NAME } from '../support/furnish.js';
+import { startFurnished } from '../support/furnished.js';
 import { operations } from '../support/openapi.js';
 import type { Party } from '../support/party.js';
-import { startSink } from '../support/sink.js';
 import { rowCounts } from '../support/tables.js';
-import { startWorld } from '../support/world.js';
 
 const ROLES = ['operator', 'requester', 'worker'] as const;
 const guarded = operations.filter(({ roles }) => roles.length > 0);
@@ -19,8 +18,7 @@ const isOwned = (operation: any) =>
   nameOf(operation) !== 'get /v1/tasks/{id}';
 
 async function setUp() {
-  const world = await startWorld(FURNISHED_SETTINGS);
-  const furniture = await furnish(world, await startSink());
+  const { world, ...furniture } = await startFurnished();
   const strangers = { requester: await world.addRequester(), worker: await world.addWorker() };
   function send(party: Party, operation: any) {
     const { path, body } = furniture.requestFor(operation);

@@ -6,10 +6,8 @@ import type { Response } from 'supertest';
 import { expect, test } from 'vitest';
 import { groupBy } from '../../src/core/collections.js';
 import { valueFor } from '../support/arbitrary.js';
-import { furnish, FURNISHED_SETTINGS } from '../support/furnish.js';
+import { startFurnished } from '../support/furnished.js';
 import { document, operations } from '../support/openapi.js';
-import { startSink } from '../support/sink.js';
-import { startWorld } from '../support/world.js';
 
 const REQUESTS_PER_ROUTE = Number(process.env.FAIRSENSE_REQUESTS ?? 25);
 const METHOD_ORDER = ['get', 'put', 'patch', 'post', 'delete'];
@@ -59,13 +57,13 @@ const byTag = groupBy(
 test.each([...byTag])(
   '%s: no request gives a 500, and each answer fits its schema',
   async (_tag, tagged) => {
-    const world = await startWorld(FURNISHED_SETTINGS);
-    const sinkUrl = await startSink();
+    let furnished: Awaited<ReturnType<typeof startFurnished>> | undefined;
     let successCount = 0;
-    for (const operation of tagged.toSorted(
+    const ordered = tagged.toSorted(
       (a, b) => METHOD_ORDER.indexOf(a.method) - METHOD_ORDER.indexOf(b.method),
-    )) {
-      const { ids, requester, worker, requestFor } = await furnish(world, sinkUrl);
+    );
+    for (const operation of ordered) {
+      const { world, ids, requester, worker, requestFor } = (furnished ??= await startFurnished());
       const parties: any = { operator: world.operator, requester, worker };
       const requests = requestsFor(operation, Object.values(ids), requestFor(operation));
       for (const { path, query, body, role } of fc.sample(requests, {
@@ -86,10 +84,13 @@ test.each([...byTag])(
         const sent = `${operation.method} ${path}?${search} ${JSON.stringify(body)}`.slice(0, 600);
         expect.soft(faultsOf(operation, answer), sent).toBeUndefined();
       }
+      // Reads come first, and share a world. A write may use up what the next one needs.
+      if (operation.method === 'get' && operation !== ordered.at(-1)) continue;
+      await world.advance(0);
+      await world.expectCleanAudit();
+      furnished = undefined;
     }
     expect(successCount).toBeGreaterThan(0);
-    await world.advance(0);
-    await world.expectCleanAudit();
   },
   60_000 + 6000 * REQUESTS_PER_ROUTE,
 );

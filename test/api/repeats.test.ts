@@ -2,6 +2,7 @@
 // API key are left out: a receipt belongs to its caller, so they keep none.
 import { expect, test } from 'vitest';
 import { furnish, FURNISHED_SETTINGS } from '../support/furnish.js';
+import { startFurnished } from '../support/furnished.js';
 import { Mailbox } from '../support/mailbox.js';
 import { operations } from '../support/openapi.js';
 import { startSink } from '../support/sink.js';
@@ -18,22 +19,25 @@ const withoutSecrets = (body: object) =>
     ),
   );
 
-/** Gives everyone an address, and one mail that was refused. */
-async function furnishMail(world, mailbox, ids) {
+/** Mail is on, everyone has an address, and one mail was refused. */
+async function startWithMail() {
+  const mailbox = await new Mailbox().start();
+  const world = await startWorld({ ...FURNISHED_SETTINGS, ...mailbox.settingsFor() });
+  const furniture = await furnish(world, await startSink());
+  const { ids } = furniture;
   for (const group of ['staff', 'requesters'])
     await world.operator.patch(`/${group}/${ids[group]}`, { email: `${group}@example.org` });
   mailbox.greet = (address) => (address === 'refused@example.org' ? 550 : undefined);
   await world.operator.post('/workers/import?invite=true', 'name,email\nA,refused@example.org');
   await world.advance(0);
   ids.mails = (await world.operator.list('/mails')).find(({ status }) => status === 'failed').id;
+  return { ...furniture, world };
 }
 
 /** Sends the request `count` times together, and with `isRepeated` once more. Gives what it added. */
 async function effectOf(operation: any, count: number, isRepeated: boolean) {
-  const mailbox = NEEDS_MAIL.test(operation.path) ? await new Mailbox().start() : undefined;
-  const world = await startWorld({ ...FURNISHED_SETTINGS, ...mailbox?.settingsFor() });
-  const { ids, requestFor, ownerFor } = await furnish(world, await startSink());
-  if (mailbox) await furnishMail(world, mailbox, ids);
+  const start = NEEDS_MAIL.test(operation.path) ? startWithMail : startFurnished;
+  const { world, requestFor, ownerFor } = await start();
   const { path, body } = requestFor(operation);
   const send = () => ownerFor(operation).send('post', path, body).set('Idempotency-Key', 'again');
   const answers = await Promise.all(Array.from({ length: count }, send));

@@ -1,12 +1,11 @@
 // Every route of the OpenAPI document, with every staff role.
 import supertest from 'supertest';
 import { expect, test } from 'vitest';
-import { furnish, FURNISHED_SETTINGS, PRIVATE_DOMAIN } from '../support/furnish.js';
+import { PRIVATE_DOMAIN } from '../support/furnish.js';
+import { startFurnished } from '../support/furnished.js';
 import { operations } from '../support/openapi.js';
 import type { Party } from '../support/party.js';
-import { startSink } from '../support/sink.js';
 import { rowCounts } from '../support/tables.js';
-import { startWorld } from '../support/world.js';
 
 const ROLES_WITH: Record<string, string[]> = {
   viewer: ['viewer', 'coordinator', 'finance', 'admin'],
@@ -23,8 +22,7 @@ const forStaff = operations
   .toSorted((a, b) => METHOD_ORDER.indexOf(a.method) - METHOD_ORDER.indexOf(b.method));
 
 async function setUp(staffRole: string) {
-  const world = await startWorld(FURNISHED_SETTINGS);
-  const furniture = await furnish(world, await startSink());
+  const { world, ...furniture } = await startFurnished();
   const member: Party = await world.addStaff(staffRole);
   await world.advance(0);
   function send(operation: any) {

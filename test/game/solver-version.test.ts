@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { beforeEach, describe, expect, it, vi } from 'vitest';
+import { afterAll, beforeEach, describe, expect, it, vi } from 'vitest';
 import { generateCity, generateSynthetic, solve, SOLVER_VERSION } from '../../src/game/index.js';
 import type { MarketInput, Outcome } from '../../src/game/index.js';
 import { tryEverySeating } from '../../src/game/stable/enumerate.js';
@@ -9,6 +9,11 @@ import { openTasks } from '../../src/game/stable/openings.js';
 vi.mock('../../src/game/stable/enumerate.js', { spy: true });
 vi.mock('../../src/game/stable/local-search.js', { spy: true });
 vi.mock('../../src/game/stable/openings.js', { spy: true });
+// The worker goes on to other files, where the spies would keep every call.
+afterAll(() => {
+  for (const name of ['enumerate', 'local-search', 'openings'])
+    vi.doUnmock(`../../src/game/stable/${name}.js`);
+});
 
 const synthetic = (tasks: number, workers: number, seed: number, fixedFees = false) =>
   generateSynthetic({ tasks, workers, seed, fixedFees });

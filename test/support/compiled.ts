@@ -8,6 +8,9 @@ import type { Plugin } from 'vitest/config';
 // Beside src/, so that paths from a module to the project's other folders still hold.
 export const COMPILED_FOLDER = '.compiled';
 
+// It spies on modules, which vitest can do only for those that it loads itself.
+const SPYING_TEST = 'test/game/solver-version.test.ts';
+
 const isInside = (folder: string, path: string) => resolve(path).startsWith(resolve(folder) + sep);
 const isService = (path: string) => isInside('src', path) && !isInside('src/console', path);
 
@@ -22,8 +25,8 @@ export const importCompiled: Plugin = {
   name: 'import-compiled',
   enforce: 'pre',
   resolveId(specifier, importer) {
-    // The game's tests spy on its modules, which vitest can do only for those that it loads itself.
-    if (!importer || !specifier.startsWith('.') || isInside('test/game', importer)) return;
+    if (!importer || !specifier.startsWith('.') || resolve(importer) === resolve(SPYING_TEST))
+      return;
     const path = resolve(dirname(importer), specifier);
     if (isService(path) && !isInside('src', importer))
       return resolve(COMPILED_FOLDER, relative('src', path));

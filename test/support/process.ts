@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { SETTING_NAMES } from '../../src/config.js';
-import { newDatabaseUrl } from './database.js';
+import { copiedDatabaseUrl } from './database.js';
 import { Deployment, TEST_SETTINGS } from './deployment.js';
 
 type Settings = Record<string, string | undefined>;
@@ -93,5 +93,5 @@ export class ServerProcess extends Deployment {
 
 /** Call it inside a test: the process ends with it. */
 export async function startServer(settings?: Settings) {
-  return new ServerProcess(await newDatabaseUrl(), settings).start();
+  return new ServerProcess(await copiedDatabaseUrl(), settings).start();
 }

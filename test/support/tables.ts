@@ -1,12 +1,14 @@
 import { gunzipSync } from 'node:zlib';
 import Sqlite from 'better-sqlite3';
-import { runSql } from './cluster.js';
+import pg from 'pg';
 
 /** Every row of every table, from either kind of database. */
 export async function allRows(databaseUrl: string) {
   const sqlite = databaseUrl.includes('://') ? undefined : new Sqlite(databaseUrl);
+  const client = sqlite ? undefined : new pg.Client(databaseUrl);
+  await client?.connect();
   const ask = async (sql: string) =>
-    (sqlite?.prepare(sql).all() ?? runSql(databaseUrl, sql)) as any;
+    (sqlite?.prepare(sql).all() ?? (await client!.query(sql)).rows) as any;
   const tables = await ask(
     sqlite
       ? "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite_%'"
@@ -14,7 +16,7 @@ export async function allRows(databaseUrl: string) {
   );
   const rows: Record<string, any[]> = {};
   for (const { name } of tables) rows[name] = await ask(`SELECT * FROM "${name}"`);
-  sqlite?.close();
+  await (sqlite?.close() ?? client!.end());
   return rows;
 }
 

@@ -1,18 +1,19 @@
 import { type DestinationStream, pino } from 'pino';
-import { afterAll, onTestFinished } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { type App, createApp } from '../../src/app.js';
 import { readConfig } from '../../src/config.js';
 import { openDatabase } from '../../src/db/open.js';
 import { Threads } from '../../src/jobs/threads.js';
-import { newDatabaseUrl } from './database.js';
+import { copiedDatabaseUrl } from './database.js';
 import { Deployment, TEST_SETTINGS } from './deployment.js';
 
 export const HOUR_MS = 3_600_000;
 export const START_MS = Date.parse('2030-05-21T12:00:00Z');
 
-// A thread takes a second or two to load the source, so the tests of one file share theirs.
-const threads = new Threads(pino({ level: 'error' }));
-afterAll(() => threads.close());
+// A thread takes a second or two to load the source, so the tests of one worker share theirs.
+const threads: Threads = (globalThis[Symbol.for('test threads')] ??= new Threads(
+  pino({ level: 'error' }),
+));
 
 /** The service in this process, on a real database and a real port, with a clock that tests move. */
 export class World extends Deployment {
@@ -81,5 +82,5 @@ export class World extends Deployment {
 
 /** Call it inside a test: the world ends with it. */
 export async function startWorld(settings?: Record<string, string>) {
-  return new World(await newDatabaseUrl(), settings).start();
+  return new World(await copiedDatabaseUrl(), settings).start();
 }
