@@ -44,6 +44,7 @@ import { mailJobs } from './platform/people/mail/jobs.js';
 import { mailRoutes } from './platform/people/mail/routes.js';
 import { authenticator } from './platform/people/participants/keys.js';
 import { participantRoutes } from './platform/people/participants/routes.js';
+import { followInvitations } from './platform/people/sign-in/invited.js';
 import { signInRoutes } from './platform/people/sign-in/routes.js';
 import { staffRoutes } from './platform/people/staff/routes.js';
 import { noticeJobs } from './platform/reporting/notices/jobs.js';
@@ -107,7 +108,7 @@ const JOBS = [
   erasureJobs,
   webhookJobs,
   noticeJobs,
-  mailJobs,
+  (services: Services) => mailJobs(services, followInvitations),
   upkeepJobs,
 ];
 

@@ -626,6 +626,50 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/mail-queue": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See whether mail goes out, and how much waits
+         * @description Roles: operator.
+         *
+         *     Staff: coordinator, admin.
+         */
+        get: operations["getMailQueue"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/mail-queue/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Try every failed and waiting mail now
+         * @description Roles: operator.
+         *
+         *     Staff: coordinator, admin.
+         */
+        post: operations["retryAllMails"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/deposits": {
         parameters: {
             query?: never;
@@ -3149,6 +3193,16 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
             sentAt: string | null;
+        };
+        MailQueue: {
+            pendingCount: number;
+            /** @description Those that can still be tried again. */
+            failedCount: number;
+            /** @description Why the mail server takes no mail, in its words. Null while mail goes out. */
+            pausedBy: string | null;
+        };
+        MailsRetried: {
+            retriedCount: number;
         };
         MarketInput: {
             tasks: {
@@ -8113,6 +8167,89 @@ export interface operations {
             404: components["responses"]["not_found"];
             /** @description `wrong_state`: The resource is in the wrong state. `mail_off`: This deployment sends no mail. */
             409: components["responses"]["wrong_state-mail_off"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["idempotency_key_reused"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    getMailQueue: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "pendingCount": 240,
+                     *       "failedCount": 1,
+                     *       "pausedBy": "550 5.4.5 Daily sending limit exceeded"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["MailQueue"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    retryAllMails: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own. For 24 hours, a repeat with it has no further effect. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "retriedCount": 241
+                     *     }
+                     */
+                    "application/json": components["schemas"]["MailsRetried"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `mail_off`: This deployment sends no mail. */
+            409: components["responses"]["mail_off"];
             /** @description `too_large`: The body is too large. */
             413: components["responses"]["too_large"];
             /** @description `unsupported_media_type`: The body is of a type that is not taken. */

@@ -10,7 +10,7 @@ import { rowCounts } from '../support/tables.js';
 import { startWorld } from '../support/world.js';
 
 const SHOWN_ONCE = ['apiKey', 'secret', 'token'];
-const NEEDS_MAIL = /\/(address-links|invitations|mails\/\{id\}\/retry)$/;
+const NEEDS_MAIL = /\/(address-links|invitations|mail-queue\/retry|mails\/\{id\}\/retry)$/;
 const withoutSecrets = (body: object) =>
   Object.fromEntries(
     Object.entries(body).filter(

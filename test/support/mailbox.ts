@@ -6,25 +6,37 @@ import { startWorld } from './world.js';
 
 export const PUBLIC_URL = 'https://sense.example.org';
 
+type Refusal = number | string;
 type Received = ParsedMail & { recipients: string[] };
 
 /** A real SMTP server on loopback, which keeps what it is sent for as long as the test lasts. */
 export class Mailbox {
   readonly mails: Received[] = [];
-  /** May wait, and may give an SMTP status to refuse a recipient with. */
-  greet: (address: string) => Promise<number | undefined> | number | undefined = () => undefined;
+  /** May wait, and may give an SMTP status, or a whole answer, to refuse a recipient with. */
+  greet: (address: string) => Promise<Refusal | undefined> | Refusal | undefined = () => undefined;
   connectionCount = 0;
+  /** One more is turned away with 421. */
+  maxConnections = Infinity;
+  readonly passwords: unknown[] = [];
+  readonly #openIds = new Set<string>();
   /** While it is down, it turns each connection and mail away. It keeps its port, which another test might take. */
   isDown = false;
   readonly #server = new SMTPServer({
     authOptional: true,
+    onAuth: ({ username, password }, _session, done) => {
+      this.passwords.push(password);
+      done(null, { user: username });
+    },
     disabledCommands: ['STARTTLS'],
     disableReverseLookup: true,
     closeTimeout: 100,
-    onConnect: (_session, done) => {
+    onConnect: ({ id }, done) => {
       this.connectionCount++;
-      done(this.isDown ? refusal(421) : undefined);
+      if (this.isDown || this.#openIds.size >= this.maxConnections) return done(refusal(421));
+      this.#openIds.add(id);
+      done();
     },
+    onClose: ({ id }) => this.#openIds.delete(id),
     onMailFrom: (_address, _session, done) => done(this.isDown ? refusal(421) : undefined),
     onRcptTo: ({ address }, _session, done) =>
       void Promise.resolve(this.greet(address)).then((status) =>
@@ -66,8 +78,9 @@ export class Mailbox {
   }
 }
 
-function refusal(responseCode: number) {
-  return Object.assign(new Error('Not now, or not her'), { responseCode });
+function refusal(answer: Refusal) {
+  const words = String(answer).slice(4) || 'Not now, or not her';
+  return Object.assign(new Error(words), { responseCode: Number.parseInt(String(answer)) });
 }
 
 export const linkIn = (mail: ParsedMail) => /^https?:\S+/m.exec(mail.text!)![0];

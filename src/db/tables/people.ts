@@ -2,6 +2,11 @@ import type { Generated } from 'kysely';
 
 export const MAIL_STATUSES = ['pending', 'sent', 'failed', 'dropped'] as const;
 
+/** Sign-in links and alerts go in `prompt`, so that they never wait behind what is sent to many. */
+export const MAIL_LANES = ['prompt', 'bulk'] as const;
+
+export type MailLane = (typeof MAIL_LANES)[number];
+
 export interface PeopleTables {
   links: {
     id: string;
@@ -25,7 +30,9 @@ export interface PeopleTables {
     address: string;
     kind: string;
     category: 'notice' | 'alert' | 'link';
-    lane: 'prompt' | 'bulk';
+    lane: MailLane;
+    callerId: string;
+    turn: number;
     subjectId: string | null;
     content: string;
     status: (typeof MAIL_STATUSES)[number];
@@ -35,6 +42,7 @@ export interface PeopleTables {
     expiresAtMs: number;
     createdAtMs: number;
     sentAtMs: number | null;
+    blockedAtMs: number | null;
   };
   positionExpiries: { roundId: string; clearedAtMs: number };
 }

@@ -1,5 +1,8 @@
+import { useEffect } from 'preact/hooks';
 import type { Schemas } from '../../../client/index.js';
-import { sentenceCase, time } from '../../lib/format.js';
+import { counted, sentenceCase, time } from '../../lib/format.js';
+import { refresh, useLoad } from '../../lib/load.js';
+import { announce } from '../../lib/news.js';
 import { useChoice, useQuery } from '../../lib/router.js';
 import { api, deployment } from '../../lib/session.js';
 import { Action } from '../../ui/dialog.js';
@@ -30,6 +33,60 @@ function Outcome({ id, status, address, lastError, sentAt }: Schemas['Mail']): V
   );
 }
 
+// Sending a mail is no event, so nothing else tells the page that the queue has moved.
+const QUEUE_POLL_MS = 5000;
+
+/** Says so when mail cannot go out. */
+function MailTrouble(): View {
+  const { data: queue } = useLoad(() => api.get('/v1/mail-queue'), []);
+  const isWaiting = deployment.mailOn && Boolean(queue?.pendingCount);
+  useEffect(() => {
+    const timer = isWaiting ? setInterval(refresh, QUEUE_POLL_MS) : undefined;
+    return () => clearInterval(timer);
+  }, [isWaiting]);
+  if (!deployment.mailOn || !queue || (!queue.pausedBy && queue.failedCount === 0)) return null;
+  const { pausedBy, pendingCount, failedCount } = queue;
+  return (
+    <Notice tone="warn">
+      <span>
+        {pausedBy &&
+          `Mail is paused, with ${counted(pendingCount, 'mail')} waiting. It goes on by itself once the mail server takes mail again. The server's answer: “${pausedBy}”. `}
+        {failedCount > 0 && `The mail server refused ${counted(failedCount, 'mail')} for good.`}
+      </span>
+      <Action
+        label="Try all again"
+        onSubmit={async (_, once) => {
+          const { retriedCount } = await api.post('/v1/mail-queue/retry', once);
+          announce(`Trying ${counted(retriedCount, 'mail')} again.`);
+        }}
+      >
+        <p>Every mail that failed or is waiting is tried now.</p>
+      </Action>
+    </Notice>
+  );
+}
+
+// Her invitation, if it is still unsent, is among these.
+const LATEST_MAILS = 20;
+
+/** When somebody was invited, or why her invitation has not reached her. */
+export function Invited({
+  person: { id, email, invitedAt },
+}: {
+  person: Pick<Schemas['Participant'], 'id' | 'email' | 'invitedAt'>;
+}): View {
+  const query = { participantId: id, order: 'desc', limit: LATEST_MAILS } as const;
+  const mails = useLoad(() => api.get('/v1/mails', { query }), [id]).data?.items;
+  const mail = mails?.find(({ kind, address }) => kind === 'invitation' && address === email);
+  if (!mail?.lastError) return <>{invitedAt ? time(invitedAt) : 'Not yet'}</>;
+  return (
+    <>
+      {mail.status === 'pending' ? 'Her invitation is waiting' : 'Her invitation was not sent'}
+      <small class="error">{mail.lastError}</small>
+    </>
+  );
+}
+
 export function Mails(): View {
   const statusFilter = useChoice('status', STATUSES);
   const [participantId, setPerson] = useQuery('person');
@@ -42,6 +99,7 @@ export function Mails(): View {
           No mail server is set, so nothing is sent. An admin can hand over sign-in links instead.
         </Notice>
       )}
+      <MailTrouble />
       {participantId && (
         <Notice>
           <span>

@@ -11,6 +11,7 @@ import { Download } from '../../ui/download.js';
 import { Card, Facts } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
 import type { Group } from './keys.js';
+import { Invited } from './mail.js';
 
 type Reachable = Pick<Schemas['Participant'], 'id' | 'name' | 'email' | 'invitedAt'> & {
   notices?: boolean;
@@ -85,7 +86,7 @@ export function ExportData({ id, children }: { id: string; children: string }): 
 }
 
 export function Reach({ group, person }: { group: Group; person: Reachable }): View {
-  const { id, email, invitedAt, notices } = person;
+  const { id, email, notices } = person;
   const actions = (
     <>
       {deployment.mailOn && email && (
@@ -108,7 +109,7 @@ export function Reach({ group, person }: { group: Group; person: Reachable }): V
       <Facts
         of={{
           'E-mail address': email ?? 'None',
-          Invited: email && (invitedAt ? time(invitedAt) : 'Not yet'),
+          Invited: email && <Invited person={person} />,
           Notices: notices === false && 'She has turned them off',
           Mail: email && <a href={`/mail?person=${id}`}>What she was sent</a>,
         }}

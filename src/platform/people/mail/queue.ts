@@ -4,6 +4,7 @@ import { MS_PER_DAY } from '../../../core/time.js';
 import type { Scope } from '../../../db/database.js';
 import type { Link } from '../links/store.js';
 import { findRecipients, insertMails, type Mail, type Recipient } from './store.js';
+import { withTurns } from './turns.js';
 
 /** How long a mail waits for the server, at most. */
 export const MAIL_WAIT_MS = 7 * MS_PER_DAY;
@@ -35,31 +36,33 @@ export interface NewMail extends Content {
   expiresAtMs?: number;
 }
 
-/** Leaves out whoever has no address, or does not want that mail. */
-export function queueMails(
-  { tx, nowMs }: Scope,
+/**
+ * Leaves out whoever has no address, or does not want that mail. It throws `rate_limited` where the
+ * actor has had her share, so what must be told does not happen untold.
+ */
+export async function queueMails(
+  scope: Scope,
   mails: (NewMail & { to: Recipient })[],
 ): Promise<void> {
+  const { tx, nowMs } = scope;
   const wanted = mails.filter(
     ({ to, category }) => to.email && (to.notices || category !== 'notice'),
   );
-  return insertMails(
-    tx,
-    wanted.map(({ to, kind, category, subject, lines, button, ...mail }) => ({
-      id: newId('eml'),
-      participantId: to.id,
-      address: to.email!,
-      kind,
-      category,
-      lane: mail.isBulk || category === 'notice' ? 'bulk' : 'prompt',
-      subjectId: mail.subjectId ?? null,
-      content: JSON.stringify({ subject, lines, button } satisfies Content),
-      status: 'pending',
-      nextAttemptAtMs: nowMs,
-      expiresAtMs: mail.expiresAtMs ?? nowMs + MAIL_WAIT_MS,
-      createdAtMs: nowMs,
-    })),
-  );
+  const rows = wanted.map(({ to, kind, category, subject, lines, button, ...mail }) => ({
+    id: newId('eml'),
+    participantId: to.id,
+    address: to.email!,
+    kind,
+    category,
+    lane: mail.isBulk || category === 'notice' ? ('bulk' as const) : ('prompt' as const),
+    subjectId: mail.subjectId ?? null,
+    content: JSON.stringify({ subject, lines, button } satisfies Content),
+    status: 'pending' as const,
+    nextAttemptAtMs: nowMs,
+    expiresAtMs: mail.expiresAtMs ?? nowMs + MAIL_WAIT_MS,
+    createdAtMs: nowMs,
+  }));
+  await insertMails(tx, await withTurns(scope, rows));
 }
 
 /** Mails one person, once the transaction is committed. With no address, nothing is queued. */

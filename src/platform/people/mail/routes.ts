@@ -6,7 +6,13 @@ import { documented, exampleIds, exampleInstant } from '../../../http/documented
 import { listRoute } from '../../../http/list.js';
 import { type Route, route } from '../../../http/route.js';
 import type { Services } from '../../feature.js';
-import { MAIL_LIFE_DAYS, requireMail, retryMail } from './service.js';
+import {
+  MAIL_LIFE_DAYS,
+  readQueueState,
+  requireMail,
+  retryAllMails,
+  retryMail,
+} from './service.js';
 import { listMails, type Mail } from './store.js';
 
 const mailSchema = documented(
@@ -35,13 +41,30 @@ const mailSchema = documented(
   },
 );
 
+const queueSchema = documented(
+  'MailQueue',
+  z.object({
+    pendingCount: z.int(),
+    failedCount: z.int().describe('Those that can still be tried again.'),
+    pausedBy: z
+      .string()
+      .nullable()
+      .describe('Why the mail server takes no mail, in its words. Null while mail goes out.'),
+  }),
+  { pendingCount: 240, failedCount: 1, pausedBy: '550 5.4.5 Daily sending limit exceeded' },
+);
+
+const retriedSchema = documented('MailsRetried', z.object({ retriedCount: z.int() }), {
+  retriedCount: 241,
+});
+
 function viewMail(mail: Mail): z.infer<typeof mailSchema> {
   return { ...mail, createdAt: toInstant(mail.createdAtMs), sentAt: toInstant(mail.sentAtMs) };
 }
 
 const shared = { tag: 'Mail', roles: ['operator'], staff: 'coordinator' } as const;
 
-export function mailRoutes({ db, config }: Services): Route[] {
+export function mailRoutes({ db, clock, config }: Services): Route[] {
   return [
     listRoute({
       ...shared,
@@ -70,6 +93,28 @@ export function mailRoutes({ db, config }: Services): Route[] {
       handle(call) {
         requireMail(config);
         return call.write(async (scope) => viewMail(await retryMail(scope, call.id)));
+      },
+    }),
+    route({
+      ...shared,
+      method: 'GET',
+      path: '/v1/mail-queue',
+      operationId: 'getMailQueue',
+      summary: 'See whether mail goes out, and how much waits',
+      answer: queueSchema,
+      handle: () => readQueueState(db, clock.nowMs()),
+    }),
+    route({
+      ...shared,
+      method: 'POST',
+      path: '/v1/mail-queue/retry',
+      operationId: 'retryAllMails',
+      summary: 'Try every failed and waiting mail now',
+      errors: ['mail_off'],
+      answer: retriedSchema,
+      handle(call) {
+        requireMail(config);
+        return call.write(async (scope) => ({ retriedCount: await retryAllMails(scope) }));
       },
     }),
   ];

@@ -3,13 +3,16 @@ import type { Reader, Transaction } from '../../../db/database.js';
 import { matching, onPage, type Page } from '../../../db/paging.js';
 import { prepared, query } from '../../../db/query.js';
 import type { NewRow, Row } from '../../../db/tables/index.js';
+import type { MailLane } from '../../../db/tables/people.js';
 
 export type Mail = Row<'mails'>;
 export type Recipient = Pick<Row<'participants'>, 'id' | 'email' | 'notices'>;
 export type Attempt = Pick<
   Mail,
-  'id' | 'status' | 'attemptCount' | 'lastError' | 'nextAttemptAtMs' | 'sentAtMs'
+  'id' | 'status' | 'attemptCount' | 'lastError' | 'nextAttemptAtMs' | 'sentAtMs' | 'blockedAtMs'
 >;
+/** One caller's mails of one kind. */
+export type MailLine = Pick<Mail, 'callerId' | 'kind' | 'lane'>;
 
 /** Those of these people who have an address. */
 export async function findRecipients(reader: Reader, ids: string[]): Promise<Recipient[]> {
@@ -30,26 +33,71 @@ export function listMails(
   return reader.all(onPage(matching(query.selectFrom('mails').selectAll(), filter), page));
 }
 
-// The literal matches the index.
-const selectDue = prepared((lane: Mail['lane'], nowMs: number, limit: number) =>
-  query
-    .selectFrom('mails')
-    .select('id')
-    .where('status', '=', sql.lit('pending'))
-    .where('lane', '=', lane)
-    .where('nextAttemptAtMs', '<=', nowMs)
-    .orderBy('nextAttemptAtMs')
-    .orderBy('seq')
-    .limit(limit),
+// The literal matches the indexes.
+const pending = query.selectFrom('mails').where('status', '=', sql.lit('pending'));
+
+const selectEarliest = prepared((lane: MailLane) =>
+  pending.select('nextAttemptAtMs').where('lane', '=', lane).orderBy('nextAttemptAtMs').limit(1),
 );
+
+/** Cheap however many wait for a later attempt. */
+export async function isMailDue(reader: Reader, lane: MailLane, nowMs: number): Promise<boolean> {
+  return ((await reader.get(selectEarliest(lane)))?.nextAttemptAtMs ?? Infinity) <= nowMs;
+}
 
 export async function dueMailIds(
   reader: Reader,
-  lane: Mail['lane'],
+  lane: MailLane,
   nowMs: number,
   limit: number,
 ): Promise<string[]> {
-  return (await reader.all(selectDue(lane, nowMs, limit))).map((mail) => mail.id);
+  const due = pending.select('id').where('lane', '=', lane).where('nextAttemptAtMs', '<=', nowMs);
+  return idsOf(await reader.all(due.orderBy('turn').orderBy('seq').limit(limit)));
+}
+
+const selectLatest = prepared((callerId: string, kind: string, lane: MailLane, limit: number) =>
+  query
+    .selectFrom('mails')
+    .select(['status', 'turn', 'createdAtMs'])
+    .where('callerId', '=', callerId)
+    .where('kind', '=', kind)
+    .where('lane', '=', lane)
+    .orderBy('seq', 'desc')
+    .limit(limit),
+);
+
+export function latestMailsIn(
+  reader: Reader,
+  { callerId, kind, lane }: MailLine,
+  limit: number,
+): Promise<Pick<Mail, 'status' | 'turn' | 'createdAtMs'>[]> {
+  return reader.all(selectLatest(callerId, kind, lane, limit));
+}
+
+/** Those that may still be sent. */
+export async function countMails(
+  reader: Reader,
+  status: 'pending' | 'failed',
+  nowMs: number,
+): Promise<number> {
+  const counted = query
+    .selectFrom('mails')
+    .select((eb) => eb.fn.countAll<number>().as('count'))
+    .where('status', '=', status)
+    .where('expiresAtMs', '>', nowMs);
+  return (await reader.get(counted))!.count;
+}
+
+/** The latest waiting mail to meet a fault of the sender, if none has gone out since. */
+export function findBlockedMail(reader: Reader): Promise<Mail | undefined> {
+  const blocked = pending.selectAll().where('blockedAtMs', 'is not', null);
+  return reader.get(blocked.orderBy('blockedAtMs', 'desc').limit(1));
+}
+
+export async function clearBlocks(tx: Transaction): Promise<void> {
+  await tx.run(
+    query.updateTable('mails').set({ blockedAtMs: null }).where('blockedAtMs', 'is not', null),
+  );
 }
 
 export function insertMails(tx: Transaction, mails: NewRow<'mails'>[]): Promise<void> {
@@ -71,10 +119,19 @@ export function markMailPending(tx: Transaction, id: string, nowMs: number): Pro
   return tx.update('mails', [{ id, status: 'pending', nextAttemptAtMs: nowMs }]);
 }
 
-/** For times that were set by a clock which has since been put back. */
+export async function markFailedMailsPending(tx: Transaction, nowMs: number): Promise<void> {
+  await tx.run(
+    query
+      .updateTable('mails')
+      .set({ status: 'pending', nextAttemptAtMs: nowMs })
+      .where('status', '=', 'failed')
+      .where('expiresAtMs', '>', nowMs),
+  );
+}
+
 export async function bringMailsForward(
   tx: Transaction,
-  lane: Mail['lane'],
+  lane: MailLane,
   pastMs: number,
   nowMs: number,
 ): Promise<void> {

@@ -145,7 +145,11 @@ export function releaseAddresses(tx: Transaction, ids: string[]): Promise<void> 
   );
 }
 
-export function markInvited(tx: Transaction, ids: string[], invitedAtMs: number): Promise<void> {
+export function markInvited(
+  tx: Transaction,
+  ids: string[],
+  invitedAtMs: number | null,
+): Promise<void> {
   return tx.update(
     'participants',
     ids.map((id) => ({ id, invitedAtMs })),
