@@ -7,6 +7,7 @@ CREATE TABLE grants (
 ) STRICT;
 CREATE INDEX grants_key ON grants ("keyId");
 CREATE INDEX keys_sign_in ON keys ("signInKeyId") WHERE "signInKeyId" IS NOT NULL;
+CREATE INDEX keys_expiry ON keys ("expiresAtMs") WHERE "expiresAtMs" IS NOT NULL;
 
 -- What the clock showed in each of the last hours.
 CREATE TABLE "clockLooks" (

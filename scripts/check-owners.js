@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
 
 const TABLES_BY_OWNER = {
-  jobs: ['jobs'],
+  jobs: ['jobs', 'clockLooks'],
   http: ['receipts'],
   'platform/events': ['events', 'eventCursors'],
   'platform/money/ledger': ['accounts', 'transfers'],

@@ -1,5 +1,6 @@
 import supertest from 'supertest';
 import { expect, test, vi } from 'vitest';
+import { confirmClock } from '../support/clock.js';
 import { linkIn, PUBLIC_URL, startMailWorld } from '../support/mailbox.js';
 import { expectProblem } from '../support/party.js';
 import { openRound, readingsFor, settle, solve, TASK } from '../support/rounds.js';
@@ -138,6 +139,7 @@ test('with nothing at its port, the mail of a plan waits, until its window is ov
   await world.advance(HOUR_MS);
   expect(await world.operator.list('/mails?status=dropped')).toHaveLength(2);
   await world.advance(30 * 24 * HOUR_MS);
+  await confirmClock(world);
   expect(await world.operator.list('/mails')).toEqual([]);
 });
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { confirmClock } from '../support/clock.js';
 import { newDatabaseUrl } from '../support/database.js';
 import { expectProblem } from '../support/party.js';
 import {
@@ -163,10 +164,11 @@ test.each([0, 30])('erasure clears her accounts %i days after each payout closed
     (await operator.list(`/payouts?participantId=${worker.id}`)).map(({ payee }) => payee?.name);
 
   if (days > 0) {
-    await world.advance(days * DAY_MS - 1);
+    await world.advance((days - 1) * DAY_MS);
+    await confirmClock(world);
     expect(await payeeNames()).toEqual([undefined, 'Ada Private']);
     expect(await fileOf(operator, batch.id)).toContain(IBAN);
-    await world.advance(1);
+    await world.advance(HOUR_MS);
   }
   for (const secret of [IBAN, 'Ada Private', '••••3000'])
     expect(await tablesHolding(world, secret), secret).toEqual([]);

@@ -2,6 +2,7 @@ import { parse } from 'csv-parse/sync';
 import { strFromU8, unzipSync } from 'fflate';
 import { latLngToCell } from 'h3-js';
 import { expect, test } from 'vitest';
+import { confirmClock } from '../support/clock.js';
 import { furnish, FURNISHED_SETTINGS, PRIVATE_NAME } from '../support/furnish.js';
 import { readingsFor, settle, solvedRound, TASK } from '../support/rounds.js';
 import { startSink } from '../support/sink.js';
@@ -82,7 +83,8 @@ test('positions expire after their round settled, and all else stays', async () 
   const cells = await requester.list(byCell);
   expect(cells).toMatchObject([{ count }]);
   const holders = () => tablesHolding(world, String(HOME.lat), String(WALK.lat));
-  await world.advance(30 * DAY_MS - HOUR_MS);
+  await world.advance(29 * DAY_MS);
+  await confirmClock(world);
   expect(await holders()).toEqual(['documents', 'offers', 'readings']);
 
   await world.restart(HOUR_MS);
@@ -118,6 +120,7 @@ test('a repeating offer keeps its location through a pause, and loses it once it
   const single = await visitor.post(`/rounds/${first.id}/offers`, draft);
   await world.operator.patch(`/schedules/${id}`, { paused: true });
   for (let day = 0; day < 3; day++) await world.advance(3 * DAY_MS);
+  await confirmClock(world);
   const locationOf = async (offer) => (await world.operator.get(`/offers/${offer.id}`)).location;
   expect([await locationOf(repeating), await locationOf(single)]).toEqual([HOME, null]);
 

@@ -10,7 +10,7 @@ test('receipts are pruned after a day, and finished jobs after a week', async ()
     .send('post', '/rounds', { name: 'Next', ...WINDOW })
     .set('Idempotency-Key', 'a');
   const countsAfter = async (hours: number) => {
-    await world.advance(hours * HOUR_MS);
+    for (let hour = 0; hour < hours; hour++) await world.advance(HOUR_MS);
     const receipts = await world.db.all(query.selectFrom('receipts').select('key'));
     const jobs = await world.db.all(
       query
@@ -21,7 +21,7 @@ test('receipts are pruned after a day, and finished jobs after a week', async ()
     );
     return { receipts: receipts.length, jobs: jobs.length };
   };
-  expect(await countsAfter(23)).toEqual({ receipts: 1, jobs: 1 });
+  expect(await countsAfter(24)).toEqual({ receipts: 1, jobs: 1 });
   expect(await countsAfter(2)).toEqual({ receipts: 0, jobs: 1 });
   expect(await countsAfter(6 * 24)).toEqual({ receipts: 0, jobs: 0 });
 });

@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Webhook } from 'standardwebhooks';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { confirmClock } from '../support/clock.js';
 import { dialect, newDatabaseUrl } from '../support/database.js';
 import { expectProblem } from '../support/party.js';
 import { openRound, solve, WINDOW } from '../support/rounds.js';
@@ -349,9 +350,11 @@ test('the secret is shown once, and is in no log, receipt or event', async () =>
 
 test('a delivery is kept for 30 days', async () => {
   const { world, causeEvent, log } = await hooked(204);
-  await world.advance(30 * 24 * HOUR_MS - 1);
+  await world.advance(29 * 24 * HOUR_MS);
+  await confirmClock(world);
   await causeEvent();
   expect(await log()).toHaveLength(2);
+  await world.advance(HOUR_MS);
   await world.advance(HOUR_MS);
   expect(await log()).toMatchObject([{ eventType: 'worker.changed' }]);
 });

@@ -16,6 +16,7 @@ export interface PeopleTables {
     purpose: 'sign_in' | 'new_address';
     /** Null for a link that was handed over. */
     sentTo: string | null;
+    createdAtMs: number;
     expiresAtMs: number;
   };
   grants: { subjectId: string; keyId: string };

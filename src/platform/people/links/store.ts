@@ -15,12 +15,18 @@ export function withToken(path: string, token: string | undefined): string {
 /** Returns their tokens. */
 export async function issueLinks(
   tx: Transaction,
-  links: Omit<Link, 'id' | 'hash'>[],
+  links: Omit<Link, 'id' | 'hash' | 'createdAtMs'>[],
+  createdAtMs: number,
 ): Promise<string[]> {
   const tokens = links.map(() => `fsl_${randomBytes(24).toString('hex')}`);
   await tx.insert(
     'links',
-    links.map((link, index) => ({ ...link, id: newId('lnk'), hash: hashSecret(tokens[index]) })),
+    links.map((link, index) => ({
+      ...link,
+      createdAtMs,
+      id: newId('lnk'),
+      hash: hashSecret(tokens[index]),
+    })),
   );
   return tokens;
 }
@@ -66,11 +72,20 @@ export function deleteLinksExpiredBefore(
   return tx.run(query.deleteFrom('links').where('id', 'in', old.limit(limit)));
 }
 
+export async function deleteLinksAndRequestsMadeAfter(
+  tx: Transaction,
+  afterMs: number,
+): Promise<void> {
+  await tx.run(query.deleteFrom('links').where('createdAtMs', '>', afterMs));
+  await tx.run(query.deleteFrom('linkRequests').where('createdAtMs', '>', afterMs));
+}
+
 /** When links were asked for to this address, the earliest first. */
 export async function linkRequestTimesMs(
   reader: Reader,
   addressDigest: string,
   afterMs: number,
+  throughMs: number,
 ): Promise<number[]> {
   const requests = await reader.all(
     query
@@ -78,6 +93,7 @@ export async function linkRequestTimesMs(
       .select('createdAtMs')
       .where('addressDigest', '=', addressDigest)
       .where('createdAtMs', '>', afterMs)
+      .where('createdAtMs', '<=', throughMs)
       .orderBy('createdAtMs'),
   );
   return requests.map((request) => request.createdAtMs);

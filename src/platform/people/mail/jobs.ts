@@ -67,6 +67,7 @@ async function prepare(
       const { purpose, lifeMs } = content.button!.link!;
       return { participantId, purpose, sentTo: address, expiresAtMs: nowMs + lifeMs };
     }),
+    nowMs,
   );
   linked.forEach((one, index) => (one.token = tokens[index]));
   return outgoing;

@@ -171,6 +171,12 @@ export function markKeysRevoked(
   );
 }
 
+export async function shortenKeysTo(tx: Transaction, expiresAtMs: number): Promise<void> {
+  await tx.run(
+    query.updateTable('keys').set({ expiresAtMs }).where('expiresAtMs', '>', expiresAtMs),
+  );
+}
+
 export async function deleteKeysOf(tx: Transaction, participantId: string): Promise<void> {
   await tx.run(query.deleteFrom('keys').where('participantId', '=', participantId));
 }

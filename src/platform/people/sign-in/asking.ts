@@ -6,6 +6,7 @@ import { emailKeyOf } from '../../../core/fields.js';
 import { MS_PER_SECOND } from '../../../core/time.js';
 import type { Scope } from '../../../db/database.js';
 import type { Deployment } from '../../../db/deployment.js';
+import { CLOCK_TOLERANCE_MS } from '../../../jobs/runner.js';
 import { EVENTS_BY_ROLE } from '../../events/catalogue.js';
 import { appendEvent, appendEvents } from '../../events/store.js';
 import { issueLinks, linkRequestTimesMs, recordLinkRequest } from '../links/store.js';
@@ -36,7 +37,13 @@ async function countRequest(
     .update(`${kind} ${emailKeyOf(email)}`)
     .digest('base64url');
   await tx.lock(`links ${digest}`, 'exclusive');
-  const timesMs = await linkRequestTimesMs(tx, digest, nowMs - ASKED_LINK_MS);
+  // Requests from the future were counted by a clock that has since been put right.
+  const timesMs = await linkRequestTimesMs(
+    tx,
+    digest,
+    nowMs - ASKED_LINK_MS,
+    nowMs + CLOCK_TOLERANCE_MS,
+  );
   if (timesMs.length < LINKS_PER_ADDRESS) return recordLinkRequest(tx, digest, nowMs);
   throw new Problem(
     'rate_limited',
@@ -125,9 +132,11 @@ export async function handOverLink(
 ): Promise<{ token: string; expiresAtMs: number }> {
   await lockPresent(scope, role, id);
   const expiresAtMs = scope.nowMs + GIVEN_LINK_MS;
-  const [token] = await issueLinks(scope.tx, [
-    { participantId: id, purpose: 'sign_in', sentTo: null, expiresAtMs },
-  ]);
+  const [token] = await issueLinks(
+    scope.tx,
+    [{ participantId: id, purpose: 'sign_in', sentTo: null, expiresAtMs }],
+    scope.nowMs,
+  );
   await appendEvent(scope, { type: EVENTS_BY_ROLE[role].linkGiven, subjectId: id, partyId: id });
   return { token, expiresAtMs };
 }

@@ -5,7 +5,8 @@ import { emailKeyOf } from '../../../core/fields.js';
 import { hashSecret } from '../../../core/ids.js';
 import type { Scope } from '../../../db/database.js';
 import type { Deployment } from '../../../db/deployment.js';
-import { findLink, spendLink } from '../links/store.js';
+import { CLOCK_TOLERANCE_MS } from '../../../jobs/runner.js';
+import { findLink, type Link, spendLink } from '../links/store.js';
 import { participantIdIn, unsubscribeTokenOf } from '../mail/unsubscribe.js';
 import { addressFields } from '../participants/addresses.js';
 import { isGone } from '../participants/erased.js';
@@ -20,6 +21,11 @@ function as({ id, role }: Person, scope: Scope): Scope {
   return { ...scope, actor: { id, role } };
 }
 
+/** A link from the future was made by a clock that was ahead, so its age is not known. */
+function isLive({ createdAtMs, expiresAtMs }: Link, nowMs: number): boolean {
+  return createdAtMs <= nowMs + CLOCK_TOLERANCE_MS && nowMs < expiresAtMs;
+}
+
 /** Undefined if the link is dead. */
 async function followLink(
   visit: Scope,
@@ -28,7 +34,7 @@ async function followLink(
 ): Promise<IssuedKey | undefined> {
   const { tx, nowMs } = visit;
   const link = await findLink(tx, token);
-  if (!link || link.expiresAtMs <= nowMs) return undefined;
+  if (!link || !isLive(link, nowMs)) return undefined;
   const { participantId: id, purpose, sentTo } = link;
   const { role } = (await findParticipant(tx, id))!;
   if (purpose === 'new_address')

@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { MS_PER_DAY } from '../../../core/time.js';
 import type { Reader } from '../../../db/database.js';
 import { pagesOf } from '../../../db/paging.js';
+import { lookAtClock } from '../../../jobs/clock-store.js';
 import { hourlyJob } from '../../../jobs/recurring.js';
 import type { JobHandler } from '../../../jobs/runner.js';
 import { requireSchedule } from '../../controller/schedules/service.js';
@@ -62,7 +63,9 @@ export function positionExpiryJobs(services: Services): JobHandler[] {
   const waitingIds = new Set<string>();
 
   async function clearDue(): Promise<boolean> {
-    const endedByMs = clock.nowMs() - retentionMs;
+    const { earliestMs } = await db.write((tx) => lookAtClock(tx, clock.nowMs()));
+    // With no retention, a round's end is enough, whatever the time.
+    const endedByMs = retentionMs === 0 ? clock.nowMs() : earliestMs - retentionMs;
     for await (const rounds of pagesOf((page) => listRoundsEndedBy(db, endedByMs, page))) {
       for (const { id, scheduleId } of rounds) {
         const isWaiting = await awaitsNextRound(db, id, scheduleId);

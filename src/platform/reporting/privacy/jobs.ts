@@ -14,22 +14,23 @@ import { clearStragglers, ERASURE_JOBS } from './service.js';
 const QUEUE_SECONDS = 60;
 
 export function erasureJobs(services: Services): JobHandler[] {
-  const { config } = services;
+  // A key is checked before the body is read, so a request of hers may still be on its way.
+  const waitMs = (services.config.requestTimeoutSeconds + QUEUE_SECONDS) * MS_PER_SECOND;
   const sweep = (
     kind: string,
     end: (scope: Scope, workerId: string) => Promise<void>,
-  ): JobHandler =>
-    resumableJob(services, {
+  ): JobHandler => ({
+    ...resumableJob(services, {
       kind,
       concurrency: 2,
       work: (workerId) => clearLocations(services, workerId),
       end,
-    });
+    }),
+    longestWaitMs: waitMs,
+  });
   return [
     sweep(ERASURE_JOBS.locations, async (scope, subjectId) => {
       await appendEvent(scope, { type: 'worker.locations_erased', subjectId, partyId: subjectId });
-      // A key is checked before the body is read, so a request of hers may still be on its way.
-      const waitMs = (config.requestTimeoutSeconds + QUEUE_SECONDS) * MS_PER_SECOND;
       await scheduleJob(scope, { kind: ERASURE_JOBS.stragglers, subjectId }, scope.nowMs + waitMs);
     }),
     sweep(ERASURE_JOBS.stragglers, clearStragglers),

@@ -3,12 +3,19 @@ import { MS_PER_DAY } from '../../../core/time.js';
 import type { Transaction } from '../../../db/database.js';
 import { RECEIPT_LIFE_MS } from '../../../http/idempotency.js';
 import { deleteReceiptsBefore } from '../../../http/receipt-store.js';
+import { lookAtClock } from '../../../jobs/clock-store.js';
 import { hourlyJob } from '../../../jobs/recurring.js';
-import type { JobHandler } from '../../../jobs/runner.js';
+import { CLOCK_TOLERANCE_MS, type JobHandler } from '../../../jobs/runner.js';
 import { deleteJobsFinishedBefore } from '../../../jobs/store.js';
-import { deleteLinkRequestsBefore, deleteLinksExpiredBefore } from '../../people/links/store.js';
+import {
+  deleteLinkRequestsBefore,
+  deleteLinksAndRequestsMadeAfter,
+  deleteLinksExpiredBefore,
+} from '../../people/links/store.js';
 import { MAIL_LIFE_DAYS } from '../../people/mail/service.js';
 import { deleteMailsBefore } from '../../people/mail/store.js';
+import { SIGN_IN_KEY_DAYS } from '../../people/participants/keys.js';
+import { shortenKeysTo } from '../../people/participants/store.js';
 import { ASKED_LINK_MS } from '../../people/sign-in/letters.js';
 import type { Services } from '../../feature.js';
 import { DELIVERY_LIFE_DAYS } from '../webhooks/schemas.js';
@@ -30,9 +37,13 @@ const LIFETIMES: [deleteBefore: Deletion, lifeMs: number][] = [
 
 /** Tells whether nothing old is left. */
 async function prune(tx: Transaction, nowMs: number): Promise<boolean> {
+  const { earliestMs, latestMs } = await lookAtClock(tx, nowMs);
+  // A clock that was ahead has made links and keys that would outlive their terms.
+  await deleteLinksAndRequestsMadeAfter(tx, latestMs + CLOCK_TOLERANCE_MS);
+  await shortenKeysTo(tx, latestMs + CLOCK_TOLERANCE_MS + SIGN_IN_KEY_DAYS * MS_PER_DAY);
   const counts: number[] = [];
   for (const [deleteBefore, lifeMs] of LIFETIMES)
-    counts.push(await deleteBefore(tx, nowMs - lifeMs, ROWS_PER_RUN));
+    counts.push(await deleteBefore(tx, earliestMs - lifeMs, ROWS_PER_RUN));
   return !counts.includes(ROWS_PER_RUN);
 }
 
