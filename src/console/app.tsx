@@ -12,6 +12,7 @@ import { OpenResults } from './pages/results/open.js';
 import { SignIn } from './pages/sign-in.js';
 import { MENUS, pageAt, sectionOf } from './routes.js';
 import { OutboxNotice } from './sensing/outbox-notice.js';
+import { Stoppages } from './sensing/stoppages.js';
 import { WorkerStatus } from './sensing/worker-status.js';
 import { Await } from './ui/await.js';
 import { Links, Notice } from './ui/page.js';
@@ -73,7 +74,10 @@ function Console(): View {
           </a>
         </div>
       </header>
-      <StatusBar error={latest.error}>{is('worker') && <WorkerStatus />}</StatusBar>
+      <StatusBar error={latest.error}>
+        {is('worker') && <WorkerStatus />}
+        {is('worker') && <Stoppages />}
+      </StatusBar>
       <main id="page" ref={main} tabIndex={-1}>
         {who.suspended && (
           <Notice tone="warn">

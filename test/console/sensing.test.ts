@@ -231,3 +231,58 @@ browserTest.for([{ browserSensing: false }, { sensor: 'pm25', unit: 'µg/m³' }]
     expect(await page.getByText('Sense with this phone').count()).toBe(0);
   },
 );
+
+/** As WebKit has it: a lock only within a second of a tap. She takes longer over the microphone's prompt. */
+const LIKE_AN_IPHONE = `{
+  let tappedAtMs = -Infinity;
+  addEventListener('click', () => (tappedAtMs = performance.now()), true);
+  window.locks = [];
+  navigator.wakeLock.request = async () => {
+    if (performance.now() - tappedAtMs > 1000) throw new DOMException('', 'NotAllowedError');
+    const lock = { released: false, release: async () => ((lock.released = true), lock.onrelease?.()) };
+    return locks.push(lock), lock;
+  };
+  const open = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
+  navigator.mediaDevices.getUserMedia = (wanted) =>
+    new Promise((resolve) => setTimeout(resolve, 1200)).then(() => open(wanted));
+}`;
+
+browserTest(
+  'sensing keeps the screen on, and never stops or leaves readings in silence',
+  async () => {
+    const { page, stored } = await sensingPlan();
+    await page.addInitScript(LIKE_AN_IPHONE);
+    await page.reload();
+    const heldCount = () => page.evaluate('locks.filter((lock) => !lock.released).length');
+    await press(page, 'Start sensing');
+    await sees(page, /[1-9]\d* readings? taken/);
+    expect(await heldCount()).toBe(1);
+    // She looks at another app, and comes back.
+    await page.evaluate(
+      `locks[0].release().then(() => document.dispatchEvent(new Event('visibilitychange')))`,
+    );
+    await page.getByText('The screen may go dark').click();
+    await page.getByText('The screen may go dark').waitFor({ state: 'hidden' });
+    expect(await heldCount()).toBe(1);
+
+    await page.reload();
+    await sees(page, 'stopped when this page was closed or loaded again');
+    expect(await barriersOn(page)).toEqual([]);
+    const storedCount = (await stored()).length;
+    await press(page, 'Go on sensing');
+    await expect
+      .poll(async () => (await stored()).length, PATIENCE)
+      .toBeGreaterThan(storedCount + 1);
+
+    await page.context().setOffline(true);
+    await sees(page, 'Kept on this device');
+    await press(page, 'Stop sensing');
+    expect(await heldCount()).toBe(0);
+    expect(await page.evaluate(`localStorage.getItem('fairsense.sensing')`)).toBeNull();
+    await page.locator('a.who').click();
+    await press(page, 'Sign out');
+    await sees(page, /This device has \d+ readings? still to send/);
+    await press(page, 'Sign out all the same');
+    await page.getByLabel('Your key').waitFor();
+  },
+);

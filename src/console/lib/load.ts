@@ -1,7 +1,7 @@
 // Reads from the API, and reads again when something may have changed.
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { isUnauthorized, isUnreachable } from './failures.js';
-import { endSession, signedIn } from './session.js';
+import { endRefusedSession, signedIn } from './session.js';
 import { Signal } from './signal.js';
 
 const changes = new Signal(0);
@@ -54,7 +54,8 @@ export function useLoad<Data>(
         } catch (error) {
           if (signal.aborted) return;
           wasCutOff = isUnreachable(error);
-          if (isUnauthorized(error) && signedIn.value) endSession('Your key is no longer valid.');
+          if (isUnauthorized(error) && signedIn.value)
+            endRefusedSession('Your key is no longer valid.');
           setState((last) => ({
             owner,
             error,

@@ -1,8 +1,10 @@
 // Who is signed in, and the client that speaks for them.
-import { type Client, createClient, type Schemas } from '../../client/index.js';
-import { fetchAndSetClock } from './clock.js';
+import type { Schemas } from '../../client/index.js';
+import { serverNowMs } from './clock.js';
+import { clientFor } from './connection.js';
 import { deployment, setDeployment } from './deployment.js';
 import { isUnauthorized } from './failures.js';
+import { revokeSoon } from './sign-outs.js';
 import { Signal } from './signal.js';
 
 export { deployment };
@@ -10,6 +12,9 @@ export { deployment };
 const STORED_KEY = 'fairsense.key';
 /** Beside a worker's key: what her pages need in order to open with no connection. */
 const STORED_IDENTITY = 'fairsense.identity';
+/** Beside a key that no sign-in here gave. It may be in use elsewhere, so signing out only forgets it. */
+const STORED_IS_PASTED = 'fairsense.isPasted';
+const CLOCK_DOUBT_MS = 86_400_000;
 
 export type Role = 'operator' | 'requester' | 'worker';
 
@@ -20,13 +25,12 @@ interface Identity {
   deployment: Schemas['Deployment'];
 }
 
-const clientFor = (apiKey?: string): Client =>
-  createClient({ baseUrl: location.origin, apiKey, retries: 2, fetch: fetchAndSetClock });
-
 export let api = clientFor();
 export const signedIn = new Signal<Schemas['Me'] | undefined>(undefined);
 /** Why the sign-in page is shown, where the user did not ask for it. */
 export const signOutReason = new Signal('');
+/** What the sign-in page confirms, where she left by herself. */
+export const farewell = new Signal('');
 
 /** For pages, which are drawn only while somebody is signed in. */
 export const me = (): Schemas['Me'] => signedIn.value!;
@@ -52,19 +56,21 @@ export const isRemembered = (): boolean => localStorage.getItem(STORED_KEY) === 
 const storagesWith = (apiKey: string | null): Storage[] =>
   [sessionStorage, localStorage].filter((storage) => storage.getItem(STORED_KEY) === apiKey);
 
+const wasPasted = (apiKey: string): boolean =>
+  storagesWith(apiKey).some((storage) => storage.getItem(STORED_IS_PASTED) === 'true');
+
 /** The key lasts as long as the tab, unless `remember` keeps it on the device. */
-export function keepKey(apiKey: string, remember: boolean): void {
+export function keepKey(apiKey: string, remember: boolean, isPasted = wasPasted(apiKey)): void {
   for (const storage of remember ? [sessionStorage, localStorage] : [sessionStorage]) {
     if (storage.getItem(STORED_KEY) !== apiKey) storage.removeItem(STORED_IDENTITY);
     storage.setItem(STORED_KEY, apiKey);
+    storage.setItem(STORED_IS_PASTED, String(isPasted));
   }
 }
 
 function forgetKey(storages: Storage[]): void {
-  for (const storage of storages) {
-    storage.removeItem(STORED_KEY);
-    storage.removeItem(STORED_IDENTITY);
-  }
+  for (const storage of storages)
+    for (const item of [STORED_KEY, STORED_IDENTITY, STORED_IS_PASTED]) storage.removeItem(item);
 }
 
 export function keepIdentity(who: Schemas['Me']): void {
@@ -79,42 +85,64 @@ export function staySignedIn(): void {
   keepIdentity(me());
 }
 
-function enter(apiKey: string, who: Schemas['Me'], remember: boolean): void {
-  keepKey(apiKey, remember);
+function enter(apiKey: string, who: Schemas['Me'], remember: boolean, isPasted?: boolean): void {
+  keepKey(apiKey, remember, isPasted);
   api = clientFor(apiKey);
   signOutReason.set('');
+  farewell.set('');
   signedIn.set(who);
   keepIdentity(who);
 }
 
-export async function signIn(apiKey: string, remember: boolean): Promise<void> {
+export async function signIn(
+  apiKey: string,
+  remember: boolean,
+  { isPasted }: { isPasted?: boolean } = {},
+): Promise<void> {
   if (!/^[\x21-\x7e]+$/.test(apiKey)) throw new KeyRefused();
   const who = await clientFor(apiKey)
     .get('/v1/me')
     .catch((error: unknown) => {
       throw isUnauthorized(error) ? new KeyRefused() : error;
     });
-  enter(apiKey, who, remember);
+  enter(apiKey, who, remember, isPasted);
 }
 
-/** Signs this tab out. A key that is refused must not cost the device another that it remembers. */
-export function endSession(reason: string): void {
-  forgetKey(storagesWith(keyInUse()));
+function showSignIn(reason: string): void {
   api = clientFor();
   signOutReason.set(reason);
   signedIn.set(undefined);
 }
 
+/** Signs this tab out. A key that is refused must not cost the device another that it remembers. */
+export function endRefusedSession(reason: string, apiKey = keyInUse()): void {
+  // A service whose clock is ahead takes keys for expired that will work again once it is right.
+  if (serverNowMs() - Date.now() > CLOCK_DOUBT_MS)
+    return showSignIn(
+      `${reason} The service's date differs from this device's. If the service is wrong, load this page again later.`,
+    );
+  forgetKey(storagesWith(apiKey));
+  showSignIn(reason);
+}
+
+function giveUpKeys(reason: string): void {
+  const storages = [sessionStorage, localStorage];
+  for (const apiKey of new Set(storages.map((storage) => storage.getItem(STORED_KEY))))
+    if (apiKey && !wasPasted(apiKey)) revokeSoon(apiKey);
+  forgetKey(storages);
+  showSignIn(reason);
+}
+
 const signOuts = new BroadcastChannel('fairsense.sign-outs');
 signOuts.onmessage = ({ data: id }) => {
-  if (id === signedIn.value?.id) endSession('You signed out in another tab.');
+  if (id && id === signedIn.value?.id) giveUpKeys('You signed out in another tab.');
 };
 
-/** Signs this person out of every tab, and leaves no key on the device. */
-export function signOut(): void {
+/** Signs this person out of every tab, revokes her sign-ins there, and leaves no key on the device. */
+export function signOut(confirmation = ''): void {
   signOuts.postMessage(signedIn.value?.id);
-  forgetKey([localStorage]);
-  endSession('');
+  farewell.set(confirmation);
+  giveUpKeys('');
 }
 
 export class KeyRefused extends Error {
@@ -146,7 +174,7 @@ export async function startSession(): Promise<true> {
   const linkedKey = keyInAddress();
   if (linkedKey !== null) {
     history.replaceState(null, '', location.pathname + location.search);
-    keepKey(linkedKey, false);
+    keepKey(linkedKey, false, true);
   }
   const apiKey = keyInUse() ?? localStorage.getItem(STORED_KEY);
   if (apiKey && resume(apiKey)) return true;
@@ -155,8 +183,7 @@ export async function startSession(): Promise<true> {
     if (apiKey) await signIn(apiKey, false);
   } catch (error) {
     if (!(error instanceof KeyRefused)) throw error;
-    forgetKey(storagesWith(apiKey));
-    signOutReason.set(error.message);
+    endRefusedSession(error.message, apiKey);
   }
   return true;
 }

@@ -1,33 +1,28 @@
 import { sentenceCase } from '../lib/format.js';
 import { readMe } from '../lib/live.js';
 import { useLoad } from '../lib/load.js';
-import { navigate } from '../lib/router.js';
-import { deployment, is, may, me, signOut } from '../lib/session.js';
+import { deployment, is, may, me } from '../lib/session.js';
+import { eraseFromDevice } from '../sensing/outbox.js';
 import { Card, Facts, Page } from '../ui/page.js';
 import type { View } from '../ui/types.js';
 import { Keys } from './people/keys.js';
 import { ChangeMe, OwnMail } from './people/own.js';
 import { Erase } from './people/person.js';
 import { ExportData } from './people/reach.js';
+import { leave, SignOut } from './people/sign-out.js';
 
 export function Account(): View {
   const who = useLoad(readMe, []).data ?? me();
   const { id, name, role, staffRole, externalId } = who;
   // The key in the service's settings belongs to nobody.
   const isStored = who.createdAt !== null;
-  const leave = (): void => {
-    signOut();
-    navigate('/');
+  const leaveErased = (): void => {
+    leave('Your account is erased. Your name, address, keys and positions are deleted for good.');
+    // A browser that allows no storage has kept nothing.
+    eraseFromDevice(id).catch(() => undefined);
   };
   return (
-    <Page
-      title="Account"
-      actions={
-        <button type="button" onClick={leave}>
-          Sign out
-        </button>
-      }
-    >
+    <Page title="Account" actions={<SignOut />}>
       <div class="stack narrow">
         <Card title={name} actions={isStored && <ChangeMe who={who} />}>
           <Facts
@@ -61,7 +56,7 @@ export function Account(): View {
           >
             <div class="actions">
               <ExportData id={id}>Download my data</ExportData>
-              <Erase id={id} onErased={leave} />
+              <Erase id={id} onErased={leaveErased} />
             </div>
           </Card>
         )}

@@ -1,15 +1,33 @@
 import { useState } from 'preact/hooks';
 import { isInDoubt } from '../lib/failures.js';
-import { api, deployment, keepKey, signIn, signOutReason } from '../lib/session.js';
+import { api, deployment, farewell, keepKey, signIn, signOutReason } from '../lib/session.js';
+import { isSignOutWaiting } from '../lib/sign-outs.js';
 import { useSignal } from '../lib/signal.js';
 import { CheckField, SelectField, TextField } from '../ui/fields.js';
 import { Form } from '../ui/form.js';
 import { Card, Notice, Page } from '../ui/page.js';
 import type { View } from '../ui/types.js';
 import { KeyText } from './people/keys.js';
-import { AskForLink } from './people/link-pages.js';
+import { AskForLink, isInstalledApp, signInByLink } from './people/link-pages.js';
 
-const Remember = (): View => <CheckField name="remember" label="Stay signed in on this device" />;
+function Remember({ initial }: { initial: boolean }): View {
+  return (
+    <CheckField
+      name="remember"
+      label="Stay signed in on this device"
+      hint="Not on a shared computer."
+      initial={initial}
+    />
+  );
+}
+
+/** Takes a key, or a link with a token or a key in it, however a mail program has wrapped that. */
+function signInWith(pasted: string, remember: boolean): Promise<void> {
+  const [token] = /fsl_[0-9a-f]{48}/.exec(pasted) ?? [];
+  if (token) return signInByLink(token, remember);
+  const [, linkedKey] = /^https?:\S*#key=(\S+)$/.exec(pasted) ?? [];
+  return signIn(linkedKey ?? pasted, remember, { isPasted: true });
+}
 
 /** With no key, nothing proves whose a sign-up was, so one whose answer is lost cannot be found. */
 function explainLoss(error: unknown): never {
@@ -28,10 +46,10 @@ function SignUp(): View {
         <Form
           key="done"
           submit="Done"
-          onSubmit={(values) => signIn(apiKey, values.checked('remember'))}
+          onSubmit={(values) => signIn(apiKey, values.checked('remember'), { isPasted: true })}
         >
           <KeyText apiKey={apiKey} />
-          <Remember />
+          <Remember initial />
         </Form>
       </Card>
     );
@@ -43,7 +61,7 @@ function SignUp(): View {
           const path = values.text('role') === 'worker' ? '/v1/workers' : '/v1/requesters';
           const body = { name: values.text('name')! };
           const made = await api.post(path, { body }).catch(explainLoss);
-          keepKey(made.apiKey!, false);
+          keepKey(made.apiKey!, false, true);
           setKey(made.apiKey);
         }}
       >
@@ -62,28 +80,36 @@ function SignUp(): View {
 }
 
 export function SignIn(): View {
-  const reason = useSignal(signOutReason);
+  const [reason, confirmation] = [useSignal(signOutReason), useSignal(farewell)];
+  const isWaiting = useSignal(isSignOutWaiting);
   return (
     <Page title="Sign in" lead="Measure a city together, and share the gains fairly.">
       {reason && <Notice tone="bad">{reason}</Notice>}
+      {confirmation && <Notice tone="good">{confirmation}</Notice>}
+      {isWaiting && (
+        <Notice tone="warn">
+          You are signed out here, but the service could not be told yet. It is told as soon as this
+          page is open with a connection.
+        </Notice>
+      )}
       {deployment.mailOn && <AskForLink />}
       <div class="card">
         <Form
           submit="Sign in"
-          onSubmit={(values) => signIn(values.text('key') ?? '', values.checked('remember'))}
+          onSubmit={(values) => signInWith(values.text('key') ?? '', values.checked('remember'))}
         >
           <TextField
             name="key"
             label="Your key"
             hint={
               deployment.mailOn
-                ? 'If you were given one in place of a link.'
-                : 'The operator gives you one.'
+                ? 'Or paste a sign-in link here.'
+                : 'The operator gives you one. A sign-in link can be pasted here too.'
             }
             required
             input={{ type: 'password', autocomplete: 'current-password' }}
           />
-          <Remember />
+          <Remember initial={isInstalledApp()} />
         </Form>
       </div>
       {deployment.signupOpen && <SignUp />}

@@ -1,9 +1,15 @@
 // What a worker's pages remember on the device, so that they work with no connection.
-import { createStore, del, get, update } from 'idb-keyval';
+import { createStore, del, delMany, get, keys, update } from 'idb-keyval';
 import { signedIn } from '../lib/session.js';
 import { Signal } from '../lib/signal.js';
 
 const store = createStore('fairsense-kept', 'kept');
+
+/** Deletes a worker's entries from a store whose keys begin with her id. */
+export async function forgetWorker(workerId: string, from = store): Promise<void> {
+  const hers = (await keys<string[]>(from)).filter(([owner]) => owner === workerId);
+  await delMany(hers, from);
+}
 
 /** A value for each worker, by plan. Workers who share a device never see each other's. */
 export class Kept<Entry> extends Signal<Record<string, Entry>> {

@@ -6,7 +6,7 @@ import { api, signedIn } from '../lib/session.js';
 import { Signal } from '../lib/signal.js';
 import { messageOf } from '../lib/words.js';
 import { noteDelivery } from './kept-plans.js';
-import { Kept } from './kept.js';
+import { forgetWorker, Kept } from './kept.js';
 
 export type Reading = Schemas['ReadingsInput'][number];
 type Key = [workerId: string, planId: string, time: string];
@@ -142,4 +142,9 @@ export async function readingsOf(planId: string): Promise<Reading[]> {
 export async function discardReadings(planId: string): Promise<void> {
   await delMany((await keysByPlan()).get(planId) ?? [], store);
   await recount();
+}
+
+/** After her erasure. What waits and what was rejected hold her positions. */
+export async function eraseFromDevice(workerId: string): Promise<void> {
+  await Promise.all([forgetWorker(workerId, store), forgetWorker(workerId)]);
 }

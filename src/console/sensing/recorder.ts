@@ -13,7 +13,7 @@ const SAMPLE_MS = 125;
 const LONGEST_READING_MS = 10_000;
 const SHOWN_SAMPLES = 8;
 
-export interface Progress {
+export interface MeterState {
   /** Over the last second. */
   decibels?: number;
   readingCount: number;
@@ -37,25 +37,10 @@ function pauseOf(plan: Schemas['Plan'], nowMs: number): string | undefined {
     : 'The time for sensing is over.';
 }
 
-/** A dark screen halts the page. The browser drops the lock whenever the tab is hidden. */
-function keepScreenOn(): () => void {
-  let lock: Promise<WakeLockSentinel | undefined> | undefined;
-  const request = (): void => {
-    if (!document.hidden && 'wakeLock' in navigator)
-      lock = navigator.wakeLock.request().catch(() => undefined);
-  };
-  request();
-  document.addEventListener('visibilitychange', request);
-  return () => {
-    document.removeEventListener('visibilitychange', request);
-    void lock?.then((held) => held?.release());
-  };
-}
-
 /** Returns the function that ends it. `latestPlan` is asked each time, since a window may grow. */
 export async function startRecording(
   latestPlan: () => Schemas['Plan'],
-  onProgress: (progress: Progress) => void,
+  onState: (state: MeterState) => void,
 ): Promise<() => void> {
   const { id, workerId, task } = latestPlan();
   const microphone = await openMicrophone();
@@ -99,14 +84,12 @@ export async function startRecording(
     if (performance.now() - beganAtMs >= readingMs) takeReading();
     const [decibels, { place }] = [levelOf(recent), position.now()];
     const isInside = task.area && place ? areaHolds(task.area, place) : undefined;
-    onProgress({ decibels, readingCount, hindrance: hindranceOf(decibels), isInside });
+    onState({ decibels, readingCount, hindrance: hindranceOf(decibels), isInside });
   }, SAMPLE_MS);
-  const releaseScreen = keepScreenOn();
 
   return () => {
     clearInterval(timer);
     microphone.close();
     position.stop();
-    releaseScreen();
   };
 }

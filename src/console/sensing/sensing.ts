@@ -2,18 +2,24 @@
 import type { Schemas } from '../../client/index.js';
 import { signedIn } from '../lib/session.js';
 import { Signal } from '../lib/signal.js';
+import { markSensing } from './interruption.js';
 import { acceptSoon } from './outbox.js';
-import { type Progress, startRecording } from './recorder.js';
+import { type MeterState, startRecording } from './recorder.js';
+import { keepScreenOn } from './screen.js';
 
 type Plan = Schemas['Plan'];
 
 /** The plan that is being sensed, as it was last read. */
 export const sensedPlan = new Signal<Plan | undefined>(undefined);
-export const progress = new Signal<Progress>({ readingCount: 0 });
+export const progress = new Signal<MeterState>({ readingCount: 0 });
 
 let recording: Promise<() => void> | undefined;
+/** They end what was begun beside the recording. */
+let endings: (() => void)[] = [];
 
 export function stopSensing(): void {
+  for (const end of endings) end();
+  endings = [];
   recording?.then(
     (stop) => stop(),
     () => undefined,
@@ -27,6 +33,8 @@ export async function startSensing(plan: Plan): Promise<void> {
   stopSensing();
   progress.set({ readingCount: 0 });
   sensedPlan.set(plan);
+  // Before the microphone's prompt, which outlasts the tap.
+  endings = [keepScreenOn(), markSensing(plan.id)];
   const latest = (): Plan => (sensedPlan.value?.id === plan.id ? sensedPlan.value : plan);
   const started = (recording = startRecording(latest, (now) => progress.set(now)));
   try {

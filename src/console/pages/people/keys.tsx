@@ -2,12 +2,13 @@ import { useState } from 'preact/hooks';
 import type { Schemas } from '../../../client/index.js';
 import { time } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
-import { api, deployment, keyInUse, me } from '../../lib/session.js';
+import { api, me } from '../../lib/session.js';
 import { CopyButton } from '../../ui/copy.js';
 import { Action, ShownOnce } from '../../ui/dialog.js';
 import { Card, Notice } from '../../ui/page.js';
 import { PagedTable } from '../../ui/table.js';
 import type { View } from '../../ui/types.js';
+import { endOf, Revoke } from './revoke.js';
 
 export type PartyGroup = 'workers' | 'requesters';
 export type Group = PartyGroup | 'staff';
@@ -71,28 +72,6 @@ export function NewKey({ onClose, ...key }: ShownKey & { onClose: () => void }):
   );
 }
 
-/** When it stopped working, if it has. */
-function endOf({ revokedAt, expiresAt }: Schemas['Key']): string | null {
-  return revokedAt ?? (expiresAt && Date.parse(expiresAt) <= Date.now() ? expiresAt : null);
-}
-
-function RevokeWarning({ group, of }: { group: Group; of: Schemas['Key'] }): View {
-  const id = of.participantId;
-  const keys = useLoad(() => api.all(`/v1/${group}/{id}/keys`, { id }), [id]).data;
-  const isLast = keys?.every((key) => key.id === of.id || endOf(key));
-  const hasLinks = id === me().id && deployment.mailOn && me().email;
-  if (isLast && !hasLinks)
-    return (
-      <Notice tone="warn">
-        {id === me().id
-          ? 'This is your last key. Without it you are locked out of your account and its money, until the operator lets you in again. Add another first.'
-          : 'This is her last key. Without it she is locked out, until she is given another.'}
-      </Notice>
-    );
-  const isInUse = id === me().id && keyInUse()!.endsWith(of.lastFour);
-  return isInUse ? <Notice tone="warn">You are signed in with this key.</Notice> : null;
-}
-
 export function Keys({ group, id }: { group: Group; id: string }): View {
   const [shown, setShown] = useState<ShownKey | undefined>(undefined);
   const path = `/v1/${group}/{id}/keys` as const;
@@ -106,7 +85,8 @@ export function Keys({ group, id }: { group: Group; id: string }): View {
     >
       <p>
         The other keys stay valid.{' '}
-        {id === me().id && 'If you signed in by a link, the new key ends with that sign-in.'}
+        {id === me().id &&
+          'If you signed in by a link, the new key ends with that sign-in, also when you sign out.'}
       </p>
     </Action>
   );
@@ -122,20 +102,11 @@ export function Keys({ group, id }: { group: Group; id: string }): View {
           ['Lasts until', (key) => time(key.expiresAt)],
           [
             'Ended',
-            (key) =>
-              endOf(key) ? (
-                time(endOf(key))
-              ) : (
-                <Action
-                  label="Revoke"
-                  needs="admin"
-                  danger
-                  onSubmit={() => api.delete('/v1/keys/{id}', { id: key.id })}
-                >
-                  <p>The key that ends in {key.lastFour} stops working at once.</p>
-                  <RevokeWarning group={group} of={key} />
-                </Action>
-              ),
+            (key) => (
+              <>
+                {endOf(key) && time(endOf(key))} <Revoke path={path} of={key} />
+              </>
+            ),
           ],
         ]}
       />

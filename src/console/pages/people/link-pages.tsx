@@ -1,9 +1,11 @@
 // The pages that a mailed link opens. Each waits for a press, since mail scanners open links too.
-import { useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
+import { clientFor, RateLimited } from '../../lib/connection.js';
 import { isUnauthorized } from '../../lib/failures.js';
 import { announce } from '../../lib/news.js';
 import { navigate } from '../../lib/router.js';
 import { api, deployment, signIn } from '../../lib/session.js';
+import { CopyButton } from '../../ui/copy.js';
 import { CheckField, TextField } from '../../ui/fields.js';
 import { Form } from '../../ui/form.js';
 import { Card, Notice, Page } from '../../ui/page.js';
@@ -11,6 +13,28 @@ import type { View } from '../../ui/types.js';
 
 export const tokenInAddress = (): string | null =>
   new URLSearchParams(location.hash.slice(1)).get('token');
+
+const STORED_ATTEMPT = 'fairsense.signInAttempt';
+
+/** A token works once. Under one idempotency key, a second try gets the key that the first one made. */
+export async function signInByLink(token: string, remember: boolean): Promise<void> {
+  const idempotencyKey =
+    sessionStorage.getItem(STORED_ATTEMPT) ?? crypto.getRandomValues(new Uint32Array(4)).join('-');
+  sessionStorage.setItem(STORED_ATTEMPT, idempotencyKey);
+  const { apiKey } = await clientFor().post('/v1/sign-ins', { body: { token }, idempotencyKey });
+  await signIn(apiKey, remember, { isPasted: false });
+  sessionStorage.removeItem(STORED_ATTEMPT);
+}
+
+/** On an iPhone, an installed app shares no storage with the browser that a mail's link opens. */
+export const isInstalledApp = (): boolean => matchMedia('(display-mode: standalone)').matches;
+
+function suggestLatestLink(error: unknown): never {
+  if (!(error instanceof RateLimited)) throw error;
+  throw new Error(
+    `${error.message} If a link has come already, use that. Look among the spam too.`,
+  );
+}
 
 export function AskForLink(): View {
   const [sentTo, setSentTo] = useState('');
@@ -21,7 +45,7 @@ export function AskForLink(): View {
         onSubmit={async (values) => {
           const email = values.text('email')!;
           setSentTo('');
-          await api.post('/v1/sign-in-links', { body: { email } });
+          await api.post('/v1/sign-in-links', { body: { email } }).catch(suggestLatestLink);
           setSentTo(email);
         }}
       >
@@ -34,6 +58,8 @@ export function AskForLink(): View {
         {sentTo && (
           <Notice tone="good">
             If {sentTo} has an account, a link is on its way. It works for 15 minutes.
+            {isInstalledApp() &&
+              ' Copy it from the mail, and paste it here: opened, it may sign in the browser and not this app.'}
           </Notice>
         )}
       </Form>
@@ -42,17 +68,14 @@ export function AskForLink(): View {
 }
 
 function FollowLink({ token, isForAddress }: { token: string; isForAddress: boolean }): View {
-  // The token works once, so a second press goes on with the key that the first one got.
-  const apiKey = useRef<string>(undefined);
   const [isDead, setDead] = useState(false);
   async function follow(remember: boolean): Promise<void> {
     try {
-      apiKey.current ??= (await api.post('/v1/sign-ins', { body: { token } })).apiKey;
+      await signInByLink(token, remember);
     } catch (error) {
       if (!isUnauthorized(error)) throw error;
       return setDead(true);
     }
-    await signIn(apiKey.current, remember);
     navigate(isForAddress ? '/account' : '/', { replace: true });
     if (isForAddress) announce('Your address is confirmed.');
   }
@@ -93,6 +116,16 @@ function FollowLink({ token, isForAddress }: { token: string; isForAddress: bool
           />
         </Form>
       </div>
+      {!isForAddress && !isInstalledApp() && (
+        <Card
+          title="Have you installed the app?"
+          note="To sign in there and not here, copy this link and paste it into the app."
+        >
+          <div class="actions">
+            <CopyButton what="link" text={location.href} />
+          </div>
+        </Card>
+      )}
     </Page>
   );
 }

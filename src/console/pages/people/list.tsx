@@ -1,15 +1,15 @@
 import { useState } from 'preact/hooks';
 import { NONE, time } from '../../lib/format.js';
 import { useQuery } from '../../lib/router.js';
-import { api, deployment, is } from '../../lib/session.js';
+import { api, is } from '../../lib/session.js';
 import { Action } from '../../ui/dialog.js';
 import { Download, READABLE_CSV } from '../../ui/download.js';
-import { CheckField } from '../../ui/fields.js';
 import { Badge, Card, Page } from '../../ui/page.js';
 import { Search } from '../../ui/search.js';
 import { PagedTable } from '../../ui/table.js';
 import type { View } from '../../ui/types.js';
-import { firstKeyOf, NewKey, type PartyGroup, type ShownKey } from './keys.js';
+import { InviteField, letIn } from './adding.js';
+import { NewKey, type PartyGroup, type ShownKey } from './keys.js';
 import { PersonFields, readPerson, standingOf } from './person.js';
 import { PeopleTabs } from './tabs.js';
 
@@ -26,16 +26,11 @@ export function People({ group }: { group: PartyGroup }): View {
       primary
       onSubmit={async (values, once) => {
         const added = await api.post(path, { body: readPerson(values), ...once });
-        if (added.email && values.checked('invite'))
-          await api.post(`${path}/{id}/invitations`, {
-            id: added.id,
-            idempotencyKey: `invite ${added.id}`,
-          });
-        if (is('admin')) setShown(await firstKeyOf(group, added));
+        setShown(await letIn(group, added, values));
       }}
     >
       <PersonFields />
-      {deployment.mailOn && <CheckField name="invite" label="Invite her by mail" initial />}
+      <InviteField />
     </Action>
   );
   const tools = (

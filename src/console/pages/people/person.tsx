@@ -2,6 +2,7 @@ import type { Schemas } from '../../../client/index.js';
 import { refuseRepeat } from '../../lib/attempts.js';
 import { sentenceCase, time } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
+import { announce } from '../../lib/news.js';
 import { api, is } from '../../lib/session.js';
 import type { Values } from '../../lib/values.js';
 import { Await } from '../../ui/await.js';
@@ -151,7 +152,7 @@ function Change({ group, person }: { group: PartyGroup; person: Participant }): 
   );
 }
 
-export function Erase({ id, onErased }: { id: string; onErased?: () => void }): View {
+export function Erase({ id, onErased }: { id: string; onErased: () => void }): View {
   return (
     <Action
       label="Erase"
@@ -199,7 +200,18 @@ export function Person({ group, id }: { group: PartyGroup; id: string }): View {
                 <Change group={group} person={person} />
                 <Correction id={id} />
                 <AskForPayout balanceCents={totals.closingBalanceCents} participantId={id} />
-                {group === 'requesters' ? <Deposit id={id} /> : <Erase id={id} />}
+                {group === 'requesters' ? (
+                  <Deposit id={id} />
+                ) : (
+                  <Erase
+                    id={id}
+                    onErased={() =>
+                      announce(
+                        'The worker is erased. Her name, address, keys and positions are deleted for good.',
+                      )
+                    }
+                  />
+                )}
               </>
             )
           }

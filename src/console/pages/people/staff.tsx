@@ -11,7 +11,8 @@ import { forgetName } from '../../ui/names.js';
 import { Badge, Card, Facts, Page } from '../../ui/page.js';
 import { PagedTable } from '../../ui/table.js';
 import type { View } from '../../ui/types.js';
-import { firstKeyOf, Keys, NewKey, type ShownKey } from './keys.js';
+import { InviteField, letIn } from './adding.js';
+import { Keys, NewKey, type ShownKey } from './keys.js';
 import { Reach } from './reach.js';
 import { PeopleTabs } from './tabs.js';
 
@@ -55,14 +56,16 @@ export function StaffList(): View {
       primary
       onSubmit={async (values, once) =>
         setShown(
-          await firstKeyOf(
+          await letIn(
             'staff',
             await api.post('/v1/staff', { body: readStaff(values), ...once }),
+            values,
           ),
         )
       }
     >
       <StaffFields />
+      <InviteField />
     </Action>
   );
   return (

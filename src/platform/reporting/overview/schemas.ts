@@ -169,7 +169,7 @@ export const gainsSchema = documented(
   },
 );
 
-export type Progress = z.infer<typeof progressSchema>;
+export type RoundProgress = z.infer<typeof progressSchema>;
 export type Box = z.infer<typeof mapQuerySchema>;
 export type RoundMap = z.infer<typeof roundMapSchema>;
 export type Gains = z.infer<typeof gainsSchema>;

@@ -9,7 +9,13 @@ import { readDocument } from '../../market/rounds/documents.js';
 import { requireRound } from '../../market/rounds/service.js';
 import { areaOf, shownAreaOf } from '../../market/tasks/area.js';
 import { groupNearby, meanOf } from './merge.js';
-import { type Box, DELIVERY_FIGURES, type Gains, type Progress, type RoundMap } from './schemas.js';
+import {
+  type Box,
+  DELIVERY_FIGURES,
+  type Gains,
+  type RoundProgress,
+  type RoundMap,
+} from './schemas.js';
 import * as store from './store.js';
 
 // What a round's polygons may take as JSON; past it, each gets an even share.
@@ -28,7 +34,7 @@ export const readProgress = databaseTask(
   async (db, { roundId, requesterId }: { roundId: string; requesterId?: string }) => {
     const tasks = await store.sumPlansByTask(db, roundId, requesterId);
     const totals = DELIVERY_FIGURES.map((name) => [name, sumOf(tasks, (task) => task[name])]);
-    return { roundId, ...Object.fromEntries(totals), tasks } as Progress;
+    return { roundId, ...Object.fromEntries(totals), tasks } as RoundProgress;
   },
   { isSmall: isSmallRound },
 );

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Reader } from '../../../db/database.js';
 import { query } from '../../../db/query.js';
 import type { Row } from '../../../db/tables/index.js';
-import type { Box, Progress } from './schemas.js';
+import type { Box, RoundProgress } from './schemas.js';
 
 export interface PlacedOffer {
   lat: number;
@@ -15,7 +15,7 @@ export function sumPlansByTask(
   reader: Reader,
   roundId: string,
   requesterId: string | undefined,
-): Promise<Progress['tasks']> {
+): Promise<RoundProgress['tasks']> {
   const [delivered, planned] = [sql.ref('plans.deliveredSeconds'), sql.ref('plans.plannedSeconds')];
   const sum = (term: unknown): ReturnType<typeof sql<number>> =>
     sql<number>`cast(sum(${term}) as bigint)`;

@@ -1,0 +1,46 @@
+import { counted } from '../../lib/format.js';
+import { navigate } from '../../lib/router.js';
+import { signOut } from '../../lib/session.js';
+import { useSignal } from '../../lib/signal.js';
+import { waiting } from '../../sensing/outbox.js';
+import { sensedPlan } from '../../sensing/sensing.js';
+import { Action } from '../../ui/dialog.js';
+import type { View } from '../../ui/types.js';
+
+/** `farewell` is shown on the sign-in page. */
+export function leave(farewell?: string): void {
+  signOut(farewell);
+  navigate('/');
+}
+
+/** It asks first where signing out could cost her pay. */
+export function SignOut(): View {
+  const unsentCount = useSignal(waiting).reduce(
+    (sum, plan) => sum + (plan.refusal ? 0 : plan.count),
+    0,
+  );
+  const sensed = useSignal(sensedPlan);
+  if (unsentCount === 0 && !sensed)
+    return (
+      <button type="button" onClick={() => leave()}>
+        Sign out
+      </button>
+    );
+  return (
+    <Action
+      label="Sign out"
+      submit="Sign out all the same"
+      danger
+      onSubmit={() => Promise.resolve(leave())}
+    >
+      {sensed && <p>This ends your sensing for {sensed.task.title}.</p>}
+      {unsentCount > 0 && (
+        <p>
+          This device has {counted(unsentCount, 'reading')} still to send. Nothing is sent while you
+          are signed out, and a reading earns nothing once its round is settled. To send what waits,
+          sign in on this device again.
+        </p>
+      )}
+    </Action>
+  );
+}
