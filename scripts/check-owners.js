@@ -27,12 +27,11 @@ const TABLES_BY_OWNER = {
   'platform/market/plans': ['plans'],
   'platform/sensing/readings': ['readings'],
   'platform/sensing/devices': ['devices'],
-  'platform/findings/summaries': ['summaries'],
-  'platform/findings/campaign-results': ['rollups'],
+  'platform/findings/summaries': ['summaries', 'rollups'],
   'platform/sensing/disputes': ['disputes'],
   'platform/controller/schedules': ['schedules'],
   'platform/reporting/privacy': ['positionExpiries'],
-  'platform/findings/publications': ['publications'],
+  'platform/findings/publications': ['publications', 'editions', 'editionFiles', 'editionConsents'],
   'platform/reporting/webhooks': ['webhooks', 'deliveries'],
 };
 // The largest table by far, so every query on it stays where its indexes are understood.

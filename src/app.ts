@@ -20,6 +20,7 @@ import { eventRoutes } from './platform/events/routes.js';
 import type { Services } from './platform/feature.js';
 import { summaryJobs } from './platform/findings/campaign-results/jobs.js';
 import { campaignResultRoutes } from './platform/findings/campaign-results/routes.js';
+import { publicationJobs } from './platform/findings/publications/jobs.js';
 import { publicationRoutes } from './platform/findings/publications/routes.js';
 import { qualityRoutes } from './platform/findings/quality/routes.js';
 import { resultRoutes } from './platform/findings/results/routes.js';
@@ -105,6 +106,7 @@ const JOBS = [
   lifecycleJobs,
   scheduleJobs,
   summaryJobs,
+  publicationJobs,
   erasureJobs,
   webhookJobs,
   noticeJobs,

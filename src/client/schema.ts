@@ -1437,7 +1437,7 @@ export interface paths {
         };
         /**
          * Read results across rounds, by series or cell and by period
-         * @description A requester gets her own tasks, and an operator all. Open rounds count too. Voided and excluded plans are left out.
+         * @description A requester gets her own tasks, and an operator all. Open rounds count too. Voided and excluded plans are left out. By cell or with a `bbox`, viewers and finance get only what a publication could show. So does everyone, from rounds whose positions have expired.
          *
          *     Roles: requester, operator.
          *
@@ -1482,7 +1482,7 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/v1/publications/{id}": {
+    "/v1/publications/preview": {
         parameters: {
             query?: never;
             header?: never;
@@ -1490,6 +1490,60 @@ export interface paths {
             cookie?: never;
         };
         get?: never;
+        put?: never;
+        /**
+         * See what a publication would withhold, and what would pass
+         * @description It stores nothing. Readings whose positions have expired are not counted as withheld.
+         *
+         *     Roles: requester, operator.
+         *
+         *     Staff: coordinator, admin.
+         */
+        post: operations["previewPublication"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/publications/{id}/editions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Publish anew, at the same link
+         * @description Every figure is worked out afresh, so exclusions show at once. A reader who kept the edition before can subtract the two, and may so learn one person's figures.
+         *
+         *     Roles: requester, operator.
+         *
+         *     Staff: coordinator, admin.
+         */
+        post: operations["publishAnew"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/publications/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a publication, and whether it is out of date
+         * @description Roles: requester, operator.
+         *
+         *     Staff: viewer, coordinator, finance, admin.
+         */
+        get: operations["getPublication"];
         put?: never;
         post?: never;
         /**
@@ -1513,7 +1567,7 @@ export interface paths {
         };
         /**
          * Read published results
-         * @description For anyone, from any origin. Only settled rounds count.
+         * @description For anyone, from any origin. It gives the latest edition.
          *
          *     Needs no key.
          */
@@ -2703,8 +2757,9 @@ export interface components {
             count: number;
             /** @description The mean of the hourly means. For decibels, an energy mean. */
             mean: number;
-            min: number;
-            max: number;
+            /** @description Null in anonymous figures, as is `max`. */
+            min: number | null;
+            max: number | null;
             /** @description Hourly means. */
             hourCount: number;
             /** @description Distinct workers. */
@@ -2717,6 +2772,8 @@ export interface components {
             lnight?: number | null;
             /** @description For decibels: all three, with 5 dB added in the evening and 10 at night. Null with no readings then. */
             lden?: number | null;
+            /** @description In anonymous figures of decibels: the parts of the day that too few people sensed, or nobody. They enter no figure. */
+            missingParts?: ("lday" | "levening" | "lnight")[];
             /** @description Valid days whose mean is above `threshold`. */
             daysAbove?: number;
             /** @description Days with at least 18 hourly means. */
@@ -2730,6 +2787,8 @@ export interface components {
             timezone: string;
             /** @description `energy` for decibels, and otherwise `arithmetic`. */
             averaging: string;
+            /** @description True where the caller may not see some of the positions, or they have expired. Those readings count only as they would in a publication. */
+            anonymised: boolean;
         };
         Comparison: {
             roundId: string;
@@ -2827,6 +2886,7 @@ export interface components {
             fields: {
                 [key: string]: string;
             };
+            showOnMaps: boolean;
             /** @description The active plans that its pushes go to. */
             planIds: string[];
             /** @description When its last push arrived. */
@@ -2852,6 +2912,8 @@ export interface components {
             fields?: {
                 [key: string]: string;
             } | null;
+            /** @description Its owner agrees that published maps show its figures alone, in cells of about 350 m or more. It needs a `location`. */
+            showOnMaps?: boolean;
         };
         Dispute: {
             id: string;
@@ -3072,6 +3134,7 @@ export interface components {
             fields: {
                 [key: string]: string;
             };
+            showOnMaps: boolean;
             /** @description The active plans that its pushes go to. */
             planIds: string[];
             /** @description When its last push arrived. */
@@ -3345,6 +3408,8 @@ export interface components {
             fields?: {
                 [key: string]: string;
             } | null;
+            /** @description Its owner agrees that published maps show its figures alone, in cells of about 350 m or more. It needs a `location`. */
+            showOnMaps?: boolean;
             /** @description For an admin: whose device it is. */
             workerId?: string;
         };
@@ -3487,7 +3552,7 @@ export interface components {
                  * @default all
                  * @enum {string}
                  */
-                period?: "all" | "hour" | "day" | "week" | "month";
+                period?: "hour" | "day" | "week" | "month" | "all";
                 /** @description By default the rounds' own, or else UTC. */
                 timezone?: string;
                 /** @description Of the H3 cells. Their edges at 8, 9 and 10 are about 530, 200 and 75 m. */
@@ -3500,7 +3565,7 @@ export interface components {
                 threshold?: number;
             };
             /**
-             * @description A figure that fewer workers contributed to is withheld.
+             * @description A figure is withheld if fewer people are behind it, or one has more than half of its weight.
              * @default 3
              */
             minContributors?: number;
@@ -3801,7 +3866,7 @@ export interface components {
         NewWebhookInput: {
             url: string;
             /** @description The types of event to send. Null sends all. */
-            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
+            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
         };
         Offer: {
             id: string;
@@ -3887,6 +3952,14 @@ export interface components {
             minContributors: number;
             /** Format: date-time */
             createdAt: string;
+            /** @description The last 100, newest first. Only the newest is served. */
+            editions: {
+                number: number;
+                /** @description One of `published`, `upgraded`, `added`, `republished`, `withdrawn`. May gain values. */
+                reason: string;
+                /** Format: date-time */
+                createdAt: string;
+            }[];
             unit: string | null;
             /** @description The zone of the hours and periods. */
             timezone: string;
@@ -4360,9 +4433,114 @@ export interface components {
             minContributors: number;
             /** Format: date-time */
             createdAt: string;
+            /** @description The last 100, newest first. Only the newest is served. */
+            editions: {
+                number: number;
+                /** @description One of `published`, `upgraded`, `added`, `republished`, `withdrawn`. May gain values. */
+                reason: string;
+                /** Format: date-time */
+                createdAt: string;
+            }[];
             ownerId: string;
+            /** @description A plan was excluded or put back, and the figures do not show that yet. */
+            outOfDate: boolean;
+            /** @description Why it gets no new edition, if it has grown too large. */
+            problem: string | null;
             /** @description Its page. Only a path, unless `FAIRSENSE_PUBLIC_URL` is set. */
             url: string;
+        };
+        PublicationPreview: {
+            period: string;
+            resolution: number;
+            /** @description Items that would be shown. */
+            itemCount: number;
+            /** @description Items that would be withheld altogether. */
+            withheldCount: number;
+            /** @description Shown items from which some readings would be withheld. */
+            partlyWithheldCount: number;
+            /** @description The share of the readings that would be behind a figure. */
+            shownShare: number;
+            /** @description Whether `shownShare` is at least 0.95. */
+            passes: boolean;
+            timezone: string;
+            /** @description The first 100 items of which something would be withheld. */
+            withheld: {
+                seriesId?: string;
+                /** @description That of the series' latest task. */
+                title?: string;
+                /** @description An H3 index. */
+                cell?: string;
+                /**
+                 * Format: date-time
+                 * @description The start of the period.
+                 */
+                startsAt?: string;
+                /** @description The parts of the day that would be withheld, or null for the whole item. */
+                parts: ("lday" | "levening" | "lnight")[] | null;
+            }[];
+            /** @description Unless it passes: the shortest longer period and the smallest larger cell that do. */
+            alternatives: {
+                period: string;
+                resolution: number;
+                /** @description Items that would be shown. */
+                itemCount: number;
+                /** @description Items that would be withheld altogether. */
+                withheldCount: number;
+                /** @description Shown items from which some readings would be withheld. */
+                partlyWithheldCount: number;
+                /** @description The share of the readings that would be behind a figure. */
+                shownShare: number;
+                /** @description Whether `shownShare` is at least 0.95. */
+                passes: boolean;
+            }[];
+        };
+        PublicationPreviewRequestInput: {
+            title?: string;
+            licence?: string;
+            credit?: string | null;
+            /** @description The parameters of `GET /v1/results`. */
+            query: {
+                sensor: string;
+                /**
+                 * Format: date-time
+                 * @description Takes the hours that start at or after this.
+                 */
+                since: string;
+                /**
+                 * Format: date-time
+                 * @description Without it, the results grow as rounds settle.
+                 */
+                until?: string;
+                /** @description Needed where the tasks have several. `none` takes those that name none. */
+                unit?: string;
+                /**
+                 * @description A task that does not repeat is a series of its own.
+                 * @default all
+                 * @enum {string}
+                 */
+                by?: "all" | "series" | "cell";
+                /**
+                 * @description In local time. A week starts on Monday.
+                 * @default all
+                 * @enum {string}
+                 */
+                period?: "hour" | "day" | "week" | "month" | "all";
+                /** @description By default the rounds' own, or else UTC. */
+                timezone?: string;
+                /** @description Of the H3 cells. Their edges at 8, 9 and 10 are about 530, 200 and 75 m. */
+                resolution?: number;
+                seriesId?: string;
+                scheduleId?: string;
+                /** @description `west,south,east,north`. It tests the centres of the cells at resolution 10. */
+                bbox?: string;
+                /** @description Adds `daysAbove` and `validDays`. */
+                threshold?: number;
+            };
+            /**
+             * @description A figure is withheld if fewer people are behind it, or one has more than half of its weight.
+             * @default 3
+             */
+            minContributors?: number;
         };
         PushInput: {
             [key: string]: unknown;
@@ -5397,7 +5575,7 @@ export interface components {
         WebhookChangeInput: {
             url?: string;
             /** @description The types of event to send. Null sends all. */
-            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
+            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
             enabled?: boolean;
         };
         WebhookWithSecret: {
@@ -11066,6 +11244,7 @@ export interface operations {
                      *             "lon": -2.087
                      *           },
                      *           "fields": {},
+                     *           "showOnMaps": false,
                      *           "planIds": [],
                      *           "lastSeenAt": null,
                      *           "lastProblem": null,
@@ -11136,6 +11315,7 @@ export interface operations {
                      *         "lon": -2.087
                      *       },
                      *       "fields": {},
+                     *       "showOnMaps": false,
                      *       "planIds": [],
                      *       "lastSeenAt": null,
                      *       "lastProblem": null,
@@ -11196,6 +11376,7 @@ export interface operations {
                      *         "lon": -2.087
                      *       },
                      *       "fields": {},
+                     *       "showOnMaps": false,
                      *       "planIds": [],
                      *       "lastSeenAt": null,
                      *       "lastProblem": null,
@@ -11247,6 +11428,7 @@ export interface operations {
                      *         "lon": -2.087
                      *       },
                      *       "fields": {},
+                     *       "showOnMaps": false,
                      *       "planIds": [],
                      *       "lastSeenAt": null,
                      *       "lastProblem": null,
@@ -11313,6 +11495,7 @@ export interface operations {
                      *         "lon": -2.087
                      *       },
                      *       "fields": {},
+                     *       "showOnMaps": false,
                      *       "planIds": [],
                      *       "lastSeenAt": null,
                      *       "lastProblem": null,
@@ -11371,6 +11554,7 @@ export interface operations {
                      *         "lon": -2.087
                      *       },
                      *       "fields": {},
+                     *       "showOnMaps": false,
                      *       "planIds": [],
                      *       "lastSeenAt": null,
                      *       "lastProblem": null,
@@ -11733,7 +11917,7 @@ export interface operations {
                 /** @description A task that does not repeat is a series of its own. */
                 by?: "all" | "series" | "cell";
                 /** @description In local time. A week starts on Monday. */
-                period?: "all" | "hour" | "day" | "week" | "month";
+                period?: "hour" | "day" | "week" | "month" | "all";
                 /** @description By default the rounds' own, or else UTC. */
                 timezone?: string;
                 /** @description Of the H3 cells. Their edges at 8, 9 and 10 are about 530, 200 and 75 m. */
@@ -11789,7 +11973,8 @@ export interface operations {
                      *       "nextCursor": null,
                      *       "unit": "dB(A)",
                      *       "timezone": "Europe/London",
-                     *       "averaging": "energy"
+                     *       "averaging": "energy",
+                     *       "anonymised": false
                      *     }
                      */
                     "application/json": components["schemas"]["CampaignResults"];
@@ -11856,7 +12041,16 @@ export interface operations {
                      *           },
                      *           "id": "pub_mjk3xq2c7e1b40d95a3f68c2b7",
                      *           "createdAt": "2030-05-22T09:00:00.000Z",
+                     *           "editions": [
+                     *             {
+                     *               "number": 1,
+                     *               "reason": "published",
+                     *               "createdAt": "2030-05-22T09:00:00.000Z"
+                     *             }
+                     *           ],
                      *           "ownerId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *           "outOfDate": false,
+                     *           "problem": null,
                      *           "url": "https://sense.example.org/open/pub_mjk3xq2c7e1b40d95a3f68c2b7"
                      *         }
                      *       ],
@@ -11934,7 +12128,16 @@ export interface operations {
                      *       },
                      *       "id": "pub_mjk3xq2c7e1b40d95a3f68c2b7",
                      *       "createdAt": "2030-05-22T09:00:00.000Z",
+                     *       "editions": [
+                     *         {
+                     *           "number": 1,
+                     *           "reason": "published",
+                     *           "createdAt": "2030-05-22T09:00:00.000Z"
+                     *         }
+                     *       ],
                      *       "ownerId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *       "outOfDate": false,
+                     *       "problem": null,
                      *       "url": "https://sense.example.org/open/pub_mjk3xq2c7e1b40d95a3f68c2b7"
                      *     }
                      */
@@ -11953,6 +12156,226 @@ export interface operations {
             415: components["responses"]["unsupported_media_type"];
             /** @description `parameter_needed`: The file is ambiguous. `unusable_request`: The request is well-formed but cannot be used. `limit_exceeded`: A stated limit would be passed. `idempotency_key_reused`: The idempotency key was used for something else. */
             422: components["responses"]["parameter_needed-unusable_request-limit_exceeded-idempotency_key_reused"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    previewPublication: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own. For 24 hours, a repeat with it has no further effect. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "query": {
+                 *         "sensor": "noise",
+                 *         "since": "2030-05-01T00:00:00Z",
+                 *         "by": "cell",
+                 *         "period": "all",
+                 *         "resolution": 9
+                 *       },
+                 *       "minContributors": 3
+                 *     }
+                 */
+                "application/json": components["schemas"]["PublicationPreviewRequestInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "period": "day",
+                     *       "resolution": 9,
+                     *       "itemCount": 12,
+                     *       "withheldCount": 1,
+                     *       "partlyWithheldCount": 0,
+                     *       "shownShare": 0.9,
+                     *       "passes": false,
+                     *       "timezone": "Europe/London",
+                     *       "withheld": [
+                     *         {
+                     *           "cell": "8919761c2d3ffff",
+                     *           "startsAt": "2030-05-22T09:00:00.000Z",
+                     *           "parts": null
+                     *         }
+                     *       ],
+                     *       "alternatives": [
+                     *         {
+                     *           "period": "week",
+                     *           "resolution": 9,
+                     *           "itemCount": 2,
+                     *           "withheldCount": 0,
+                     *           "partlyWithheldCount": 0,
+                     *           "shownShare": 1,
+                     *           "passes": true
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["PublicationPreview"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. `suspended`: The participant is suspended. */
+            403: components["responses"]["forbidden-suspended"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `parameter_needed`: The file is ambiguous. `unusable_request`: The request is well-formed but cannot be used. `limit_exceeded`: A stated limit would be passed. `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["parameter_needed-unusable_request-limit_exceeded-idempotency_key_reused"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    publishAnew: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own. For 24 hours, a repeat with it has no further effect. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "title": "Noise in the harbour",
+                     *       "licence": "CC BY 4.0",
+                     *       "credit": "City noise office",
+                     *       "minContributors": 3,
+                     *       "query": {
+                     *         "sensor": "noise",
+                     *         "since": "2030-05-01T00:00:00Z",
+                     *         "by": "cell",
+                     *         "period": "all",
+                     *         "resolution": 9
+                     *       },
+                     *       "id": "pub_mjk3xq2c7e1b40d95a3f68c2b7",
+                     *       "createdAt": "2030-05-22T09:00:00.000Z",
+                     *       "editions": [
+                     *         {
+                     *           "number": 1,
+                     *           "reason": "published",
+                     *           "createdAt": "2030-05-22T09:00:00.000Z"
+                     *         }
+                     *       ],
+                     *       "ownerId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *       "outOfDate": false,
+                     *       "problem": null,
+                     *       "url": "https://sense.example.org/open/pub_mjk3xq2c7e1b40d95a3f68c2b7"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Publication"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. `suspended`: The participant is suspended. */
+            403: components["responses"]["forbidden-suspended"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `wrong_state`: The resource is in the wrong state. */
+            409: components["responses"]["wrong_state"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `limit_exceeded`: A stated limit would be passed. `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["limit_exceeded-idempotency_key_reused"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    getPublication: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "title": "Noise in the harbour",
+                     *       "licence": "CC BY 4.0",
+                     *       "credit": "City noise office",
+                     *       "minContributors": 3,
+                     *       "query": {
+                     *         "sensor": "noise",
+                     *         "since": "2030-05-01T00:00:00Z",
+                     *         "by": "cell",
+                     *         "period": "all",
+                     *         "resolution": 9
+                     *       },
+                     *       "id": "pub_mjk3xq2c7e1b40d95a3f68c2b7",
+                     *       "createdAt": "2030-05-22T09:00:00.000Z",
+                     *       "editions": [
+                     *         {
+                     *           "number": 1,
+                     *           "reason": "published",
+                     *           "createdAt": "2030-05-22T09:00:00.000Z"
+                     *         }
+                     *       ],
+                     *       "ownerId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *       "outOfDate": false,
+                     *       "problem": null,
+                     *       "url": "https://sense.example.org/open/pub_mjk3xq2c7e1b40d95a3f68c2b7"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Publication"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
             /** @description `rate_limited`: Too many requests. */
             429: components["responses"]["rate_limited"];
             /** @description `unavailable`: The service cannot do that right now. */
@@ -11991,7 +12414,16 @@ export interface operations {
                      *       },
                      *       "id": "pub_mjk3xq2c7e1b40d95a3f68c2b7",
                      *       "createdAt": "2030-05-22T09:00:00.000Z",
+                     *       "editions": [
+                     *         {
+                     *           "number": 1,
+                     *           "reason": "published",
+                     *           "createdAt": "2030-05-22T09:00:00.000Z"
+                     *         }
+                     *       ],
                      *       "ownerId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *       "outOfDate": false,
+                     *       "problem": null,
                      *       "url": "https://sense.example.org/open/pub_mjk3xq2c7e1b40d95a3f68c2b7"
                      *     }
                      */
@@ -12051,6 +12483,13 @@ export interface operations {
                      *       },
                      *       "id": "pub_mjk3xq2c7e1b40d95a3f68c2b7",
                      *       "createdAt": "2030-05-22T09:00:00.000Z",
+                     *       "editions": [
+                     *         {
+                     *           "number": 1,
+                     *           "reason": "published",
+                     *           "createdAt": "2030-05-22T09:00:00.000Z"
+                     *         }
+                     *       ],
                      *       "unit": "dB(A)",
                      *       "timezone": "Europe/London",
                      *       "averaging": "energy",
@@ -12061,14 +12500,15 @@ export interface operations {
                      *           "title": "Harbour noise",
                      *           "count": 20160,
                      *           "mean": 61.8,
-                     *           "min": 38.2,
-                     *           "max": 88.4,
+                     *           "min": null,
+                     *           "max": null,
                      *           "hourCount": 331,
                      *           "contributorCount": 41,
                      *           "lday": 63.9,
                      *           "levening": 60.2,
                      *           "lnight": 54.6,
-                     *           "lden": 64.3
+                     *           "lden": 64.3,
+                     *           "missingParts": []
                      *         }
                      *       ],
                      *       "nextCursor": null
@@ -15391,7 +15831,7 @@ export interface operations {
     listEvents: {
         parameters: {
             query?: {
-                type?: "round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted";
+                type?: "round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted";
                 roundId?: string;
                 subjectId?: string;
                 /** @description For an operator: one party's story. */

@@ -2,12 +2,11 @@ import { expect, test } from 'vitest';
 import { Random } from '../../src/core/random.js';
 import { query } from '../../src/db/query.js';
 import { audit } from '../../src/platform/reporting/audit/service.js';
-import {
-  settledTasks,
-  storeRollups,
-} from '../../src/platform/findings/campaign-results/rollup-store.js';
-import { rollUpRound, rollUpTasks } from '../../src/platform/findings/campaign-results/rollups.js';
-import { summariseRound } from '../../src/platform/findings/summaries/service.js';
+import { settledTasks, storeRollups } from '../../src/platform/findings/summaries/rollup-store.js';
+import { rollUpTasks } from '../../src/platform/findings/campaign-results/rollups.js';
+import { SHARE } from '../../src/platform/findings/campaign-results/shares.js';
+import { toBytes, toEntries } from '../../src/platform/findings/summaries/summariser.js';
+import { forgetSummaries, summariseRound } from '../../src/platform/findings/summaries/service.js';
 import { expectProblem } from '../support/party.js';
 import { plainResults } from '../support/plain-results.js';
 import { readingsFor, settle, solvedRound, WINDOW } from '../support/rounds.js';
@@ -20,8 +19,7 @@ const pathFor = (question) => `/results?${new URLSearchParams(question)}`;
 const iso = (timeMs) => new Date(timeMs).toISOString();
 
 const rolledUpCount = async ({ db }) =>
-  (await db.all(query.selectFrom('rollups').select('taskId').where('byTime', 'is not', null)))
-    .length;
+  (await db.all(query.selectFrom('rollups').select('taskId').where('byCell', '=', 0))).length;
 
 function expectSameItems(actual, expected, message) {
   const keyOf = (item) => `${item.seriesId} ${item.cell} ${item.startsAt}`;
@@ -163,10 +161,9 @@ test.for([
     expect(await rolledUpCount(world)).toBe(3);
     for (const by of groupings) for (const period of periods) await compare(by, period, usual);
     await changes.exclude(plans[4]);
-    expect(await rolledUpCount(world)).toBe(2);
-    for (const by of groupings) await compare(by, 'hour', usual);
-    await rollUpRound(world.app.services, rounds[1]);
     expect(await rolledUpCount(world)).toBe(3);
+    for (const by of groupings) await compare(by, 'hour', usual);
+    await changes.exclude(plans[4]);
     for (const by of groupings) await compare(by, 'hour', usual);
     for (const by of groupings) for (const period of periods) await compare(by, period);
     // The finest grouping has the most borders to get wrong.
@@ -230,23 +227,37 @@ test('a rollup is what answers, and the audit finds a damaged one', async () => 
   const { requester, task } = await settledNoise(world, (plan) =>
     readingsFor(plan, 100, () => ({ value: 50 })),
   );
-  const stored = await world.db.get(query.selectFrom('rollups').selectAll());
-  const byTime = stored.byTime.replace(',50,50,50,', ',51,50,50,');
-  await world.db.write((tx) => storeRollups(tx, { ...stored, byTime }));
+  const stored = await world.db.get(
+    query.selectFrom('rollups').selectAll().where('byCell', '=', 0),
+  );
+  const numbers = toEntries(stored.shares);
+  numbers[SHARE.mean] = 51;
+  await world.db.write((tx) =>
+    tx.run(
+      query
+        .updateTable('rollups')
+        .set({ shares: toBytes(numbers) })
+        .where('byCell', '=', 0),
+    ),
+  );
   expect(await requester.list(pathFor(NOISE))).toMatchObject([{ mean: 51, count: 100 }]);
   expect((await audit(world.db)).differences).toEqual([
-    `${task.id}: has a rollup byTime that differs from its plans`,
+    `${task.id}: has a rollup by time that differs from its plans`,
   ]);
 });
 
-test('a rollup that was made before an exclusion is not stored after it', async () => {
+test('a rollup that was made before an erasure is not stored after it', async () => {
   const world = await startWorld();
-  const { requester, round, plans } = await settledNoise(world, (plan) => readingsFor(plan, 100));
+  const { round, plans } = await settledNoise(world, (plan) => readingsFor(plan, 100));
   const tasks = await settledTasks(world.db, { roundId: round.id, isRolledUp: true }, 0, 10);
-  const [early] = await rollUpTasks.workOn(world.db, tasks);
-  await world.operator.post(`/plans/${plans[0].id}/exclusion`, { reason: 'Indoors.' });
+  const early = await rollUpTasks.workOn(world.db, tasks);
+  const { seq } = await world.db.get(
+    query.selectFrom('plans').select('seq').where('id', '=', plans[0].id),
+  );
+  expect(await rolledUpCount(world)).toBe(1);
+  await world.db.write((tx) => forgetSummaries(tx, seq));
   await world.db.write((tx) => storeRollups(tx, early));
-  expect(await requester.list(pathFor(NOISE))).toEqual([]);
+  expect(await rolledUpCount(world)).toBe(0);
 });
 
 test('too many readings with no summary give a 503, never a part', async () => {

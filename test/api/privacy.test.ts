@@ -90,7 +90,8 @@ test('positions expire after their round settled, and all else stays', async () 
   await world.restart(HOUR_MS);
   expect(await holders()).toEqual([]);
   expect(await requester.get(`/tasks/${task.id}/results`)).toMatchObject({ mean, count });
-  expect(await requester.list(byCell)).toEqual(cells);
+  // The cell is kept, but one person is too few to show it.
+  expect(await requester.list(byCell)).toEqual([]);
   const zip = await workers[0].send('get', `/workers/${workers[0].id}/export`).responseType('blob');
   expect(strFromU8(unzipSync(zip.body)['cells.csv'])).toContain(
     `${plans[0].id},2030-05-21T04:00:00.000Z,${latLngToCell(WALK.lat, WALK.lon, 10)},`,

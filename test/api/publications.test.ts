@@ -4,7 +4,7 @@ import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { expectProblem } from '../support/party.js';
 import { settle, solvedRound } from '../support/rounds.js';
-import { startWorld } from '../support/world.js';
+import { HOUR_MS, startWorld } from '../support/world.js';
 
 const HARBOUR = { lat: 57.145, lon: -2.085 };
 const HOME = { lat: 57.2, lon: -2.2 };
@@ -48,10 +48,11 @@ test('a publication shows settled rounds, withholds what few people measured, an
   expect(await read()).toMatchObject({ ...DRAFT, items: [], withheldCount: 0 });
 
   await settle(world, round.id);
+  await world.advance(24 * HOUR_MS);
   const open = await read();
   expect(open).toMatchObject({ withheldCount: 1, timezone: 'Europe/London' });
   expect(open.items).toMatchObject([
-    { count: 4, contributorCount: 3, lday: 60, lnight: null, lden: null },
+    { count: 3, contributorCount: 3, lday: 60, lnight: null, lden: null },
     { count: 3, contributorCount: 3, lday: 40 },
   ]);
   for (const format of ['json', 'csv', 'geojson']) {
@@ -80,9 +81,28 @@ test('a publication shows settled rounds, withholds what few people measured, an
     );
 
   await requester.post(`/plans/${plans[1].id}/exclusion`, { reason: 'Indoors.' });
+  const isOutOfDate = async () => {
+    await world.advance(0);
+    return (await requester.get(`/publications/${id}`)).outOfDate;
+  };
+  expect(await isOutOfDate()).toBe(true);
+  expect(await requester.list('/events?type=publication.outdated')).toHaveLength(1);
+  await world.advance(48 * HOUR_MS);
+  expect(await read()).toEqual(open);
+  await expectProblem(
+    other.requester.send('post', `/publications/${id}/editions`),
+    404,
+    'not_found',
+  );
+  expect(await requester.post(`/publications/${id}/editions`)).toMatchObject({ outOfDate: false });
   expect(await read()).toMatchObject({ items: [], withheldCount: 3 });
   await requester.delete(`/plans/${plans[1].id}/exclusion`);
-  expect(await read()).toEqual(open);
+  expect(await isOutOfDate()).toBe(true);
+  await requester.post(`/publications/${id}/editions`);
+  expect(await read()).toMatchObject({
+    items: open.items,
+    editions: ['republished', 'republished', 'added', 'published'].map((reason) => ({ reason })),
+  });
 
   await expectProblem(workers[0].send('get', '/publications'), 403, 'forbidden');
   expect(await other.requester.list('/publications')).toEqual([]);
@@ -106,11 +126,17 @@ test('a publication needs three contributors and a task, and its titles stay tex
 
   const { id } = await requester.post('/publications', {
     ...DRAFT,
-    query: { ...QUERY, by: 'series', period: 'day' },
+    query: { ...QUERY, by: 'series', period: 'day', bbox: '-2.1,57.1,-2,57.18' },
   });
   const { text } = await world.visitor.send('get', `/open/${id}?format=csv`);
   expect(parse(text, { bom: true, columns: true })).toMatchObject([
-    { title: "'=1+1", startsAt: '2030-05-21T00:00:00.000+01:00', count: '8', lnight: '' },
+    {
+      title: "'=1+1",
+      startsAt: '2030-05-21T00:00:00.000+01:00',
+      count: '3',
+      lnight: '',
+      missingParts: 'levening lnight',
+    },
   ]);
 });
 

@@ -55,6 +55,8 @@ browserTest(
       .waitFor();
 
     await page.getByLabel('Places').selectOption('cell');
+    await sees(page, 'You changed the question.');
+    expect(await page.getByRole('button', { name: 'Publish', exact: true }).count()).toBe(0);
     await press(page, 'Show');
     await page.getByRole('columnheader', { name: 'Cell' }).waitFor();
     expect(await page.locator('.leaflet-interactive').count()).toBe(3);
@@ -62,7 +64,16 @@ browserTest(
     expect((await download(page, 'CSV')).trim().split('\n')).toHaveLength(4);
     expect(await barriersOn(page)).toEqual([]);
 
+    // Each hour has all three people, so only a higher minimum withholds anything.
+    await press(page, 'Publish');
+    await sees(page, 'It would show 3 figures.');
+    await page.getByLabel('Fewest people behind a figure').fill('4');
+    await sees(page, 'Withheld for too few people: 3 figures.');
+    expect(await barriersOn(page)).toEqual([]);
+    await page.getByLabel('Fewest people behind a figure').fill('3');
+    await press(page, 'Go back');
     await act(page, 'Publish', { Title: 'Harbour <b>noise</b>', Licence: 'CC BY 4.0' });
+    await sees(page, '“Harbour <b>noise</b>” is published.');
     const link = await page
       .getByRole('link', { name: 'Harbour <b>noise</b>' })
       .getAttribute('href');
@@ -72,7 +83,13 @@ browserTest(
     await sees(reader, 'CC BY 4.0');
     await reader.getByLabel('Level').selectOption('lden');
     await sees(reader, /^56\.4\s*76\.4 dB\(A\)$/);
+    await sees(reader, 'First published');
     expect(await barriersOn(reader)).toEqual([]);
+
+    await requester.post(`/plans/${plans[0].id}/exclusion`, { reason: 'Indoors.' });
+    await sees(page, 'Out of date');
+    await act(page, 'Publish anew');
+    await sees(page, 'Edition 2 of');
 
     await act(page, 'Take down');
     const late = await openTab(server);

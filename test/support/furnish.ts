@@ -105,6 +105,7 @@ export async function furnish(world: World, webhookUrl: string) {
     '/adjustments': move,
     '/payouts': () => ({ amountCents: 100 }),
     '/payout-batches': () => ({ method: 'paypal' }),
+    '/publications/preview': () => ({ query: question }),
     '/rounds': () => ({ name: 'Another', ...WINDOW }),
     '/rounds/{id}/offers': () => ({ costCentsPerHour: 500, sensors: ['pm25'] }),
     '/rounds/{id}/settle': () => ({ force: true }),

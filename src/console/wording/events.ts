@@ -40,6 +40,8 @@ export const EVENTS: Record<string, string> = {
   'dispute.upheld': 'Dispute upheld',
   'dispute.rejected': 'Dispute rejected',
   'dispute.expired': 'Dispute expired',
+  'publication.revised': 'Publication got a new edition',
+  'publication.outdated': 'Publication is out of date',
   'schedule.created': 'Schedule started',
   'schedule.changed': 'Schedule changed',
   'schedule.rounds_missed': 'Schedule missed rounds',

@@ -10,6 +10,8 @@ export interface DeviceTables {
     lat: number | null;
     lon: number | null;
     fields: string | null;
+    /** Set while its owner agrees to `showOnMaps`. Editions name it, to notice when it is gone. */
+    mapConsentId: string | null;
     lastSeenAtMs: number | null;
     lastProblem: string | null;
     fieldChoices: string | null;

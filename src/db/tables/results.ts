@@ -1,6 +1,8 @@
 import type { Generated } from 'kysely';
 import type { Flag } from './ledger.js';
 
+export type EditionReason = 'published' | 'upgraded' | 'added' | 'republished' | 'withdrawn';
+
 export interface ResultTables {
   summaries: {
     byCell: Flag;
@@ -16,12 +18,12 @@ export interface ResultTables {
     entries: Uint8Array;
   };
   rollups: {
+    byCell: Flag;
     taskId: string;
-    /** Goes up whenever the rollup is outdated, so that one made before then is not stored. */
-    revision: number;
-    /** JSON. The column is null until it is made, and the JSON is null where it would be too large. */
-    byTime: string | null;
-    byCell: string | null;
+    /** JSON: the `seq` and `workerId` of each plan that the shares name. */
+    plans: string;
+    /** Null where there are too many to keep in one row. */
+    shares: Uint8Array | null;
   };
   publications: {
     seq: Generated<number>;
@@ -35,5 +37,31 @@ export interface ResultTables {
     query: string;
     minContributors: number;
     createdAtMs: number;
+    /** That of its latest edition. It is 0 for a link from before editions, until it has one. */
+    editionNumber: Generated<number>;
+    isOutOfDate: Generated<Flag>;
+    /** Why the last attempt at an edition was refused. */
+    problem: string | null;
+    /** The last event before it was published. Only later ones can concern it. */
+    afterEventSeq: number;
+  };
+  editions: {
+    publicationId: string;
+    number: number;
+    reason: EditionReason;
+    createdAtMs: number;
+  };
+  /** Those of the latest edition alone. */
+  editionFiles: {
+    publicationId: string;
+    /** `memory` is never served. It is what the next edition starts from. */
+    name: 'json' | 'csv' | 'geojson' | 'memory';
+    editionNumber: number;
+    bytes: Uint8Array;
+  };
+  /** The devices' `mapConsentId`s that the latest edition relies on. */
+  editionConsents: {
+    publicationId: string;
+    consentId: string;
   };
 }

@@ -46,6 +46,8 @@ export const EVENT_TYPES = [
   'dispute.expired',
 
   'publication.created',
+  'publication.revised',
+  'publication.outdated',
   'publication.deleted',
 
   'schedule.created',

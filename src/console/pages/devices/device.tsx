@@ -72,6 +72,9 @@ function LastPush({ device }: { device: Device }): View {
           Worker: is('operator') && <PartyName role="worker" id={device.workerId} />,
           'Last push': lastSeenAt ? time(lastSeenAt) : 'None has arrived yet.',
           Place: seesPositions() && (location ? placeText(location) : 'Only as its pushes say'),
+          'Published maps': device.showOnMaps
+            ? 'May show it by itself'
+            : 'Show it only among other people',
           Serves:
             planIds.length === 0
               ? 'No plan right now, so its readings are not kept. It serves the offers that it is chosen in.'

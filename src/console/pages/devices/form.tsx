@@ -6,16 +6,17 @@ import type { Values } from '../../lib/values.js';
 import { LocateButton, PlaceFields, typedPlace } from '../../map/place-fields.js';
 import { Await } from '../../ui/await.js';
 import { Action } from '../../ui/dialog.js';
-import { type Choice, SelectField, TextField } from '../../ui/fields.js';
+import { CheckField, type Choice, SelectField, TextField } from '../../ui/fields.js';
 import type { View } from '../../ui/types.js';
 
 export type Device = Schemas['Device'];
 
-export function readDevice(values: Values): Pick<Device, 'name' | 'location'> {
+export function readDevice(values: Values): Pick<Device, 'name' | 'location' | 'showOnMaps'> {
   const [lat, lon] = [values.number('lat'), values.number('lon')];
   return {
     name: values.text('name')!,
     location: lat === null || lon === null ? null : { lat, lon },
+    showOnMaps: values.checked('showOnMaps'),
   };
 }
 
@@ -34,6 +35,12 @@ export function DeviceFields({ device }: { device?: Device }): View {
       <div class="actions">
         <LocateButton onFound={(place) => setTyped(typedPlace(place))} />
       </div>
+      <CheckField
+        name="showOnMaps"
+        label="Show it on published maps"
+        hint="Anyone can then see its figures, in a cell about 350 m wide, with no name. Untick this, and they go at once."
+        initial={device?.showOnMaps}
+      />
     </>
   );
 }

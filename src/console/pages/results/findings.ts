@@ -9,6 +9,7 @@ export interface Findings extends Pick<
   Schemas['CampaignResults'],
   'unit' | 'timezone' | 'averaging'
 > {
+  anonymised?: boolean;
   features: { geometry: Area | null; properties: Item }[];
 }
 

@@ -4,12 +4,21 @@ import { counted, period as span, time } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
 import { api } from '../../lib/session.js';
 import { Await } from '../../ui/await.js';
-import { Facts, Page } from '../../ui/page.js';
+import { Card, Facts, Page } from '../../ui/page.js';
+import { Table } from '../../ui/table.js';
 import type { View } from '../../ui/types.js';
 import { type Findings, findingsOf } from './findings.js';
 import { Report } from './report.js';
 
 type About = Omit<Schemas['OpenResults'], 'items'>;
+
+const REASONS: Record<string, string> = {
+  published: 'First published',
+  upgraded: 'Worked out again, under stricter rules of privacy',
+  added: 'Readings were added',
+  republished: 'Published anew by its owner',
+  withdrawn: 'A device was taken off the map',
+};
 
 function Published({ findings }: { findings: Findings & About }): View {
   const { id, title, licence, credit, query, minContributors, withheldCount } = findings;
@@ -36,9 +45,21 @@ function Published({ findings }: { findings: Findings & About }): View {
         of={{
           Licence: licence,
           Credit: credit,
-          Withheld: `${counted(withheldCount, 'figure')} from fewer than ${minContributors} people`,
+          Withheld: `${counted(withheldCount, 'figure')}. A figure is shown only if at least ${minContributors} people are behind it, and none has more than half of its weight, or if it is from a fixed device whose owner has agreed.`,
         }}
       />
+      <Card title="Editions" note="This page shows the newest.">
+        <Table
+          label="Editions"
+          empty=""
+          rows={findings.editions}
+          columns={[
+            ['Edition', ({ number }) => number],
+            ['Date', ({ createdAt }) => time(createdAt)],
+            ['Reason', ({ reason }) => REASONS[reason] ?? reason, 'wide'],
+          ]}
+        />
+      </Card>
     </Page>
   );
 }

@@ -1,13 +1,15 @@
+import { useRef, useState } from 'preact/hooks';
 import { useLoad } from '../../lib/load.js';
 import { address } from '../../lib/router.js';
 import { api } from '../../lib/session.js';
 import { useSignal } from '../../lib/signal.js';
 import { Await } from '../../ui/await.js';
 import { Download } from '../../ui/download.js';
-import { Card, Empty, Page } from '../../ui/page.js';
+import { Card, Empty, Notice, Page } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
 import { type Findings, findingsOf } from './findings.js';
-import { Publications, Publish } from './publications.js';
+import { type Publication, Publications } from './publications.js';
+import { Publish, PublishedNotice } from './publish.js';
 import {
   type Question,
   QuestionForm,
@@ -39,10 +41,16 @@ async function readReport(
 
 function Answer({ tasks, usual }: Required<Start>): View {
   useSignal(address);
-  const question = { ...usual, ...questionInAddress() };
-  const loaded = useLoad((signal) => readReport(question, signal), [JSON.stringify(question)], {
-    live: false,
-  });
+  const questionNow = (): Question => ({ ...usual, ...questionInAddress() });
+  const question = questionNow();
+  const asked = JSON.stringify(question);
+  const loaded = useLoad((signal) => readReport(question, signal), [asked], { live: false });
+  // Fields keep what they began with, so the form starts again when something else asks.
+  const form = useRef({ asked, key: 0 });
+  if (form.current.asked !== asked) form.current = { asked, key: form.current.key + 1 };
+  const [editedKey, setEditedKey] = useState<number | undefined>(undefined);
+  const isEdited = editedKey === form.current.key;
+  const [published, setPublished] = useState<Publication | undefined>(undefined);
   const download = (format: 'csv' | 'geojson', name: string, localTimes: string): View => (
     <Download
       file={`${question.sensor} results.${format}`}
@@ -55,23 +63,50 @@ function Answer({ tasks, usual }: Required<Start>): View {
     <Page
       title="Results"
       lead="Across rounds, in local time."
-      actions={loaded.data && <Publish question={question} />}
+      actions={
+        loaded.data &&
+        !isEdited && <Publish key={asked} question={question} onPublished={setPublished} />
+      }
     >
+      {published && <PublishedNotice publication={published} />}
       <Card title="Question">
-        <QuestionForm question={question} tasks={tasks} />
+        <QuestionForm
+          key={form.current.key}
+          question={question}
+          tasks={tasks}
+          onEdited={() => setEditedKey(form.current.key)}
+          onAsked={() => {
+            form.current.asked = JSON.stringify(questionNow());
+            setEditedKey(undefined);
+          }}
+        />
       </Card>
-      <Await of={loaded}>
-        {(report) => (
-          <Report
-            {...report}
-            downloads={[
-              download('csv', 'CSV', report.findings.timezone),
-              download('geojson', 'GeoJSON', report.findings.timezone),
-            ]}
-          />
-        )}
-      </Await>
-      <Publications />
+      {isEdited ? (
+        <Notice>
+          You changed the question. Press Show to see its results, or to publish them.
+        </Notice>
+      ) : (
+        <Await of={loaded}>
+          {(report) => (
+            <>
+              {report.findings.anonymised && (
+                <Notice>
+                  Some of these positions have expired, or are not for your role. Their readings
+                  count only where at least three people are behind a figure, as in a publication.
+                </Notice>
+              )}
+              <Report
+                {...report}
+                downloads={[
+                  download('csv', 'CSV', report.findings.timezone),
+                  download('geojson', 'GeoJSON', report.findings.timezone),
+                ]}
+              />
+            </>
+          )}
+        </Await>
+      )}
+      <Publications onTakenDown={() => setPublished(undefined)} />
     </Page>
   );
 }

@@ -18,6 +18,10 @@ export const LEVELS = [
   ['lden', 'Lden'],
 ] as const;
 
+export function partsText(parts: string[]): string {
+  return LEVELS.flatMap(([name, word]) => (parts.includes(name) ? word : [])).join(', ');
+}
+
 export function Places({ findings, period }: { findings: Findings; period: string }): View {
   const { features, unit, timezone, averaging } = findings;
   const starts = [...new Set(features.flatMap((one) => one.properties.startsAt ?? []))].sort();

@@ -1,57 +1,68 @@
+import type { Schemas } from '../../../client/index.js';
 import { time } from '../../lib/format.js';
+import { announce } from '../../lib/news.js';
 import { api } from '../../lib/session.js';
 import { Action } from '../../ui/dialog.js';
-import { CheckField, NumberField, TextField } from '../../ui/fields.js';
-import { Card } from '../../ui/page.js';
+import { Card, Notice } from '../../ui/page.js';
 import { PagedTable } from '../../ui/table.js';
 import type { View } from '../../ui/types.js';
-import type { Question } from './question.js';
 
-export function Publish({ question }: { question: Question }): View {
+export type Publication = Schemas['Publication'];
+
+function Title({ url, title, outOfDate, problem }: Publication): View {
   return (
-    <Action
-      label="Publish"
-      title="Publish these results"
-      needs="coordinator"
-      primary
-      onSubmit={(values, once) =>
-        api.post('/v1/publications', {
-          ...once,
-          body: {
-            title: values.text('title')!,
-            licence: values.text('licence')!,
-            credit: values.text('credit'),
-            minContributors: values.number('minContributors')!,
-            query: { ...question, until: values.checked('grows') ? undefined : question.until },
-          },
-        })
-      }
-    >
-      <p>
-        Anyone with the link sees the figures of settled rounds, but no person or single position.
-      </p>
-      <TextField name="title" label="Title" required />
-      <TextField
-        name="licence"
-        label="Licence"
-        required
-        suggestions={['CC BY 4.0', 'CC0 1.0', 'ODbL 1.0']}
-      />
-      <TextField name="credit" label="Credit" />
-      <NumberField
-        name="minContributors"
-        label="Fewest people behind a figure"
-        required
-        initial={3}
-        min={3}
-        input={{ step: 1 }}
-      />
-      <CheckField name="grows" label="Add later rounds as they settle" />
-    </Action>
+    <>
+      <a href={url}>{title}</a>
+      {outOfDate && (
+        <Notice tone="warn">
+          Out of date: a plan was excluded or put back, and its figures do not show that yet.
+        </Notice>
+      )}
+      {problem && <Notice tone="warn">It gets no new edition. {problem}</Notice>}
+    </>
   );
 }
 
-export function Publications(): View {
+function Steps({
+  publication: { id, title },
+  onTakenDown,
+}: {
+  publication: Publication;
+  onTakenDown: () => void;
+}): View {
+  return (
+    <div class="actions">
+      <Action
+        label="Publish anew"
+        needs="coordinator"
+        onSubmit={async (_, once) => {
+          const { editions } = await api.post('/v1/publications/{id}/editions', { id, ...once });
+          announce(`Edition ${editions[0].number} of “${title}” is published, at the same link.`);
+        }}
+      >
+        <p>Every figure of “{title}” is worked out afresh, so exclusions show at once.</p>
+        <p>
+          A reader who kept the last edition can subtract the two. If one person's readings are all
+          that changed, that gives her figures, though not her name.
+        </p>
+      </Action>
+      <Action
+        label="Take down"
+        needs="coordinator"
+        danger
+        onSubmit={async () => {
+          await api.delete('/v1/publications/{id}', { id });
+          onTakenDown();
+          announce(`“${title}” is taken down.`);
+        }}
+      >
+        <p>The link to “{title}” stops working. Copies that readers made remain.</p>
+      </Action>
+    </div>
+  );
+}
+
+export function Publications({ onTakenDown }: { onTakenDown: () => void }): View {
   return (
     <Card title="Published">
       <PagedTable
@@ -59,22 +70,14 @@ export function Publications(): View {
         empty="Nothing is published."
         read={(paging) => api.get('/v1/publications', { query: { ...paging, order: 'desc' } })}
         columns={[
-          ['Title', ({ url, title }) => <a href={url}>{title}</a>, 'wide'],
+          ['Title', (publication) => <Title {...publication} />, 'wide'],
           ['Licence', ({ licence }) => licence],
-          ['Published', ({ createdAt }) => time(createdAt)],
           [
-            'Action',
-            ({ id, title }) => (
-              <Action
-                label="Take down"
-                needs="coordinator"
-                danger
-                onSubmit={() => api.delete('/v1/publications/{id}', { id })}
-              >
-                <p>The link to “{title}” stops working. Copies that readers made remain.</p>
-              </Action>
-            ),
+            'Edition',
+            ({ editions: [latest] }) =>
+              latest ? `${latest.number}, of ${time(latest.createdAt)}` : 'None yet',
           ],
+          ['Action', (publication) => <Steps {...{ publication, onTakenDown }} />],
         ]}
       />
     </Card>

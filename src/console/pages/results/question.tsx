@@ -10,6 +10,14 @@ import type { View } from '../../ui/types.js';
 export type Question = Schemas['NewPublicationInput']['query'] & { until: string };
 
 const USUAL_SPAN_MS = 30 * 86_400_000;
+/** By H3 resolution. */
+export const CELL_WIDTHS: Record<number, string> = {
+  6: '6.5 km',
+  7: '2.4 km',
+  8: '900 m',
+  9: '350 m',
+  10: '130 m',
+};
 const TEXTS = ['sensor', 'by', 'period', 'unit', 'timezone'] as const;
 const NUMBERS = ['resolution', 'threshold'] as const;
 const INSTANTS = ['since', 'until'] as const;
@@ -37,28 +45,42 @@ export function questionInAddress(): Partial<Question> {
   return Object.fromEntries([...read([...TEXTS, ...INSTANTS], String), ...read(NUMBERS, Number)]);
 }
 
-function ask(values: Values): Promise<void> {
+export function showQuestion(question: Question): void {
+  const given = Object.entries(question).map(([name, value]) => [name, String(value)]);
+  navigate(`/results?${new URLSearchParams(given)}`, { replace: true });
+}
+
+function ask(values: Values): void {
   const typed = [
     ...[...TEXTS, ...NUMBERS].map((name) => [name, values.text(name)]),
     ...INSTANTS.map((name) => [name, values.instant(name)]),
   ];
-  const given = typed.filter((pair): pair is string[] => pair[1] !== null);
-  navigate(`/results?${new URLSearchParams(given)}`, { replace: true });
-  return Promise.resolve();
+  showQuestion(Object.fromEntries(typed.filter(([, value]) => value !== null)) as Question);
 }
 
 export function QuestionForm({
   question,
   tasks,
+  onEdited,
+  onAsked,
 }: {
   question: Question;
   tasks: Schemas['Task'][];
+  onEdited: () => void;
+  onAsked: () => void;
 }): View {
   const known = (field: 'sensor' | 'unit'): string[] => [
     ...new Set(tasks.flatMap((task) => task[field] ?? [])),
   ];
   return (
-    <Form submit="Show" onSubmit={ask}>
+    <Form
+      submit="Show"
+      onInput={onEdited}
+      onSubmit={(values) => {
+        ask(values);
+        return Promise.resolve(onAsked());
+      }}
+    >
       <div class="row">
         <TextField
           name="sensor"
@@ -99,13 +121,7 @@ export function QuestionForm({
             name="resolution"
             label="Cell size"
             initial={String(question.resolution ?? 9)}
-            choices={[
-              ['10', '130 m'],
-              ['9', '350 m'],
-              ['8', '900 m'],
-              ['7', '2.4 km'],
-              ['6', '6.5 km'],
-            ]}
+            choices={Object.entries(CELL_WIDTHS).reverse()}
           />
           <NumberField
             name="threshold"

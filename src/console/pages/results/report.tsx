@@ -5,7 +5,7 @@ import { type Column, Table } from '../../ui/table.js';
 import type { Content, View } from '../../ui/types.js';
 import { OverTime, Profile } from './charts.js';
 import { type Findings, type Item, itemsOf, periodText } from './findings.js';
-import { LEVELS, Places } from './places.js';
+import { LEVELS, partsText, Places } from './places.js';
 
 export interface ReportProps {
   findings: Findings;
@@ -24,6 +24,7 @@ function columnsFor({ findings, period }: ReportProps, first: Item): Column<Item
     period !== 'all' && ['Period', (item) => periodText(item.startsAt!, period, timezone)],
     [unit ? `Mean, ${unit}` : 'Mean', (item) => measured(item.mean), 'number'],
     ...levels.map(([name, head]): Column<Item> => [head, (item) => measured(item[name]), 'number']),
+    first.missingParts !== undefined && ['Too few people', (item) => partsText(item.missingParts!)],
     first.validDays !== undefined && [
       'Days above',
       (item) => `${item.daysAbove} of ${item.validDays}`,

@@ -3,7 +3,7 @@ import { DateTime, IANAZone } from 'luxon';
 import { remembering } from '../../../core/collections.js';
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../../core/time.js';
 import { QUARTER_MS } from '../summaries/summariser.js';
-import type { Period } from './schemas.js';
+import type { CalendarPeriod } from './schemas.js';
 
 export interface Hour {
   startsAtMs: number;
@@ -16,13 +16,15 @@ export interface Hour {
 
 interface CalendarTerms {
   timezone: string;
-  period: Period;
+  period: CalendarPeriod;
   sinceMs: number;
   untilMs: number;
 }
 
-export function quartersFrom(hourStartsAtMs: number): number[] {
-  return [0, 1, 2, 3].map((step) => hourStartsAtMs / QUARTER_MS + step);
+export const firstQuarterOf = (hour: Hour): number => hour.startsAtMs / QUARTER_MS;
+
+export function quartersFrom(quarter: number): number[] {
+  return [0, 1, 2, 3].map((step) => quarter + step);
 }
 
 /** Gives each quarter its hour, always as the same object, or null outside `since` and `until`. */

@@ -1,82 +1,124 @@
-// From a group's hourly means in one period to the figures of an item. Pure.
+// From the shares of one item to its figures. Pure.
 import { groupBy } from '../../../core/collections.js';
-import { type Averaging, newMean } from '../../sensing/readings/means.js';
+import { type Averaging, type Mean, newMean } from '../../sensing/readings/means.js';
 import type { Hour } from './calendar.js';
-import type { HourTally } from './hours.js';
 import type { Item } from './schemas.js';
+import { type HourShares, type Rows, SHARE } from './shares.js';
 
 // The EU's rule for air quality: a day needs 75% of its hours.
 const HOURS_IN_VALID_DAY = 18;
 
 // Annex I of Directive 2002/49/EC.
-const DAY_PARTS = [
+export const DAY_PARTS = [
   { name: 'lday', fromHour: 7, hours: 12, penaltyDb: 0 },
   { name: 'levening', fromHour: 19, hours: 4, penaltyDb: 5 },
   { name: 'lnight', fromHour: 23, hours: 8, penaltyDb: 10 },
 ] as const;
 
-export type HourlyMean = [Hour, HourTally];
+const PART_AT_HOUR = Array.from({ length: 24 }, (_, hour) =>
+  DAY_PARTS.findIndex((part) => (hour - part.fromHour + 24) % 24 < part.hours),
+);
+
 export type Figures = Omit<Item, 'seriesId' | 'title' | 'cell' | 'startsAt'>;
 
 export interface FigureTerms {
+  shares: HourShares;
   averaging: Averaging;
-  threshold: number | undefined;
-  /** A part of the day with fewer has no level. */
-  minContributors: number;
+  question: { threshold?: number };
 }
 
-function meanOf(hours: HourlyMean[], averaging: Averaging): number {
+/** The mean of some hourly means, and what is behind it. */
+export interface Level {
+  mean: number;
+  hourCount: number;
+  count: number;
+}
+
+/** Decibels have a level for each of `DAY_PARTS`. For anything else, the day is one part. */
+export function partsOfDay(rows: Rows, { shares, averaging }: FigureTerms): Rows[] {
+  if (averaging !== 'energy') return [rows];
+  const parts = DAY_PARTS.map((): Rows => []);
+  for (const row of rows) parts[PART_AT_HOUR[shares.hourOf(row).clockHour]].push(row);
+  return parts;
+}
+
+/** Null where there are no shares. */
+export function levelOf(rows: Rows, { shares, averaging }: FigureTerms): Level | null {
+  if (rows.length === 0) return null;
+  const hours = new Map<Hour, Mean>();
+  let count = 0;
+  for (const row of rows) {
+    const hour = shares.hourOf(row);
+    let hourly = hours.get(hour);
+    if (!hourly) hours.set(hour, (hourly = newMean(averaging)));
+    hourly.add(shares.get(row, SHARE.mean), shares.get(row, SHARE.slotCount));
+    count += shares.get(row, SHARE.count);
+  }
   const mean = newMean(averaging);
-  for (const [, tally] of hours) mean.add(tally.mean);
-  return mean.value;
+  for (const hourly of hours.values()) mean.add(hourly.value);
+  return { mean: mean.value, hourCount: hours.size, count };
 }
 
-function contributorCountOf(hours: HourlyMean[]): number {
+export function contributorCountOf(rows: Rows, shares: HourShares): number {
   const workerIds = new Set<string>();
-  for (const [, tally] of hours) for (const id of tally.workerIds) workerIds.add(id);
+  for (const row of rows) workerIds.add(shares.planOf(row).workerId);
   return workerIds.size;
 }
 
-function noiseLevelsOf(hours: HourlyMean[], minContributors: number): Partial<Figures> {
-  const levels: Partial<Figures> = {};
-  const wholeDay = newMean('energy');
-  for (const part of DAY_PARTS) {
-    const own = hours.filter(([hour]) => (hour.clockHour - part.fromHour + 24) % 24 < part.hours);
-    const isShown =
-      own.length > 0 && (minContributors <= 1 || contributorCountOf(own) >= minContributors);
-    const level = (levels[part.name] = isShown ? meanOf(own, 'energy') : null);
-    if (level !== null) wholeDay.add(level + part.penaltyDb, part.hours);
+/** The figures that follow from the levels of the day's parts, of which one at least is known. */
+export function joinLevels(
+  levels: (Level | null)[],
+  averaging: Averaging,
+): Level & Pick<Figures, 'lday' | 'levening' | 'lnight' | 'lden'> {
+  if (averaging !== 'energy') return levels[0]!;
+  const [all, weighted] = [newMean(averaging), newMean(averaging)];
+  let count = 0;
+  for (const [index, level] of levels.entries()) {
+    if (!level) continue;
+    all.add(level.mean, level.hourCount);
+    weighted.add(level.mean + DAY_PARTS[index].penaltyDb, DAY_PARTS[index].hours);
+    count += level.count;
   }
-  levels.lden = wholeDay.count === 24 ? wholeDay.value : null;
-  return levels;
+  const [lday, levening, lnight] = levels.map((level) => level?.mean ?? null);
+  const lden = levels.includes(null) ? null : weighted.value;
+  return { count, mean: all.value, hourCount: all.count, lday, levening, lnight, lden };
 }
 
-function daysOf(hours: HourlyMean[], averaging: Averaging, threshold: number): Partial<Figures> {
-  const dailyMeans = [...groupBy(hours, ([hour]) => hour.day).values()]
-    .filter((day) => day.length >= HOURS_IN_VALID_DAY)
-    .map((day) => meanOf(day, averaging));
+/** Nothing where the question has no threshold. `mayCount` can leave a day's shares out. */
+export function dayCountsOf(
+  rows: Rows,
+  terms: FigureTerms,
+  mayCount: (day: Rows) => boolean = () => true,
+): Pick<Figures, 'daysAbove' | 'validDays'> {
+  const { threshold } = terms.question;
+  if (threshold === undefined) return {};
+  const levels = [...groupBy(rows, (row) => terms.shares.hourOf(row).day).values()]
+    .filter((day) => day.length >= HOURS_IN_VALID_DAY && mayCount(day))
+    .map((day) => levelOf(day, terms)!)
+    .filter(({ hourCount }) => hourCount >= HOURS_IN_VALID_DAY);
   return {
-    daysAbove: dailyMeans.filter((mean) => mean > threshold).length,
-    validDays: dailyMeans.length,
+    daysAbove: levels.filter(({ mean }) => mean > threshold).length,
+    validDays: levels.length,
   };
 }
 
-export function figuresOf(hours: HourlyMean[], terms: FigureTerms): Figures {
-  const { averaging, threshold, minContributors } = terms;
-  let [count, min, max] = [0, Infinity, -Infinity];
-  for (const [, tally] of hours) {
-    count += tally.count;
-    min = Math.min(min, tally.min);
-    max = Math.max(max, tally.max);
+export function exactFiguresOf(rows: Rows, terms: FigureTerms): Figures {
+  const { shares, averaging } = terms;
+  let [min, max] = [Infinity, -Infinity];
+  for (const row of rows) {
+    min = Math.min(min, shares.get(row, SHARE.min));
+    max = Math.max(max, shares.get(row, SHARE.max));
   }
+  const levels = partsOfDay(rows, terms).map((part) => levelOf(part, terms));
+  const { count, mean, hourCount, ...noiseLevels } = joinLevels(levels, averaging);
   return {
     count,
-    mean: meanOf(hours, averaging),
+    mean,
     min,
     max,
-    hourCount: hours.length,
-    contributorCount: contributorCountOf(hours),
-    ...(averaging === 'energy' && noiseLevelsOf(hours, minContributors)),
-    ...(threshold !== undefined && daysOf(hours, averaging, threshold)),
+    hourCount,
+    contributorCount: contributorCountOf(rows, shares),
+    ...noiseLevels,
+    ...dayCountsOf(rows, terms),
   };
 }

@@ -6,11 +6,21 @@ import { type Area, enclosingCircle } from '../../../core/area.js';
 import { type Circle, EARTH_RADIUS_METERS, RADIANS_PER_DEGREE } from '../../../core/geo.js';
 import type { Reader } from '../../../db/database.js';
 import { BYTE_ORDER_MARK, columnsOf, toLines } from '../../../http/csv.js';
-import type { Findings } from './items.js';
-import { type Item, itemSchema, type Question } from './schemas.js';
+import { type Format, type Item, itemSchema, type Question } from './schemas.js';
 import { areaTextOf } from './store.js';
+import type { Basis } from './survey.js';
 
-export const FILE_TYPES = { csv: 'text/csv; charset=utf-8', geojson: 'application/geo+json' };
+export const FILE_TYPES: Record<Format, string> = {
+  json: 'application/json; charset=utf-8',
+  csv: 'text/csv; charset=utf-8',
+  geojson: 'application/geo+json',
+};
+
+export interface Findings extends Basis {
+  items: Item[];
+  /** Whether some figures may be anonymous ones. */
+  anonymised: boolean;
+}
 
 // Every item repeats its series' outline. Past this in all, a long one gives way to a circle.
 const OUTLINE_CHARACTERS = 20_000_000;
@@ -18,12 +28,14 @@ const OUTLINE_CHARACTERS = 20_000_000;
 const CIRCLE_CORNERS = 48;
 
 /** The columns follow from the question, so an empty answer has them too. */
-export function csvOf({ items, averaging }: Findings, question: Question, zone?: string): string {
+export function csvOf(findings: Findings, question: Question, zone?: string): string {
+  const { items, averaging, anonymised } = findings;
   const unasked = [
     question.by !== 'series' && ['seriesId', 'title'],
     question.by !== 'cell' && ['cell'],
     question.period === 'all' && ['startsAt'],
     averaging !== 'energy' && ['lday', 'levening', 'lnight', 'lden'],
+    (averaging !== 'energy' || !anonymised) && ['missingParts'],
     question.threshold === undefined && ['daysAbove', 'validDays'],
   ].flat();
   const columns = columnsOf(itemSchema).filter((column) => !unasked.includes(column));
@@ -31,7 +43,9 @@ export function csvOf({ items, averaging }: Findings, question: Question, zone?:
     zone && item.startsAt
       ? { ...item, startsAt: DateTime.fromISO(item.startsAt, { zone }).toISO()! }
       : item;
-  const rows = items.map(local).map((item) => columns.map((column) => item[column as keyof Item]));
+  const cellOf = (item: Item, column: string): unknown =>
+    column === 'missingParts' ? item.missingParts?.join(' ') : item[column as keyof Item];
+  const rows = items.map(local).map((item) => columns.map((column) => cellOf(item, column)));
   return BYTE_ORDER_MARK + toLines([columns, ...rows]);
 }
 

@@ -1,26 +1,24 @@
-// Feeds every counting plan of some tasks to the hourly means: from its summary where that is up
-// to date, and otherwise from its readings, so that no answer is ever partial.
+// Gathers the shares of some tasks' plans from their summaries, and from whatever readings those do
+// not hold yet, so that no answer is ever partial.
 import { sumOf } from '../../../core/collections.js';
 import type { Reader } from '../../../db/database.js';
 import { toFlag } from '../../../db/tables/ledger.js';
+import { scanSamples } from '../../sensing/readings/sample-store.js';
 import { summarise } from '../summaries/service.js';
 import { partsOf, subjectOf } from '../summaries/store.js';
-import { mayGoOn, toEntries } from '../summaries/summariser.js';
-import type { Contribution, HourlyMeans } from './hours.js';
+import { isFullPart, Summariser, toEntries } from '../summaries/summariser.js';
+import { ShareMaker, type ShareTerms } from './share-maker.js';
+import type { Source } from './shares.js';
 import { PLANS_PER_PAGE, type SummarisedPlan, summarisedPlans } from './store.js';
 
 // Both count readings, and each plan as this many more for its queries.
 const READINGS_PER_PLAN = 50;
 const WORTH_A_JOB = 50_000;
 const MOST_WHILE_ASKING = 5_000_000;
-const PLANS_WORTH_ROLLUPS = 1000;
 
-export interface Source {
-  taskId: string;
-  roundId: string;
-  seriesNumber: number;
-  /** A rollup would answer for this task, if the job made one. */
-  awaitsRollup: boolean;
+export interface GatheringTerms extends ShareTerms {
+  byCell: boolean;
+  takesExcluded: boolean;
 }
 
 export interface Gathered {
@@ -30,37 +28,44 @@ export interface Gathered {
   laggingRoundIds: string[];
 }
 
-interface Lagging extends Contribution {
-  planId: string;
-  roundId: string;
-  readingCount: number;
-  summarisedCount: number | null;
-}
+const isSummarised = (plan: SummarisedPlan): boolean => plan.summarisedCount === plan.readingCount;
 
-/** A plan that only gained later readings needs just those. Any other is read from its start. */
-async function entriesOf(
+/** The entries of all the plan's readings, rising in time. */
+async function* entriesOf(
   reader: Reader,
-  lagging: Lagging,
-  byCell: boolean,
-): Promise<Float64Array[]> {
-  const plan = await subjectOf(reader, lagging.planId);
-  if (lagging.summarisedCount !== null) {
-    const parts = await partsOf(reader, toFlag(byCell), plan.seq);
-    const later = await summarise(reader, plan, [{ byCell }], parts[0].lastTimeMs + 1);
-    if (lagging.summarisedCount + later.readingCount === plan.readingCount)
-      return [...parts.map((part) => toEntries(part.entries)), ...later.kinds[0]];
+  plan: SummarisedPlan,
+  { byCell, averaging }: GatheringTerms,
+): AsyncGenerator<Float64Array> {
+  if (isSummarised(plan) && !isFullPart(plan.entries!)) return yield toEntries(plan.entries!);
+  const parts =
+    plan.summarisedCount === null ? [] : await partsOf(reader, toFlag(byCell), plan.seq);
+  const stored = parts.map((part) => toEntries(part.entries));
+  if (isSummarised(plan)) return yield* stored;
+
+  const subject = await subjectOf(reader, plan.id);
+  if (parts.length > 0) {
+    // A plan that only gained later readings needs just those.
+    const later = await summarise(reader, subject, [{ byCell }], parts[0].lastTimeMs + 1);
+    if (parts[0].readingCount + later.readingCount === plan.readingCount)
+      return yield* [...stored, ...later.kinds[0]];
   }
-  return (await summarise(reader, plan, [{ byCell }])).kinds[0];
+  // Part by part, so that an oversized question is refused before all its readings are read.
+  const summariser = new Summariser({ ...subject, averaging }, byCell);
+  for await (const samples of scanSamples(reader, plan.seq)) {
+    summariser.add(samples);
+    yield* summariser.takeFullParts();
+  }
+  yield* summariser.finish();
 }
 
 async function* plansOf(
   reader: Reader,
   taskId: string,
-  byCell: boolean,
+  { byCell, takesExcluded }: GatheringTerms,
 ): AsyncGenerator<SummarisedPlan[]> {
   for (let afterSeq = 0; ;) {
     const plans = await summarisedPlans(reader, taskId, toFlag(byCell), afterSeq);
-    yield plans;
+    yield plans.filter((plan) => takesExcluded || plan.excludedAtMs === null);
     if (plans.length < PLANS_PER_PAGE) return;
     afterSeq = plans[plans.length - 1].seq;
   }
@@ -70,39 +75,35 @@ async function* plansOf(
 export async function gather(
   reader: Reader,
   sources: Source[],
-  byCell: boolean,
-  means: HourlyMeans,
+  terms: GatheringTerms,
 ): Promise<Gathered> {
-  const lagging: Lagging[] = [];
-  const toRollUp = { planCount: 0, roundIds: new Set<string>() };
-  for (const { taskId, roundId, seriesNumber, awaitsRollup } of sources) {
-    for await (const plans of plansOf(reader, taskId, byCell)) {
-      if (awaitsRollup && plans.length > 0) {
-        toRollUp.planCount += plans.length;
-        toRollUp.roundIds.add(roundId);
-      }
-      for (const { seq, id, workerId, readingCount, summarisedCount, entries } of plans) {
-        const plan = { planSeq: seq, workerId, seriesNumber };
-        if (summarisedCount !== readingCount) {
-          lagging.push({ ...plan, planId: id, roundId, readingCount, summarisedCount });
-          continue;
-        }
-        const parts = mayGoOn(entries!)
-          ? await partsOf(reader, toFlag(byCell), seq)
-          : [{ entries }];
-        for (const part of parts) means.add(plan, toEntries(part.entries!));
+  async function add(plan: SummarisedPlan, source: Source): Promise<void> {
+    const { seq, workerId, excludedAtMs } = plan;
+    const maker = new ShareMaker(terms, {
+      seq,
+      workerId,
+      source,
+      isExcluded: excludedAtMs !== null,
+    });
+    for await (const entries of entriesOf(reader, plan, terms)) maker.add(entries);
+    maker.closeHour();
+  }
+
+  const lagging: { plan: SummarisedPlan; source: Source }[] = [];
+  for (const source of sources) {
+    for await (const plans of plansOf(reader, source.id, terms)) {
+      for (const plan of plans) {
+        if (isSummarised(plan)) await add(plan, source);
+        else lagging.push({ plan: { ...plan, entries: null }, source });
       }
     }
   }
   const backlog = sumOf(
     lagging,
-    (plan) => plan.readingCount - (plan.summarisedCount ?? 0) + READINGS_PER_PLAN,
+    ({ plan }) => plan.readingCount - (plan.summarisedCount ?? 0) + READINGS_PER_PLAN,
   );
   const isWhole = backlog <= MOST_WHILE_ASKING;
-  for (const plan of isWhole ? lagging : []) {
-    for (const entries of await entriesOf(reader, plan, byCell)) means.add(plan, entries);
-  }
-  const roundIds = backlog > WORTH_A_JOB ? lagging.map(({ roundId }) => roundId) : [];
-  if (toRollUp.planCount > PLANS_WORTH_ROLLUPS) roundIds.push(...toRollUp.roundIds);
+  for (const { plan, source } of isWhole ? lagging : []) await add(plan, source);
+  const roundIds = backlog > WORTH_A_JOB ? lagging.map(({ source }) => source.roundId) : [];
   return { isWhole, laggingRoundIds: [...new Set(roundIds)] };
 }

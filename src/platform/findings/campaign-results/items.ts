@@ -1,84 +1,62 @@
-// Answers a question across rounds, as a list of items.
-import { groupBy } from '../../../core/collections.js';
-import { Problem } from '../../../core/errors.js';
-import { toInstant } from '../../../core/time.js';
+// The items of `GET /results`. A fine cell and a short period give a person's track, so readings
+// whose positions the caller may not see count only as they would in a publication.
 import type { Reader } from '../../../db/database.js';
-import { type Averaging, averagingFor } from '../../sensing/readings/means.js';
-import { toH3Index } from '../summaries/cells.js';
-import { calendarOf } from './calendar.js';
-import { figuresOf } from './figures.js';
-import { gather, type Gathered } from './gathering.js';
-import { HourlyMeans } from './hours.js';
-import { addRollups } from './rollups.js';
-import type { Item, Question } from './schemas.js';
-import { scopeOf, seriesIdOf } from './scope.js';
-import type { CountedTask } from './store.js';
+import { anonymousFiguresOf, FEWEST_CONTRIBUTORS, restsOnEnough } from './anonymity.js';
+import { type ConsentFinder, findConsents } from './consents.js';
+import { exactFiguresOf, type Figures, levelOf, partsOfDay } from './figures.js';
+import type { Findings } from './files.js';
+import type { Gathered } from './gathering.js';
+import { usesPositions } from './places.js';
+import type { Item } from './schemas.js';
+import type { ItemShares, Source } from './shares.js';
+import { gatherShares, type Inquiry, planSurvey, type Survey } from './survey.js';
 
-const MAX_ITEMS = 100_000;
-
-export interface Inquiry {
-  question: Question;
-  /** Undefined takes everyone's tasks. */
-  requesterId: string | undefined;
-  /** Set for a publication, which also takes only settled rounds. */
-  minContributors?: number;
+export interface CallersInquiry extends Inquiry {
+  seesPositions: boolean;
 }
 
-export interface Findings extends Gathered {
-  items: Item[];
-  withheldCount: number;
-  unit: string | null;
-  timezone: string;
-  averaging: Averaging;
-  /** By series. */
-  latestTasks: Map<string, CountedTask>;
+/** Undefined where nothing of the item may be shown. */
+function guardedFiguresOf(
+  { place, rows }: ItemShares,
+  survey: Survey,
+  isHidden: (source: Source) => boolean,
+  consentOf: ConsentFinder,
+): Figures | undefined {
+  const { shares } = survey;
+  const terms = { ...survey, minContributors: FEWEST_CONTRIBUTORS };
+  const isSeen = (row: number): boolean => !isHidden(shares.planOf(row).source);
+  const isOpen = (row: number): boolean =>
+    isSeen(row) || consentOf(shares.planOf(row).seq, place) !== undefined;
+  const parts = partsOfDay(rows, terms).map((part) => {
+    const [open, guarded] = [part.filter(isOpen), part.filter((row) => !isOpen(row))];
+    return { open, guarded: restsOnEnough(guarded, terms, open) ? guarded : [] };
+  });
+  const open = parts.flatMap((part) => part.open);
+  const guarded = parts.flatMap((part) => part.guarded);
+  if (guarded.length === 0 && open.every(isSeen))
+    return open.length > 0 ? exactFiguresOf(open, terms) : undefined;
+  const levels = parts.map((part) => levelOf(part.open.concat(part.guarded), terms));
+  return anonymousFiguresOf(levels, { open, guarded }, terms);
 }
 
-export async function findItems(reader: Reader, inquiry: Inquiry): Promise<Findings> {
-  const { question, requesterId, minContributors = 0 } = inquiry;
-  const { by, period, resolution, threshold, bbox } = question;
-  const scope = await scopeOf(reader, question, requesterId);
-  const { unit, timezone } = scope;
-  const averaging = averagingFor(unit, question.sensor);
-  const tasks = scope.tasks.filter((task) =>
-    minContributors > 0 ? task.roundStatus === 'settled' : task.status !== 'open',
-  );
-  const latestTasks = new Map(tasks.map((task) => [seriesIdOf(task), task]));
-  const series = [...latestTasks].map(([seriesId, { title }]) => ({ seriesId, title }));
-  const numbers = new Map(series.map(({ seriesId }, number) => [seriesId, number]));
-  const sources = tasks.map((task) => ({
-    taskId: task.id,
-    roundId: task.roundId,
-    seriesNumber: numbers.get(seriesIdOf(task))!,
-    awaitsRollup: task.roundStatus === 'settled',
-  }));
-
-  const means = new HourlyMeans(question, averaging, calendarOf({ ...scope, period }));
-  const left = await addRollups(reader, sources, question, means);
-  const gathered = await gather(reader, left, by === 'cell' || bbox !== undefined, means);
+export async function findItems(
+  reader: Reader,
+  inquiry: CallersInquiry,
+): Promise<Findings & Gathered> {
+  const hidesAll = usesPositions(inquiry.question) && !inquiry.seesPositions;
+  // While a round is under way, two answers would differ by one person's upload.
+  const survey = await planSurvey(reader, inquiry, { onlySettled: hidesAll });
+  const gathered = await gatherShares(reader, survey, { takesExcluded: false });
+  const anonymised = hidesAll || survey.expiredTaskIds.size > 0;
+  const isHidden = ({ id }: Source): boolean => hidesAll || survey.expiredTaskIds.has(id);
+  const consentOf = anonymised && (await findConsents(reader, survey));
 
   const items: Item[] = [];
-  let withheldCount = 0;
-  for (const [key, group] of gathered.isWhole ? [...means.groups].sort(([a], [b]) => a - b) : []) {
-    const name =
-      by === 'cell' ? { cell: toH3Index(key, resolution) } : by === 'series' && series[key];
-    const hours = [...group].sort(([a], [b]) => a.startsAtMs - b.startsAtMs);
-    for (const [startsAtMs, own] of groupBy(hours, ([hour]) => hour.periodStartsAtMs)) {
-      const figures = figuresOf(own, { averaging, threshold, minContributors });
-      if (figures.contributorCount < minContributors) withheldCount++;
-      else
-        items.push({
-          ...name,
-          ...(startsAtMs !== null && { startsAt: toInstant(startsAtMs) }),
-          ...figures,
-        });
-    }
-    if (items.length > MAX_ITEMS) {
-      throw new Problem(
-        'limit_exceeded',
-        `This gives more than ${MAX_ITEMS} items. Ask for longer periods, larger cells or a shorter time.`,
-      );
-    }
+  for (const item of gathered.isWhole ? survey.shares.items() : []) {
+    const figures = consentOf
+      ? guardedFiguresOf(item, survey, isHidden, consentOf)
+      : exactFiguresOf(item.rows, survey);
+    if (figures) items.push({ ...survey.nameOf(item), ...figures });
   }
-  return { ...gathered, items, withheldCount, unit, timezone, averaging, latestTasks };
+  return { ...survey, ...gathered, items, anonymised };
 }

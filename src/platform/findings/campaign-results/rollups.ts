@@ -1,64 +1,76 @@
-// Adds a settled task's summaries up once, in the round's own hours and at the usual size of cell.
-// A question that these do not fit, or a task that has none, is answered from the summaries.
+// A rollup is a settled task's shares in one row, in the round's own hours and at the usual size of
+// cell. It spares an answer a row for each plan. Other questions are answered from the summaries.
 import { chunksOf, sumOf } from '../../../core/collections.js';
 import { Problem } from '../../../core/errors.js';
 import type { Reader } from '../../../db/database.js';
+import { toFlag } from '../../../db/tables/ledger.js';
 import { databaseTask, readOnThread } from '../../../jobs/database-task.js';
 import { JOB } from '../../../jobs/threads.js';
 import type { Services } from '../../feature.js';
 import { averagingFor } from '../../sensing/readings/means.js';
-import { calendarOf } from './calendar.js';
-import { gather, type Source } from './gathering.js';
-import { HourlyMeans, type Rollup } from './hours.js';
 import {
-  type Grain,
+  rewriteCountOf,
+  type Rollup,
+  rollupsOf,
   type RollupSubject,
-  rollupTextsOf,
   settledTasks,
-  type StoredRollups,
-  storedRollupsOf,
   storeRollups,
-} from './rollup-store.js';
-import { type Question, USUAL_RESOLUTION } from './schemas.js';
+  type TaskRollups,
+} from '../summaries/rollup-store.js';
+import { toBytes, toEntries } from '../summaries/summariser.js';
+import { calendarOf } from './calendar.js';
+import { gather, type GatheringTerms } from './gathering.js';
+import { type Grouping, placeFinderFor } from './places.js';
+import { USUAL_RESOLUTION } from './schemas.js';
+import { HourShares, SHARE, SHARE_LENGTH, type Source } from './shares.js';
+import { leftOutPlans, TASKS_PER_QUERY } from './store.js';
 
-export const TASKS_PER_STEP = 50;
-const MAX_ROLLUP_CHARACTERS = 500_000;
+const MAX_SHARES_IN_ROLLUP = 20_000;
 const ALL_TIME = { period: 'all', sinceMs: -Infinity, untilMs: Infinity } as const;
 
+export type RolledPlan = [seq: number, workerId: string];
+
 /** Undefined while too many of the task's readings have no summary. */
-export async function rollupTextOf(
+export async function rollupOf(
   reader: Reader,
   task: RollupSubject,
-  grain: Grain,
-): Promise<string | undefined> {
-  const byCell = grain === 'byCell';
-  const means = new HourlyMeans(
-    { by: byCell ? 'cell' : 'all', resolution: USUAL_RESOLUTION },
-    averagingFor(task.unit, task.sensor),
-    calendarOf({ ...ALL_TIME, timezone: task.timezone ?? 'UTC' }),
-  );
+  byCell: boolean,
+): Promise<Rollup | undefined> {
+  const shares = new HourShares(calendarOf({ ...ALL_TIME, timezone: task.timezone ?? 'UTC' }));
+  const terms = {
+    shares,
+    byCell,
+    takesExcluded: true,
+    averaging: averagingFor(task.unit, task.sensor),
+    placeOf: placeFinderFor({ by: byCell ? 'cell' : 'all', resolution: USUAL_RESOLUTION }),
+  };
+  const tooLarge = { taskId: task.id, byCell: toFlag(byCell), plans: '[]', shares: null };
   try {
-    const source = { taskId: task.id, roundId: task.roundId, seriesNumber: 0, awaitsRollup: false };
-    if (!(await gather(reader, [source], byCell, means)).isWhole) return undefined;
+    if (!(await gather(reader, [{ ...task, seriesNumber: 0 }], terms)).isWhole) return undefined;
   } catch (error) {
-    if (error instanceof Problem && error.code === 'limit_exceeded') return 'null';
+    if (error instanceof Problem && error.code === 'limit_exceeded') return tooLarge;
     throw error;
   }
-  const text = JSON.stringify(means.toRollup());
-  return text.length > MAX_ROLLUP_CHARACTERS ? 'null' : text;
+  if (shares.count > MAX_SHARES_IN_ROLLUP) return tooLarge;
+  const numbers = Float64Array.from({ length: shares.count * SHARE_LENGTH }, (_, at) =>
+    shares.get(Math.floor(at / SHARE_LENGTH), at % SHARE_LENGTH),
+  );
+  const plans = shares.plans.map(({ seq, workerId }): RolledPlan => [seq, workerId]);
+  return { ...tooLarge, plans: JSON.stringify(plans), shares: toBytes(numbers) };
 }
 
 export const rollUpTasks = databaseTask(
   import.meta.url,
   'rollUpTasks',
-  (db, tasks: RollupSubject[]): Promise<StoredRollups[]> =>
+  (db, tasks: RollupSubject[]): Promise<TaskRollups[]> =>
     db.snapshot(async (reader) => {
-      const made: StoredRollups[] = [];
+      const made: TaskRollups[] = [];
       for (const task of tasks) {
-        const revision = (await storedRollupsOf(reader, task.id))?.revision ?? 0;
-        const byTime = await rollupTextOf(reader, task, 'byTime');
-        const byCell = await rollupTextOf(reader, task, 'byCell');
-        if (byTime && byCell) made.push({ taskId: task.id, revision, byTime, byCell });
+        const rewriteCount = await rewriteCountOf(reader, task.id);
+        const byTime = await rollupOf(reader, task, false);
+        const byCell = await rollupOf(reader, task, true);
+        if (byTime && byCell)
+          made.push({ taskId: task.id, rewriteCount, rollups: [byTime, byCell] });
       }
       return made;
     }),
@@ -69,37 +81,60 @@ export const rollUpTasks = databaseTask(
 export async function rollUpRound(services: Services, roundId: string): Promise<boolean> {
   const { db, stopping } = services;
   for (let afterSeq = 0; !stopping.aborted;) {
-    const page = await settledTasks(db, { roundId, isRolledUp: false }, afterSeq, TASKS_PER_STEP);
+    const page = await settledTasks(db, { roundId, isRolledUp: false }, afterSeq, TASKS_PER_QUERY);
     if (page.length === 0) return true;
     afterSeq = page[page.length - 1].seq;
     const tasks = page.filter(({ readingCount }) => readingCount > 0);
     if (tasks.length === 0) continue;
     const made = await readOnThread(services, 'summarising', rollUpTasks, tasks, JOB);
-    await db.write(async (tx) => {
-      for (const rollups of made) await storeRollups(tx, rollups);
-    });
+    await db.write((tx) => storeRollups(tx, made));
   }
   return false;
+}
+
+/** Adds nothing and gives false if the rollup's hours are not the question's, as in Asia/Kolkata. */
+function addRollup(
+  rollup: Rollup,
+  source: Source,
+  leftOut: Map<number, 'voided' | 'excluded'>,
+  { shares, placeOf, takesExcluded }: GatheringTerms,
+): boolean {
+  if (!rollup.shares) return false;
+  const numbers = toEntries(rollup.shares);
+  for (let at = 0; at < numbers.length; at += SHARE_LENGTH)
+    if (!shares.isWholeHour(numbers[at + SHARE.quarter])) return false;
+
+  const planNumbers = (JSON.parse(rollup.plans) as RolledPlan[]).map(([seq, workerId]) => {
+    const isExcluded = leftOut.get(seq) === 'excluded';
+    if (leftOut.has(seq) && !(isExcluded && takesExcluded)) return undefined;
+    return shares.addPlan({ seq, workerId, isExcluded, source });
+  });
+  for (let at = 0; at < numbers.length; at += SHARE_LENGTH) {
+    const planNumber = planNumbers[numbers[at + SHARE.plan]];
+    if (planNumber === undefined) continue;
+    shares.add(planNumber, placeOf(source, numbers[at + SHARE.place])!, numbers, at);
+  }
+  return true;
 }
 
 /** Adds the rollups that fit the question, and gives back the sources that are left to gather. */
 export async function addRollups(
   reader: Reader,
   sources: Source[],
-  { by, resolution, bbox }: Question,
-  means: HourlyMeans,
+  { by, resolution, bbox }: Grouping,
+  terms: GatheringTerms,
 ): Promise<Source[]> {
-  if (bbox !== undefined || (by === 'cell' && resolution !== USUAL_RESOLUTION))
-    return sources.map((source) => ({ ...source, awaitsRollup: false }));
+  if (bbox !== undefined || (by === 'cell' && resolution !== USUAL_RESOLUTION)) return sources;
   const left: Source[] = [];
-  for (const some of chunksOf(sources, TASKS_PER_STEP)) {
-    const taskIds = some.map(({ taskId }) => taskId);
-    const texts = await rollupTextsOf(reader, by === 'cell' ? 'byCell' : 'byTime', taskIds);
+  for (const some of chunksOf(sources, TASKS_PER_QUERY)) {
+    const taskIds = some.map(({ id }) => id);
+    const [rollups, leftOut] = await Promise.all([
+      rollupsOf(reader, toFlag(terms.byCell), taskIds),
+      leftOutPlans(reader, taskIds),
+    ]);
     for (const source of some) {
-      const text = texts.get(source.taskId);
-      const rollup = JSON.parse(text ?? 'null') as Rollup | null;
-      if (!rollup || !means.addRollup(rollup, source.seriesNumber))
-        left.push({ ...source, awaitsRollup: source.awaitsRollup && !text });
+      const rollup = rollups.get(source.id);
+      if (!rollup || !addRollup(rollup, source, leftOut, terms)) left.push(source);
     }
   }
   return left;

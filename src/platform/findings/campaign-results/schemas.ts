@@ -13,11 +13,14 @@ import { pagingShape } from '../../../http/list.js';
 import { readableShape } from '../../../http/readable-csv.js';
 import { FINEST_RESOLUTION } from '../summaries/cells.js';
 
-/** Stands for the tasks that name no unit. */
+export const COARSEST_RESOLUTION = 6;
 export const USUAL_RESOLUTION = 9;
+/** Stands for the tasks that name no unit. */
 export const NO_UNIT = 'none';
 
-const PERIODS = ['all', 'hour', 'day', 'week', 'month'] as const;
+/** From the shortest to the longest. */
+export const PERIODS = ['hour', 'day', 'week', 'month', 'all'] as const;
+export const DAY_PART_NAMES = ['lday', 'levening', 'lnight'] as const;
 
 export function boxOf(bbox: string): number[] {
   return bbox.split(',').map((part) => (part.trim() === '' ? NaN : Number(part)));
@@ -42,7 +45,7 @@ const questionShape = {
     .describe('A task that does not repeat is a series of its own.'),
   period: z.enum(PERIODS).default('all').describe('In local time. A week starts on Monday.'),
   timezone: timezoneField.optional().describe("By default the rounds' own, or else UTC."),
-  resolution: queryNumber(z.int().min(6).max(FINEST_RESOLUTION))
+  resolution: queryNumber(z.int().min(COARSEST_RESOLUTION).max(FINEST_RESOLUTION))
     .default(USUAL_RESOLUTION)
     .describe('Of the H3 cells. Their edges at 8, 9 and 10 are about 530, 200 and 75 m.'),
   seriesId: idField.optional(),
@@ -96,14 +99,21 @@ export const itemSchema = documented(
     startsAt: instantAnswer.optional().describe('The start of the period.'),
     count: z.int().describe('Readings.'),
     mean: z.number().describe('The mean of the hourly means. For decibels, an energy mean.'),
-    min: z.number(),
-    max: z.number(),
+    min: z.number().nullable().describe('Null in anonymous figures, as is `max`.'),
+    max: z.number().nullable(),
     hourCount: z.int().describe('Hourly means.'),
     contributorCount: z.int().describe('Distinct workers.'),
     lday: levelAnswer('07:00 to 19:00'),
     levening: levelAnswer('19:00 to 23:00'),
     lnight: levelAnswer('23:00 to 07:00'),
     lden: levelAnswer('all three, with 5 dB added in the evening and 10 at night'),
+    missingParts: z
+      .array(z.enum(DAY_PART_NAMES))
+      .optional()
+      .describe(
+        'In anonymous figures of decibels: the parts of the day that too few people sensed, or ' +
+          'nobody. They enter no figure.',
+      ),
     daysAbove: z.int().optional().describe('Valid days whose mean is above `threshold`.'),
     validDays: z.int().optional().describe('Days with at least 18 hourly means.'),
   }),
@@ -131,17 +141,27 @@ export const basisShape = {
 
 export const campaignResultsSchema = documented(
   'CampaignResults',
-  z.object({ items: z.array(itemSchema), nextCursor: z.string().nullable(), ...basisShape }),
+  z.object({
+    items: z.array(itemSchema),
+    nextCursor: z.string().nullable(),
+    ...basisShape,
+    anonymised: z
+      .boolean()
+      .describe(
+        'True where the caller may not see some of the positions, or they have expired. Those readings count only as they would in a publication.',
+      ),
+  }),
   {
     items: [exampleOf(itemSchema)],
     nextCursor: null,
     unit: 'dB(A)',
     timezone: 'Europe/London',
     averaging: 'energy',
+    anonymised: false,
   },
 );
 
-export type Period = (typeof PERIODS)[number];
+export type CalendarPeriod = (typeof PERIODS)[number];
 export type Question = z.output<typeof questionSchema>;
 export type Format = z.output<typeof formatField>;
 export type Item = z.output<typeof itemSchema>;

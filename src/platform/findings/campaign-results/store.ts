@@ -5,6 +5,8 @@ import { prepared, query } from '../../../db/query.js';
 import type { Row } from '../../../db/tables/index.js';
 import type { Flag } from '../../../db/tables/ledger.js';
 
+export const TASKS_PER_QUERY = 50;
+
 export type CountedTask = Pick<
   Row<'tasks'>,
   'id' | 'roundId' | 'seriesId' | 'title' | 'sensor' | 'unit' | 'status'
@@ -37,11 +39,10 @@ export async function areaTextOf(reader: Reader, taskId: string): Promise<string
 }
 
 /** A plan with the first part of its summary. Those fields are null if it has no valid one. */
-export interface SummarisedPlan {
-  seq: number;
-  id: string;
-  workerId: string;
-  readingCount: number;
+export interface SummarisedPlan extends Pick<
+  Row<'plans'>,
+  'seq' | 'id' | 'workerId' | 'readingCount' | 'excludedAtMs'
+> {
   summarisedCount: number | null;
   entries: Uint8Array | null;
 }
@@ -58,18 +59,17 @@ const selectPlans = prepared((taskId: string, byCell: Flag, afterSeq: number) =>
         .on('part', '=', sql.lit(0))
         .onRef('summaries.rewriteCount', '=', 'plans.rewriteCount'),
     )
-    .select(['seq', 'id', 'workerId', 'plans.readingCount'])
+    .select(['seq', 'id', 'workerId', 'plans.readingCount', 'excludedAtMs'])
     .select(['summaries.readingCount as summarisedCount', 'entries'])
     .where('taskId', '=', taskId)
     .where('seq', '>', afterSeq)
     .where('plans.readingCount', '>', sql.lit(0))
     .where('voidedAtMs', 'is', null)
-    .where('excludedAtMs', 'is', null)
     .orderBy('seq')
     .limit(sql.lit(PLANS_PER_PAGE)),
 );
 
-/** The task's next plans whose readings count. */
+/** The task's next plans that have readings and are not voided. */
 export function summarisedPlans(
   reader: Reader,
   taskId: string,
@@ -77,4 +77,64 @@ export function summarisedPlans(
   afterSeq: number,
 ): Promise<SummarisedPlan[]> {
   return reader.all(selectPlans(taskId, byCell, afterSeq));
+}
+
+/** The plans of these tasks that are voided or excluded, by their `seq`. */
+export async function leftOutPlans(
+  reader: Reader,
+  taskIds: string[],
+): Promise<Map<number, 'voided' | 'excluded'>> {
+  const plans = await reader.all(
+    query
+      .selectFrom('plans')
+      .select(['seq', 'voidedAtMs'])
+      .where('taskId', 'in', taskIds)
+      .where((eb) => eb.or([eb('voidedAtMs', 'is not', null), eb('excludedAtMs', 'is not', null)])),
+  );
+  return new Map(plans.map((plan) => [plan.seq, plan.voidedAtMs === null ? 'excluded' : 'voided']));
+}
+
+/** Those of the tasks whose positions have expired, or have begun to. */
+export async function expiredAmong(reader: Reader, taskIds: string[]): Promise<string[]> {
+  const plans = await reader.all(
+    query
+      .selectFrom('plans')
+      .select('taskId')
+      .distinct()
+      .where('taskId', 'in', taskIds)
+      .where((eb) =>
+        eb(
+          eb
+            .selectFrom('summaries')
+            .select('outlivesPositions')
+            .where('byCell', '=', 1)
+            .whereRef('planSeq', '=', 'plans.seq')
+            .where('part', '=', 0),
+          '=',
+          1,
+        ),
+      ),
+  );
+  return plans.map(({ taskId }) => taskId);
+}
+
+export interface ConsentedPlan {
+  seq: number;
+  consentId: string;
+  lat: number;
+  lon: number;
+}
+
+/** The tasks' plans that a device serves whose owner has agreed to `showOnMaps`. */
+export function consentedPlans(reader: Reader, taskIds: string[]): Promise<ConsentedPlan[]> {
+  return reader.all(
+    query
+      .selectFrom('plans')
+      .innerJoin('offers', 'offers.id', 'plans.offerId')
+      .innerJoin('devices', 'devices.id', 'offers.deviceId')
+      .select(['plans.seq', 'mapConsentId as consentId', 'devices.lat', 'devices.lon'])
+      .where('plans.taskId', 'in', taskIds)
+      .where('mapConsentId', 'is not', null)
+      .$castTo<ConsentedPlan>(),
+  );
 }

@@ -1,64 +1,78 @@
-// Published answers, worked out once for all their readers and kept until they may have changed.
-import { createHash } from 'node:crypto';
+// Serves the latest edition as it was stored. One small query tells whether it still stands, since
+// another replica may have replaced it.
 import { LRUCache } from 'lru-cache';
-import { highestEventSeq, lastEventSeq } from '../../events/read-store.js';
+import { Problem } from '../../../core/errors.js';
 import type { Services } from '../../feature.js';
 import type { Format } from '../campaign-results/schemas.js';
-import { answerOrder, type Order } from '../campaign-results/service.js';
-import { aboutOf } from './schemas.js';
-import { hasEventAfter, type Publication } from './store.js';
+import { revise } from './editions.js';
+import { findEditionFile, type Standing, standingOf } from './store.js';
 
-const CACHE_BYTES = 128 * 1024 * 1024;
-// Only settled rounds are published, and nothing else changes their results.
-const CHANGES = ['round.settled', 'plan.excluded', 'plan.restored', 'worker.locations_erased'];
-// All readers together are one caller to the threads, and one who hangs up stops nobody's answer.
-const THE_PUBLIC = { id: 'public' };
+const CACHE_BYTES = 64 * 1024 * 1024;
 
 interface Answer {
   bytes: Buffer;
   etag: string;
 }
 
+function takenDown(): Problem {
+  return new Problem(
+    'not_found',
+    'Nothing is published at this link. It may have been taken down.',
+  );
+}
+
+const isServable = ({ editionNumber, withdrawnConsentId }: Standing): boolean =>
+  editionNumber > 0 && withdrawnConsentId === null;
+
 export class OpenAnswers {
-  readonly #cache = new LRUCache<string, Answer, Order>({
+  readonly #cache = new LRUCache<string, Answer, { id: string; format: Format }>({
     maxSize: CACHE_BYTES,
     sizeCalculation: ({ bytes }) => bytes.length,
     ignoreFetchAbort: true,
-    fetchMethod: async (_key, _stale, { context }) => {
-      const bytes = await answerOrder(this.services, context, THE_PUBLIC);
-      return { bytes, etag: `"${createHash('sha256').update(bytes).digest('base64url')}"` };
+    fetchMethod: async (_key, _stale, { context: { id, format } }) => {
+      const file = await findEditionFile(this.services.db, id, format);
+      if (!file) throw takenDown();
+      const { buffer, byteOffset, byteLength } = file.bytes;
+      const etag = `"${id}-${file.editionNumber}-${format}"`;
+      return { bytes: Buffer.from(buffer, byteOffset, byteLength), etag };
     },
   });
-  #seenSeq: number | undefined;
-  /** Part of every key, so that raising it outdates all that is kept. */
-  #edition = 0;
+  readonly #revisions = new Map<string, Promise<unknown>>();
 
   constructor(private readonly services: Services) {}
 
-  async get(publication: Publication, format: Format): Promise<Answer> {
-    await this.#followChanges();
-    const about = aboutOf(publication);
-    const context = {
-      question: about.query,
-      requesterId: publication.requesterId ?? undefined,
-      minContributors: about.minContributors,
-      localTimes: about.query.timezone,
-      format,
-      about,
-    };
-    return this.#cache.forceFetch(`${this.#edition} ${about.id} ${format}`, { context });
+  async get(id: string, format: Format): Promise<Answer> {
+    let standing = await this.#standingOf(id);
+    if (!isServable(standing)) {
+      await this.#awaitRevision(id);
+      standing = await this.#standingOf(id);
+    }
+    if (!isServable(standing))
+      throw new Problem('unavailable', 'A new edition is being made.', { retryAfterSeconds: 1 });
+    const key = `${id} ${standing.editionNumber} ${format}`;
+    return this.#cache.get(key) ?? this.#cache.forceFetch(key, { context: { id, format } });
   }
 
-  /** It asks the database, since the change may have been made on another replica. */
-  async #followChanges(): Promise<void> {
-    const { db } = this.services;
-    if ((await highestEventSeq(db)) === this.#seenSeq) return;
-    const lastSeq = await lastEventSeq(db);
-    const seenSeq = (this.#seenSeq ??= lastSeq);
-    if (lastSeq <= seenSeq) return;
-    const hasChanged = await hasEventAfter(db, seenSeq, CHANGES);
-    if (lastSeq <= this.#seenSeq) return;
-    if (hasChanged) this.#edition++;
-    this.#seenSeq = lastSeq;
+  async #standingOf(id: string): Promise<Standing> {
+    const standing = await standingOf(this.services.db, id);
+    if (!standing) throw takenDown();
+    if (standing.editionNumber === 0 && standing.problem !== null)
+      throw new Problem('limit_exceeded', standing.problem);
+    return standing;
+  }
+
+  /**
+   * Just after an upgrade or a withdrawn consent, there is nothing that may be served until a job
+   * has run. Readers who come before it share one run of the same work.
+   */
+  #awaitRevision(id: string): Promise<unknown> {
+    let revision = this.#revisions.get(id);
+    if (!revision) {
+      revision = revise(this.services, id, { mayGrow: false }).finally(() =>
+        this.#revisions.delete(id),
+      );
+      this.#revisions.set(id, revision);
+    }
+    return revision;
   }
 }

@@ -1,20 +1,35 @@
 import { ownOnly } from '../../../core/actor.js';
-import { Problem } from '../../../core/errors.js';
 import { askerOf } from '../../../http/asker.js';
 import { listRoute } from '../../../http/list.js';
-import { CREATED, type Route, route } from '../../../http/route.js';
+import { type Call, CREATED, type Route, route } from '../../../http/route.js';
 import { readOnThread } from '../../../jobs/database-task.js';
 import type { Services } from '../../feature.js';
 import { sendAnswer } from '../campaign-results/routes.js';
+import type { Question } from '../campaign-results/schemas.js';
+import { type Inquiry, requireWhole } from '../campaign-results/survey.js';
 import { OpenAnswers } from './answers.js';
+import { previewPublication } from './preview.js';
 import {
   newPublicationSchema,
   openQuerySchema,
   openResultsSchema,
+  previewRequestSchema,
+  previewSchema,
   publicationSchema,
+  type PublicationView,
   viewPublication,
 } from './schemas.js';
-import { pinQuestion, publish, unpublish } from './service.js';
+import {
+  draftAfresh,
+  pinQuestion,
+  type PublicationWithEditions,
+  publish,
+  publishAnew,
+  requireOwn,
+  termsFor,
+  unpublish,
+  withEditions,
+} from './service.js';
 import { findPublication, listPublications } from './store.js';
 
 const READS_PER_MINUTE = 300;
@@ -24,6 +39,15 @@ const forOwners = { tag: 'Results', roles: ['requester', 'operator'] } as const;
 export function publicationRoutes(services: Services): Route[] {
   const { db, config } = services;
   const answers = new OpenAnswers(services);
+  const view = (publication: PublicationWithEditions): PublicationView =>
+    viewPublication(publication, config.publicUrl);
+
+  async function pinnedInquiryOf(call: Call<{ query: Question }, unknown>): Promise<Inquiry> {
+    const inquiry = { question: call.body.query, requesterId: ownOnly(call.actor) };
+    const question = await readOnThread(services, 'reporting', pinQuestion, inquiry, askerOf(call));
+    return { ...inquiry, question };
+  }
+
   return [
     route({
       ...forOwners,
@@ -38,17 +62,57 @@ export function publicationRoutes(services: Services): Route[] {
       body: newPublicationSchema,
       answer: publicationSchema,
       async handle(call) {
-        const inquiry = { question: call.body.query, requesterId: ownOnly(call.actor) };
-        const query = await readOnThread(
+        const { question: query } = await pinnedInquiryOf(call);
+        const terms = await termsFor(services, call.actor, { ...call.body, query });
+        const draft = await draftAfresh(services, terms, 'published', askerOf(call));
+        return call.write(async (scope) => view(await publish(scope, terms, draft)));
+      },
+    }),
+    route({
+      ...forOwners,
+      method: 'POST',
+      path: '/v1/publications/preview',
+      operationId: 'previewPublication',
+      summary: 'See what a publication would withhold, and what would pass',
+      description:
+        'It stores nothing. Readings whose positions have expired are not counted as withheld.',
+      staff: 'coordinator',
+      errors: ['parameter_needed', 'unusable_request', 'limit_exceeded'],
+      body: previewRequestSchema,
+      answer: previewSchema,
+      async handle(call) {
+        const request = {
+          ...(await pinnedInquiryOf(call)),
+          minContributors: call.body.minContributors,
+        };
+        const answer = await readOnThread(
           services,
           'reporting',
-          pinQuestion,
-          inquiry,
+          previewPublication,
+          request,
           askerOf(call),
         );
-        return call.write(async (scope) =>
-          viewPublication(await publish(scope, { ...call.body, query }), config.publicUrl),
-        );
+        await requireWhole(services, answer);
+        return answer.preview;
+      },
+    }),
+    route({
+      ...forOwners,
+      method: 'POST',
+      path: '/v1/publications/:id/editions',
+      operationId: 'publishAnew',
+      summary: 'Publish anew, at the same link',
+      description:
+        'Every figure is worked out afresh, so exclusions show at once. A reader who kept the ' +
+        "edition before can subtract the two, and may so learn one person's figures.",
+      staff: 'coordinator',
+      errors: ['limit_exceeded', 'wrong_state'],
+      statuses: CREATED,
+      answer: publicationSchema,
+      async handle(call) {
+        const publication = requireOwn(call.actor, await findPublication(db, call.id));
+        const draft = await draftAfresh(services, publication, 'republished', askerOf(call));
+        return call.write(async (scope) => view(await publishAnew(scope, call.id, draft)));
       },
     }),
     listRoute({
@@ -61,9 +125,24 @@ export function publicationRoutes(services: Services): Route[] {
       item: publicationSchema,
       open:
         ({ actor }) =>
-        (page) =>
-          listPublications(db, ownOnly(actor), page),
-      view: (publication) => viewPublication(publication, config.publicUrl),
+        async (page) => {
+          const found: PublicationWithEditions[] = [];
+          for (const publication of await listPublications(db, ownOnly(actor), page))
+            found.push(await withEditions(db, publication));
+          return found;
+        },
+      view,
+    }),
+    route({
+      ...forOwners,
+      method: 'GET',
+      path: '/v1/publications/:id',
+      operationId: 'getPublication',
+      summary: 'Read a publication, and whether it is out of date',
+      staff: 'viewer',
+      answer: publicationSchema,
+      handle: async ({ actor, id }) =>
+        view(await withEditions(db, requireOwn(actor, await findPublication(db, id)))),
     }),
     route({
       ...forOwners,
@@ -73,10 +152,7 @@ export function publicationRoutes(services: Services): Route[] {
       summary: 'Take a publication down',
       staff: 'coordinator',
       answer: publicationSchema,
-      handle: (call) =>
-        call.write(async (scope) =>
-          viewPublication(await unpublish(scope, call.id), config.publicUrl),
-        ),
+      handle: (call) => call.write(async (scope) => view(await unpublish(scope, call.id))),
     }),
     route({
       method: 'GET',
@@ -84,7 +160,7 @@ export function publicationRoutes(services: Services): Route[] {
       operationId: 'getOpenResults',
       tag: 'Results',
       summary: 'Read published results',
-      description: 'For anyone, from any origin. Only settled rounds count.',
+      description: 'For anyone, from any origin. It gives the latest edition.',
       roles: [],
       callsPerMinute: READS_PER_MINUTE,
       errors: ['limit_exceeded'],
@@ -93,14 +169,9 @@ export function publicationRoutes(services: Services): Route[] {
       otherAnswerTypes: ['text/csv', 'application/geo+json'],
       async handle({ id, query, request, reply }) {
         reply.header('access-control-allow-origin', '*');
-        const publication = await findPublication(db, id);
-        if (!publication)
-          throw new Problem(
-            'not_found',
-            'Nothing is published at this link. It may have been taken down.',
-          );
-        const { bytes, etag } = await answers.get(publication, query.format);
-        reply.headers({ etag, 'cache-control': 'public, max-age=60' });
+        const { bytes, etag } = await answers.get(id, query.format);
+        // Caches must ask each time, or a withdrawn device would linger in them.
+        reply.headers({ etag, 'cache-control': 'public, no-cache' });
         if (request.headers['if-none-match']?.includes(etag)) return reply.code(304).send();
         return sendAnswer(reply, query.format, bytes);
       },

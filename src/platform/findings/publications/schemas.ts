@@ -1,17 +1,17 @@
 import { z } from 'zod';
-import { instantAnswer, textField } from '../../../core/fields.js';
+import { growingEnum, instantAnswer, textField } from '../../../core/fields.js';
 import { toInstant } from '../../../core/time.js';
 import { documented, exampleIds, exampleOf } from '../../../http/documented.js';
+import { FEWEST_CONTRIBUTORS } from '../campaign-results/anonymity.js';
 import {
   basisShape,
+  DAY_PART_NAMES,
   formatField,
   itemSchema,
   type Question,
   questionSchema,
 } from '../campaign-results/schemas.js';
-import type { Publication } from './store.js';
-
-const FEWEST_CONTRIBUTORS = 3;
+import type { Edition, Publication, PublicationTerms } from './store.js';
 
 const EXAMPLE = {
   title: 'Noise in the harbour',
@@ -27,7 +27,26 @@ const EXAMPLE = {
   },
 } as const;
 const EXAMPLE_ID = 'pub_mjk3xq2c7e1b40d95a3f68c2b7';
-const EXAMPLE_ABOUT = { ...EXAMPLE, id: EXAMPLE_ID, createdAt: '2030-05-22T09:00:00.000Z' };
+const EXAMPLE_TIME = '2030-05-22T09:00:00.000Z';
+const EXAMPLE_ABOUT = {
+  ...EXAMPLE,
+  id: EXAMPLE_ID,
+  createdAt: EXAMPLE_TIME,
+  editions: [{ number: 1, reason: 'published' as const, createdAt: EXAMPLE_TIME }],
+};
+const EXAMPLE_ITEM = { ...exampleOf(itemSchema), min: null, max: null, missingParts: [] };
+
+const termsShape = {
+  query: questionSchema.describe('The parameters of `GET /v1/results`.'),
+  minContributors: z
+    .int()
+    .min(FEWEST_CONTRIBUTORS)
+    .max(10_000)
+    .default(FEWEST_CONTRIBUTORS)
+    .describe(
+      'A figure is withheld if fewer people are behind it, or one has more than half of its weight.',
+    ),
+};
 
 export const newPublicationSchema = documented(
   'NewPublication',
@@ -35,16 +54,78 @@ export const newPublicationSchema = documented(
     title: textField(200),
     licence: textField(200),
     credit: textField(1000).nullish(),
-    query: questionSchema.describe('The parameters of `GET /v1/results`.'),
-    minContributors: z
-      .int()
-      .min(FEWEST_CONTRIBUTORS)
-      .max(10_000)
-      .default(FEWEST_CONTRIBUTORS)
-      .describe('A figure that fewer workers contributed to is withheld.'),
+    ...termsShape,
   }),
   EXAMPLE,
 );
+
+export const previewRequestSchema = documented(
+  'PublicationPreviewRequest',
+  // A publication's own body can be sent as it is.
+  newPublicationSchema.partial({ title: true, licence: true }),
+  { query: EXAMPLE.query, minContributors: FEWEST_CONTRIBUTORS },
+);
+
+const trialShape = {
+  period: z.string(),
+  resolution: z.int(),
+  itemCount: z.int().describe('Items that would be shown.'),
+  withheldCount: z.int().describe('Items that would be withheld altogether.'),
+  partlyWithheldCount: z.int().describe('Shown items from which some readings would be withheld.'),
+  shownShare: z.number().describe('The share of the readings that would be behind a figure.'),
+  passes: z.boolean().describe('Whether `shownShare` is at least 0.95.'),
+};
+
+export const previewSchema = documented(
+  'PublicationPreview',
+  z.object({
+    ...trialShape,
+    timezone: z.string(),
+    withheld: z
+      .array(
+        itemSchema.pick({ seriesId: true, title: true, cell: true, startsAt: true }).extend({
+          parts: z
+            .array(z.enum(DAY_PART_NAMES))
+            .nullable()
+            .describe('The parts of the day that would be withheld, or null for the whole item.'),
+        }),
+      )
+      .describe('The first 100 items of which something would be withheld.'),
+    alternatives: z
+      .array(z.object(trialShape))
+      .describe(
+        'Unless it passes: the shortest longer period and the smallest larger cell that do.',
+      ),
+  }),
+  {
+    period: 'day',
+    resolution: 9,
+    itemCount: 12,
+    withheldCount: 1,
+    partlyWithheldCount: 0,
+    shownShare: 0.9,
+    passes: false,
+    timezone: 'Europe/London',
+    withheld: [{ cell: '8919761c2d3ffff', startsAt: EXAMPLE_TIME, parts: null }],
+    alternatives: [
+      {
+        period: 'week',
+        resolution: 9,
+        itemCount: 2,
+        withheldCount: 0,
+        partlyWithheldCount: 0,
+        shownShare: 1,
+        passes: true,
+      },
+    ],
+  },
+);
+
+const editionSchema = z.object({
+  number: z.int(),
+  reason: growingEnum(['published', 'upgraded', 'added', 'republished', 'withdrawn']),
+  createdAt: instantAnswer,
+});
 
 const aboutShape = {
   id: z.string(),
@@ -67,6 +148,9 @@ const aboutShape = {
   }),
   minContributors: z.int(),
   createdAt: instantAnswer,
+  editions: z
+    .array(editionSchema)
+    .describe('The last 100, newest first. Only the newest is served.'),
 };
 
 export const publicationSchema = documented(
@@ -74,11 +158,20 @@ export const publicationSchema = documented(
   z.object({
     ...aboutShape,
     ownerId: z.string(),
+    outOfDate: z
+      .boolean()
+      .describe('A plan was excluded or put back, and the figures do not show that yet.'),
+    problem: z
+      .string()
+      .nullable()
+      .describe('Why it gets no new edition, if it has grown too large.'),
     url: z.string().describe('Its page. Only a path, unless `FAIRSENSE_PUBLIC_URL` is set.'),
   }),
   {
     ...EXAMPLE_ABOUT,
     ownerId: exampleIds.requester,
+    outOfDate: false,
+    problem: null,
     url: `https://sense.example.org/open/${EXAMPLE_ID}`,
   },
 );
@@ -100,33 +193,48 @@ export const openResultsSchema = documented(
     timezone: 'Europe/London',
     averaging: 'energy',
     withheldCount: 4,
-    items: [exampleOf(itemSchema)],
+    items: [EXAMPLE_ITEM],
     nextCursor: null,
   },
 );
 
 export type NewPublication = z.output<typeof newPublicationSchema>;
+export type Preview = z.output<typeof previewSchema>;
+export type PublicationView = z.output<typeof publicationSchema>;
 export type About = z.output<z.ZodObject<typeof aboutShape>> & { query: Question };
 
+export const questionOf = ({ query }: Pick<Publication, 'query'>): Question =>
+  JSON.parse(query) as Question;
+
 /** What anyone may know of a publication. */
-export function aboutOf(publication: Publication): About {
+export function aboutOf(publication: PublicationTerms, editions: Edition[]): About {
   const { id, title, licence, credit, minContributors } = publication;
-  const query = JSON.parse(publication.query) as Question;
   return {
     id,
     title,
     licence,
     credit,
-    query,
+    query: questionOf(publication),
     minContributors,
     createdAt: toInstant(publication.createdAtMs),
+    editions: editions.map(({ number, reason, createdAtMs }) => ({
+      number,
+      reason,
+      createdAt: toInstant(createdAtMs),
+    })),
   };
 }
 
 export function viewPublication(
-  publication: Publication,
+  publication: Publication & { editions: Edition[] },
   publicUrl = '',
-): z.output<typeof publicationSchema> {
-  const { id, ownerId } = publication;
-  return { ...aboutOf(publication), ownerId, url: `${publicUrl}/open/${id}` };
+): PublicationView {
+  const { id, ownerId, isOutOfDate, problem, editions } = publication;
+  return {
+    ...aboutOf(publication, editions),
+    ownerId,
+    outOfDate: isOutOfDate === 1,
+    problem,
+    url: `${publicUrl}/open/${id}`,
+  };
 }

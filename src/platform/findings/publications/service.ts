@@ -1,23 +1,34 @@
-import { isOwnerOrOperator, ownOnly } from '../../../core/actor.js';
+// What an owner does with her publications. Editions are worked out first, outside the transaction.
+import { type Actor, isOwnerOrOperator, ownOnly } from '../../../core/actor.js';
 import { fieldProblem, notFound, Problem } from '../../../core/errors.js';
 import { newId } from '../../../core/ids.js';
-import type { Scope } from '../../../db/database.js';
-import { databaseTask } from '../../../jobs/database-task.js';
-import type { EventTypeOf } from '../../events/catalogue.js';
-import { appendEvent } from '../../events/store.js';
-import type { Inquiry } from '../campaign-results/items.js';
+import { MS_PER_DAY } from '../../../core/time.js';
+import type { Reader, Scope } from '../../../db/database.js';
+import { databaseTask, readOnThread } from '../../../jobs/database-task.js';
+import { scheduleJob } from '../../../jobs/store.js';
+import type { Asker } from '../../../jobs/threads.js';
+import { highestEventSeq } from '../../events/read-store.js';
+import type { Services } from '../../feature.js';
 import { NO_UNIT, type Question } from '../campaign-results/schemas.js';
 import { scopeOf } from '../campaign-results/scope.js';
+import { type Inquiry, requireWhole } from '../campaign-results/survey.js';
+import { type Draft, draftEdition } from './drafts.js';
+import { lockPublication, PUBLICATION_JOBS, record, storeDraft } from './editions.js';
 import type { NewPublication } from './schemas.js';
 import {
   deletePublication,
+  type Edition,
+  editionsOf,
   findPublication,
   insertPublication,
   listPublications,
   type Publication,
+  type PublicationTerms,
 } from './store.js';
 
 const MAX_PER_OWNER = 100;
+
+export type PublicationWithEditions = Publication & { editions: Edition[] };
 
 /** Writes the unit and the zone into a question, so that no later task can make it ambiguous. */
 export const pinQuestion = databaseTask(
@@ -34,17 +45,67 @@ export const pinQuestion = databaseTask(
   },
 );
 
-function record(
-  scope: Scope,
-  { id, requesterId }: Publication,
-  type: EventTypeOf<'publication'>,
-): Promise<void> {
-  const partyId = requesterId ?? scope.actor.id;
-  return appendEvent(scope, { type, subjectId: id, partyId });
+export async function withEditions(
+  reader: Reader,
+  publication: Publication,
+): Promise<PublicationWithEditions> {
+  return { ...publication, editions: await editionsOf(reader, publication.id) };
 }
 
-export async function publish(scope: Scope, draft: NewPublication): Promise<Publication> {
+export function requireOwn(actor: Actor, publication: Publication | undefined): Publication {
+  if (!publication || !isOwnerOrOperator(actor, publication.ownerId)) throw notFound('publication');
+  return publication;
+}
+
+export async function termsFor(
+  { db, clock }: Services,
+  actor: Actor,
+  { title, licence, credit, query, minContributors }: NewPublication,
+): Promise<PublicationTerms> {
+  return {
+    ...{ id: newId('pub'), title, licence, minContributors },
+    ownerId: actor.id,
+    requesterId: ownOnly(actor) ?? null,
+    credit: credit ?? null,
+    query: JSON.stringify(query),
+    createdAtMs: clock.nowMs(),
+    afterEventSeq: await highestEventSeq(db),
+  };
+}
+
+export async function draftAfresh(
+  services: Services,
+  publication: PublicationTerms,
+  reason: 'published' | 'republished',
+  asker: Asker,
+): Promise<Draft> {
+  const request = { publication, reason, nowMs: services.clock.nowMs() };
+  const draft = await readOnThread(services, 'reporting', draftEdition, request, asker);
+  await requireWhole(services, draft);
+  return draft;
+}
+
+async function storeOwnersDraft(
+  scope: Scope,
+  publication: Publication,
+  draft: Draft,
+): Promise<PublicationWithEditions> {
+  await storeDraft(scope, publication, draft);
+  return withEditions(scope.tx, (await findPublication(scope.tx, publication.id))!);
+}
+
+export async function publish(
+  scope: Scope,
+  terms: PublicationTerms,
+  draft: Draft,
+): Promise<PublicationWithEditions> {
   const { tx, actor, nowMs } = scope;
+  // A round that settled while the draft was made had no publication to tell.
+  await scheduleJob(
+    scope,
+    { kind: PUBLICATION_JOBS.grow, subjectId: terms.id },
+    nowMs + MS_PER_DAY,
+  );
   await tx.lock(`publications ${actor.id}`, 'exclusive');
   const page = { afterSeq: undefined, limit: MAX_PER_OWNER, descending: false };
   if ((await listPublications(tx, actor.id, page)).length === MAX_PER_OWNER) {
@@ -53,27 +114,27 @@ export async function publish(scope: Scope, draft: NewPublication): Promise<Publ
       `One owner has at most ${MAX_PER_OWNER} publications. Delete one first.`,
     );
   }
-  const id = newId('pub');
-  await insertPublication(tx, {
-    ...draft,
-    id,
-    ownerId: actor.id,
-    requesterId: ownOnly(actor) ?? null,
-    credit: draft.credit ?? null,
-    query: JSON.stringify(draft.query),
-    createdAtMs: nowMs,
-  });
-  const publication = (await findPublication(tx, id))!;
+  await insertPublication(tx, terms);
+  const publication = (await findPublication(tx, terms.id))!;
   await record(scope, publication, 'publication.created');
-  return publication;
+  return storeOwnersDraft(scope, publication, draft);
 }
 
-export async function unpublish(scope: Scope, id: string): Promise<Publication> {
-  await scope.tx.lockRows('publications', [id]);
-  const publication = await findPublication(scope.tx, id);
-  if (!publication || !isOwnerOrOperator(scope.actor, publication.ownerId))
-    throw notFound('publication');
+export async function publishAnew(
+  scope: Scope,
+  id: string,
+  draft: Draft,
+): Promise<PublicationWithEditions> {
+  const publication = requireOwn(scope.actor, await lockPublication(scope, id));
+  if (publication.editionNumber !== draft.afterNumber)
+    throw new Problem('wrong_state', 'Another edition came out at the same moment. Try again.');
+  return storeOwnersDraft(scope, publication, draft);
+}
+
+export async function unpublish(scope: Scope, id: string): Promise<PublicationWithEditions> {
+  const publication = requireOwn(scope.actor, await lockPublication(scope, id));
+  const last = await withEditions(scope.tx, publication);
   await deletePublication(scope.tx, id);
   await record(scope, publication, 'publication.deleted');
-  return publication;
+  return last;
 }

@@ -17,7 +17,7 @@ import {
   resultsSchema,
   storedReadingSchema,
 } from './schemas.js';
-import { summariseTask } from './summary.js';
+import { workOutResults } from './service.js';
 
 const readingList = {
   method: 'GET',
@@ -53,7 +53,7 @@ export function resultRoutes(services: Services): Route[] {
         const results = await readOnThread(
           services,
           'reporting',
-          summariseTask,
+          workOutResults,
           input,
           askerOf(call),
         );

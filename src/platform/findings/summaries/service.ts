@@ -10,6 +10,7 @@ import type { Services } from '../../feature.js';
 import { markReadingsRewritten } from '../../market/plans/store.js';
 import { averagingFor } from '../../sensing/readings/means.js';
 import { scanSamples } from '../../sensing/readings/sample-store.js';
+import { deleteRollupsWith } from './rollup-store.js';
 import {
   deleteSummaries,
   insertSummaries,
@@ -26,7 +27,7 @@ export const SUMMARY_JOB = 'round.summarise';
 const PLANS_PER_STEP = 200;
 const READINGS_PER_STEP = 200_000;
 
-export interface Summary {
+export interface PlanSummary {
   readingCount: number;
   lastTimeMs: number;
   /** The parts of each kind that was asked for. */
@@ -39,7 +40,7 @@ export async function summarise(
   plan: SummarySubject,
   kinds: { byCell: boolean }[],
   fromMs = 0,
-): Promise<Summary> {
+): Promise<PlanSummary> {
   const terms = { ...plan, averaging: averagingFor(plan.unit, plan.sensor) };
   const summarisers = kinds.map(({ byCell }) => new Summariser(terms, byCell));
   let [readingCount, lastTimeMs] = [0, -1];
@@ -136,8 +137,9 @@ export async function catchUpSummaries({ db, clock }: Services, roundIds: string
     await ensureJob(db, { kind: SUMMARY_JOB, subjectId }, clock.nowMs());
 }
 
-/** For a plan whose positions are erased. It also outdates any summary that is being made. */
+/** For a plan whose positions are erased. It also outdates any summary or rollup that is being made. */
 export async function forgetSummaries(tx: Transaction, planSeq: number): Promise<void> {
+  await deleteRollupsWith(tx, planSeq);
   await markReadingsRewritten(tx, planSeq);
   await deleteSummaries(tx, [planSeq]);
 }

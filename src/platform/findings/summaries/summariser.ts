@@ -60,6 +60,11 @@ export class Summariser {
     }
   }
 
+  /** Hands over the parts that are full so far, which `finish` then leaves out. */
+  takeFullParts(): Float64Array[] {
+    return this.#parts.splice(0);
+  }
+
   /** The entries, in at least one part. A slot's pieces come before those of any later slot. */
   finish(): Float64Array[] {
     this.#write(this.#pieces, this.#slot);
@@ -117,6 +122,6 @@ export function toEntries(bytes: Uint8Array): Float64Array {
 }
 
 /** Only a full part can have another after it. */
-export function mayGoOn(part: Uint8Array): boolean {
+export function isFullPart(part: Uint8Array): boolean {
   return part.byteLength === ENTRIES_PER_PART * ENTRY_LENGTH * Float64Array.BYTES_PER_ELEMENT;
 }

@@ -1,8 +1,11 @@
 // Stored summaries against their readings, and rollups against their summaries.
+import { chunksOf } from '../../../core/collections.js';
 import type { Reader } from '../../../db/database.js';
-import type { Rollup } from '../../findings/campaign-results/hours.js';
-import { settledTasks, storedRollupsOf } from '../../findings/campaign-results/rollup-store.js';
-import { rollupTextOf, TASKS_PER_STEP } from '../../findings/campaign-results/rollups.js';
+import { toFlag } from '../../../db/tables/ledger.js';
+import { type RolledPlan, rollupOf } from '../../findings/campaign-results/rollups.js';
+import { SHARE, SHARE_LENGTH } from '../../findings/campaign-results/shares.js';
+import { TASKS_PER_QUERY } from '../../findings/campaign-results/store.js';
+import { type Rollup, rollupsOf, settledTasks } from '../../findings/summaries/rollup-store.js';
 import { summarise } from '../../findings/summaries/service.js';
 import { partsOf, type SummarySubject } from '../../findings/summaries/store.js';
 import { ENTRY_LENGTH, FIELD, toEntries } from '../../findings/summaries/summariser.js';
@@ -21,14 +24,17 @@ function areSame(stored: Float64Array, expected: Float64Array): boolean {
   return stored.length === expected.length && stored.every(isRight);
 }
 
-/** The order of hours and workers is left aside, since it follows which summaries were ready. */
-function hoursOf(text: string): Map<string, number> {
-  const { hours, workerIds } = (JSON.parse(text) as Rollup | null) ?? { hours: [], workerIds: [] };
+/** The means by all else. The order of shares follows which summaries were ready, so it is left aside. */
+function meansOf({ plans, shares }: Rollup): Map<string, number> {
+  const named = JSON.parse(plans) as RolledPlan[];
   return new Map(
-    hours.map(([cell, startsAtMs, count, slotCount, mean, min, max, workers]) => {
-      const ids = workers.map((number) => workerIds[number]).sort();
-      return [[cell, startsAtMs, count, slotCount, min, max, ...ids].join(), mean];
-    }),
+    Array.from(chunksOf([...toEntries(shares ?? new Uint8Array())], SHARE_LENGTH), (share) => [
+      [
+        named[share[SHARE.plan]],
+        share.filter((_, at) => at !== SHARE.plan && at !== SHARE.mean),
+      ].join(),
+      share[SHARE.mean],
+    ]),
   );
 }
 
@@ -42,20 +48,24 @@ export async function auditRollups(
       reader,
       { roundId, isRolledUp: true },
       afterSeq,
-      TASKS_PER_STEP,
+      TASKS_PER_QUERY,
     );
     if (tasks.length === 0) return;
     for (const task of tasks) {
       afterSeq = task.seq;
-      const rollups = (await storedRollupsOf(reader, task.id))!;
-      for (const grain of ['byTime', 'byCell'] as const) {
-        const text = await rollupTextOf(reader, task, grain);
-        if (text === undefined || rollups[grain] === 'null') continue;
-        const [stored, expected] = [hoursOf(rollups[grain]!), hoursOf(text)];
+      for (const byCell of [false, true]) {
+        const rollup = (await rollupsOf(reader, toFlag(byCell), [task.id])).get(task.id);
+        const remade = rollup?.shares && (await rollupOf(reader, task, byCell));
+        if (!remade) continue;
+        const [stored, expected] = [meansOf(rollup), meansOf(remade)];
         const isRight =
           stored.size === expected.size &&
-          [...stored].every(([hour, mean]) => isClose(mean, expected.get(hour) ?? NaN));
-        if (!isRight) differences.add(task.id, `has a rollup ${grain} that differs from its plans`);
+          [...stored].every(([share, mean]) => isClose(mean, expected.get(share) ?? NaN));
+        if (!isRight)
+          differences.add(
+            task.id,
+            `has a rollup by ${byCell ? 'cell' : 'time'} that differs from its plans`,
+          );
       }
     }
   }

@@ -132,6 +132,16 @@ function taskNews(
   };
 }
 
+const outdatedPublication: Writer = () => ({
+  kind: 'publication',
+  subject: 'A publication of yours is out of date',
+  lines: [
+    'A plan was excluded or put back, and the published figures do not show that yet.',
+    'They will once enough new readings are added, or when you publish anew.',
+  ],
+  button: { label: 'See your publications', path: '/results' },
+});
+
 /** By the type of event. */
 export const LETTERS: Record<string, Writer> = {
   'plan.created': newPlan,
@@ -141,6 +151,7 @@ export const LETTERS: Record<string, Writer> = {
   'dispute.expired': disputeNews,
   'payout.paid': payoutNews,
   'payout.failed': payoutNews,
+  'publication.outdated': outdatedPublication,
   'task.unstaffed': taskNews(
     'unstaffed',
     (round) => `No team in ${round}`,

@@ -29,6 +29,13 @@ const deviceShape = {
     )
     .nullish()
     .describe("For each sensor, the field of a push to take. It replaces the device's whole list."),
+  showOnMaps: z
+    .boolean()
+    .optional()
+    .describe(
+      'Its owner agrees that published maps show its figures alone, in cells of about 350 m or ' +
+        'more. It needs a `location`.',
+    ),
 };
 
 const example = { name: 'Balcony box', location: { lat: 57.146, lon: -2.087 } };
@@ -58,6 +65,7 @@ export const deviceSchema = documented(
     name: z.string(),
     location: positionSchema.nullable().describe('Null to viewers and finance.'),
     fields: z.record(z.string(), z.string()),
+    showOnMaps: z.boolean(),
     planIds: z.array(z.string()).describe('The active plans that its pushes go to.'),
     lastSeenAt: instantAnswer.nullable().describe('When its last push arrived.'),
     lastProblem: z.string().nullable().describe('What was wrong with that push, if anything.'),
@@ -71,6 +79,7 @@ export const deviceSchema = documented(
     workerId: exampleIds.worker,
     ...example,
     fields: {},
+    showOnMaps: false,
     planIds: [],
     lastSeenAt: null,
     lastProblem: null,
@@ -128,6 +137,7 @@ export function viewDevice(device: DeviceWithPlans, viewer: Actor): DeviceView {
     ...{ id, workerId, name, planIds, lastProblem },
     location: !seesPosition || lat === null || lon === null ? null : { lat, lon },
     fields: fromJsonColumn(device.fields) ?? {},
+    showOnMaps: device.mapConsentId !== null,
     lastSeenAt: toInstant(device.lastSeenAtMs),
     fieldChoices: fromJsonColumn(device.fieldChoices) ?? [],
     createdAt: toInstant(device.createdAtMs),

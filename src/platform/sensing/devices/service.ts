@@ -22,7 +22,13 @@ import {
 import { newToken } from './tokens.js';
 
 const MAX_DEVICES_PER_WORKER = 100;
-const BLANK_TERMS: DeviceTerms = { name: '', lat: null, lon: null, fields: null };
+const BLANK_TERMS: DeviceTerms = {
+  name: '',
+  lat: null,
+  lon: null,
+  fields: null,
+  mapConsentId: null,
+};
 
 export interface IssuedToken {
   id: string;
@@ -41,11 +47,30 @@ function record(
   });
 }
 
-function termsAfter(before: DeviceTerms, { name, location, fields }: DeviceChange): DeviceTerms {
+/** A move gives the consent a new id, which takes the old place off the maps. */
+function mapConsentAfter(
+  before: DeviceTerms,
+  { location, showOnMaps }: DeviceChange,
+): string | null {
+  const { lat, lon } = location === undefined ? before : (location ?? BLANK_TERMS);
+  if (showOnMaps && lat === null)
+    throw fieldProblem(
+      'unusable_request',
+      '/showOnMaps',
+      'needs the place where the device stands.',
+    );
+  if (lat === null || !(showOnMaps ?? before.mapConsentId !== null)) return null;
+  const hasMoved = lat !== before.lat || lon !== before.lon;
+  return hasMoved || before.mapConsentId === null ? newId('map') : before.mapConsentId;
+}
+
+function termsAfter(before: DeviceTerms, change: DeviceChange): DeviceTerms {
+  const { name, location, fields } = change;
   const { lat, lon } = location === undefined ? before : (location ?? BLANK_TERMS);
   return {
     ...{ name: name ?? before.name, lat, lon },
     fields: fields === undefined ? before.fields : toJsonColumn(fields),
+    mapConsentId: mapConsentAfter(before, change),
   };
 }
 

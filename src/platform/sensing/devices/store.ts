@@ -8,7 +8,7 @@ import { type UploadTarget, uploadTargets } from '../readings/store.js';
 
 export type Device = Row<'devices'>;
 export type DeviceWithPlans = Device & { planIds: string[] };
-export type DeviceTerms = Pick<Device, 'name' | 'lat' | 'lon' | 'fields'>;
+export type DeviceTerms = Pick<Device, 'name' | 'lat' | 'lon' | 'fields' | 'mapConsentId'>;
 /** What a push leaves on its device. */
 export type Sighting = Pick<Device, 'id' | 'lastSeenAtMs' | 'lastProblem' | 'fieldChoices'>;
 export type PushingDevice = Pick<Device, 'id' | 'workerId' | 'lat' | 'lon' | 'fields'>;

@@ -18,7 +18,7 @@ const BUCKET_STEPS_SECONDS = [1, 5, 15, 60, 300, 900, 3600, 3 * 3600, 6 * 3600, 
 const BUCKETS_PER_WINDOW = 200;
 const COARSENING = 10;
 
-interface Request {
+interface TaskQuestion {
   task: Task;
   slots: SlotGrid;
   query: ResultsQuery;
@@ -49,10 +49,10 @@ async function fill(tally: Tally, reader: Reader, taskId: string): Promise<void>
   }
 }
 
-export const summariseTask = databaseTask(
+export const workOutResults = databaseTask(
   import.meta.url,
-  'summariseTask',
-  async (db, { task, slots, query }: Request): Promise<Results> => {
+  'workOutResults',
+  async (db, { task, slots, query }: TaskQuestion): Promise<Results> => {
     const area = areaOf(task);
     const terms = {
       ...slots,

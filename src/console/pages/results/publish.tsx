@@ -1,0 +1,177 @@
+// Publishing a question, with a look at what would be withheld.
+import { useState } from 'preact/hooks';
+import type { Schemas } from '../../../client/index.js';
+import { counted } from '../../lib/format.js';
+import { useLoad } from '../../lib/load.js';
+import { api } from '../../lib/session.js';
+import type { Values } from '../../lib/values.js';
+import { Await } from '../../ui/await.js';
+import { CopyButton } from '../../ui/copy.js';
+import { Action } from '../../ui/dialog.js';
+import { CheckField, NumberField, TextField } from '../../ui/fields.js';
+import { Notice } from '../../ui/page.js';
+import type { View } from '../../ui/types.js';
+import { periodText } from './findings.js';
+import { partsText } from './places.js';
+import type { Publication } from './publications.js';
+import { CELL_WIDTHS, type Question, showQuestion } from './question.js';
+
+type Preview = Schemas['PublicationPreview'];
+type Terms = Pick<Schemas['NewPublicationInput'], 'query' | 'minContributors'>;
+
+const FEWEST_CONTRIBUTORS = 3;
+const TYPING_PAUSE_MS = 300;
+
+/** Rounded down, so that 100% means all. */
+const shareText = (share: number): string => `${Math.floor(share * 100)}%`;
+
+function termsIn(values: Values, question: Question): Terms {
+  return {
+    minContributors: Math.max(FEWEST_CONTRIBUTORS, values.number('minContributors') ?? 0),
+    query: { ...question, until: values.checked('grows') ? undefined : question.until },
+  };
+}
+
+function Alternative({
+  question,
+  trial: { period, resolution, shownShare },
+}: {
+  question: Question;
+  trial: Preview['alternatives'][number];
+}): View {
+  const longer = period === 'all' ? 'the whole time' : `${period}s`;
+  const other = { ...question, resolution, period: period as Question['period'] };
+  return (
+    <button type="button" onClick={() => showQuestion(other)}>
+      Use {period === question.period ? `cells of ${CELL_WIDTHS[resolution]}` : longer}, which would
+      show {shareText(shownShare)}
+    </button>
+  );
+}
+
+function Withheld({ preview, question }: { preview: Preview; question: Question }): View {
+  const { itemCount, withheldCount, partlyWithheldCount, withheld, period, timezone } = preview;
+  if (withheld.length === 0) {
+    return itemCount > 0 ? (
+      <Notice tone="good">It would show {counted(itemCount, 'figure')}.</Notice>
+    ) : (
+      <Notice tone="warn">No settled round has a figure to show yet.</Notice>
+    );
+  }
+  const lineOf = ({ title, cell, startsAt, parts }: Preview['withheld'][number]): string =>
+    [
+      title ?? (cell ? `Cell ${cell}` : 'All places'),
+      startsAt && periodText(startsAt, period, timezone),
+      parts && (partsText(parts) || 'In part'),
+    ]
+      .filter(Boolean)
+      .join(' · ');
+  return (
+    <>
+      <Notice tone={preview.passes ? 'info' : 'warn'}>
+        It would show {counted(itemCount, 'figure')}, from {shareText(preview.shownShare)} of the
+        readings. Withheld for too few people: {counted(withheldCount, 'figure')}
+        {partlyWithheldCount > 0 && `, and a part of ${partlyWithheldCount} more`}.
+        {!preview.passes &&
+          preview.alternatives.length === 0 &&
+          ' Neither a longer period nor a larger cell would be enough by itself.'}
+      </Notice>
+      <details>
+        <summary>What would be withheld</summary>
+        <ul>
+          {withheld.map((item, index) => (
+            <li key={index}>{lineOf(item)}</li>
+          ))}
+          {withheld.length < withheldCount + partlyWithheldCount && <li>And more</li>}
+        </ul>
+      </details>
+      <div class="actions">
+        {preview.alternatives.map((trial, index) => (
+          <Alternative key={index} {...{ question, trial }} />
+        ))}
+      </div>
+    </>
+  );
+}
+
+function PreviewOf({ terms, question }: { terms: Terms; question: Question }): View {
+  const loaded = useLoad(
+    (signal) => api.post('/v1/publications/preview', { body: terms, signal }),
+    [JSON.stringify(terms)],
+    { live: false, delayMs: TYPING_PAUSE_MS },
+  );
+  return <Await of={loaded}>{(preview) => <Withheld {...{ preview, question }} />}</Await>;
+}
+
+export function Publish({
+  question,
+  onPublished,
+}: {
+  question: Question;
+  onPublished: (publication: Publication) => void;
+}): View {
+  const [terms, setTerms] = useState<Terms>({
+    query: question,
+    minContributors: FEWEST_CONTRIBUTORS,
+  });
+  return (
+    <Action
+      label="Publish"
+      title="Publish these results"
+      needs="coordinator"
+      primary
+      onInput={(values) => setTerms(termsIn(values, question))}
+      onSubmit={async (values, once) => {
+        const body = {
+          title: values.text('title')!,
+          licence: values.text('licence')!,
+          credit: values.text('credit'),
+          ...termsIn(values, question),
+        };
+        onPublished(await api.post('/v1/publications', { ...once, body }));
+      }}
+    >
+      <p>
+        Anyone with the link sees the figures of settled rounds, but no person or single position.
+      </p>
+      <TextField name="title" label="Title" required />
+      <TextField
+        name="licence"
+        label="Licence"
+        required
+        suggestions={['CC BY 4.0', 'CC0 1.0', 'ODbL 1.0']}
+      />
+      <TextField name="credit" label="Credit" />
+      <NumberField
+        name="minContributors"
+        label="Fewest people behind a figure"
+        required
+        initial={terms.minContributors}
+        min={FEWEST_CONTRIBUTORS}
+        input={{ step: 1 }}
+      />
+      <CheckField
+        name="grows"
+        label="Add later rounds as they settle"
+        initial={terms.query.until === undefined}
+      />
+      <PreviewOf {...{ terms, question }} />
+    </Action>
+  );
+}
+
+export function PublishedNotice({
+  publication: { title, url },
+}: {
+  publication: Publication;
+}): View {
+  const link = new URL(url, location.href).href;
+  return (
+    <Notice tone="good">
+      <span>
+        “{title}” is published. <a href={url}>Open its page</a>
+      </span>
+      <CopyButton key={link} what="link" text={link} />
+    </Notice>
+  );
+}

@@ -1,0 +1,103 @@
+// From a question to the shares that answer it.
+import { chunksOf } from '../../../core/collections.js';
+import { Problem } from '../../../core/errors.js';
+import { toInstant } from '../../../core/time.js';
+import type { Reader } from '../../../db/database.js';
+import type { Services } from '../../feature.js';
+import { type Averaging, averagingFor } from '../../sensing/readings/means.js';
+import { toH3Index } from '../summaries/cells.js';
+import { catchUpSummaries } from '../summaries/service.js';
+import { calendarOf } from './calendar.js';
+import { gather, type Gathered } from './gathering.js';
+import { placeFinderFor, usesPositions } from './places.js';
+import { addRollups } from './rollups.js';
+import type { Item, Question } from './schemas.js';
+import { scopeOf, seriesIdOf } from './scope.js';
+import { HourShares, type ItemShares, type Source } from './shares.js';
+import { type CountedTask, expiredAmong, TASKS_PER_QUERY } from './store.js';
+
+const RETRY_SECONDS = 10;
+
+export interface Inquiry {
+  question: Question;
+  /** Undefined takes everyone's tasks. */
+  requesterId: string | undefined;
+}
+
+export interface Basis {
+  unit: string | null;
+  timezone: string;
+  averaging: Averaging;
+  /** By series, in the order of the answer. */
+  latestTasks: Map<string, CountedTask>;
+}
+
+export type ItemName = Pick<Item, 'seriesId' | 'title' | 'cell' | 'startsAt'>;
+
+/** The tasks that a question is about, with room for their shares. */
+export interface Survey extends Basis {
+  question: Question;
+  sources: Source[];
+  /** The tasks whose positions have expired, where the answer depends on positions. */
+  expiredTaskIds: Set<string>;
+  shares: HourShares;
+  nameOf(item: ItemShares): ItemName;
+}
+
+export async function planSurvey(
+  reader: Reader,
+  { question, requesterId }: Inquiry,
+  { onlySettled }: { onlySettled: boolean },
+): Promise<Survey> {
+  const { by, period, resolution, sensor } = question;
+  const scope = await scopeOf(reader, question, requesterId);
+  const { unit, timezone } = scope;
+  const tasks = scope.tasks.filter((task) =>
+    onlySettled ? task.roundStatus === 'settled' : task.status !== 'open',
+  );
+  const latestTasks = new Map(tasks.map((task) => [seriesIdOf(task), task]));
+  const series = [...latestTasks].map(([seriesId, { title }]) => ({ seriesId, title }));
+  const numbers = new Map(series.map(({ seriesId }, number) => [seriesId, number]));
+  const expiredTaskIds = new Set<string>();
+  for (const some of usesPositions(question) ? chunksOf(tasks, TASKS_PER_QUERY) : []) {
+    const taskIds = some.map(({ id }) => id);
+    for (const id of await expiredAmong(reader, taskIds)) expiredTaskIds.add(id);
+  }
+  return {
+    ...{ question, unit, timezone, latestTasks, expiredTaskIds },
+    averaging: averagingFor(unit, sensor),
+    sources: tasks.map((task) => ({
+      id: task.id,
+      roundId: task.roundId,
+      seriesNumber: numbers.get(seriesIdOf(task))!,
+    })),
+    shares: new HourShares(calendarOf({ ...scope, period })),
+    nameOf: ({ place, startsAtMs }) => ({
+      ...(by === 'cell' && { cell: toH3Index(place, resolution) }),
+      ...(by === 'series' && series[place]),
+      ...(startsAtMs !== null && { startsAt: toInstant(startsAtMs) }),
+    }),
+  };
+}
+
+/** Fills `survey.shares`. `reader` must see the moment at which the survey was planned. */
+export async function gatherShares(
+  reader: Reader,
+  { question, sources, shares, averaging }: Survey,
+  { takesExcluded }: { takesExcluded: boolean },
+): Promise<Gathered> {
+  const [byCell, placeOf] = [usesPositions(question), placeFinderFor(question)];
+  const terms = { shares, averaging, byCell, placeOf, takesExcluded };
+  return gather(reader, await addRollups(reader, sources, question, terms), terms);
+}
+
+/** Starts the jobs that a gathering missed, and refuses if it had to give up for want of them. */
+export async function requireWhole(services: Services, gathered: Gathered): Promise<void> {
+  await catchUpSummaries(services, gathered.laggingRoundIds);
+  if (gathered.isWhole) return;
+  throw new Problem(
+    'unavailable',
+    'Millions of these readings are still being summarised. Try again shortly, or ask for a shorter time.',
+    { retryAfterSeconds: RETRY_SECONDS },
+  );
+}
