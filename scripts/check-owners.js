@@ -41,8 +41,8 @@ const UNCHECKED = /^(db|client|console)\//;
 
 // Each captures the table's name. A write whose table is a variable captures none, and is a breach.
 const WRITES = [
-  /(?:\btx\s*\.(?:insert|update)|\.(?:insertInto|updateTable|deleteFrom|replaceInto|mergeInto))\(\s*(?:'(\w+))?/g,
-  /\.(?:insert|update)\(\s*'(\w+)',\s*[^'\s]/g,
+  /(?:\btx\s*\.(?:insert|insertLast|update)|\.(?:insertInto|updateTable|deleteFrom|replaceInto|mergeInto))\(\s*(?:'(\w+))?/g,
+  /\.(?:insert|insertLast|update)\(\s*'(\w+)',\s*[^'\s]/g,
   /\b(?:insert\s+into|delete\s+from|update(?=\s+"?\w+"?\s+set\b))\s+"?(\w+)/gi,
 ];
 const READS = [/(?:selectFrom|Join)\(\s*'(\w+)/g, /sql(?:<.*>)?`[^`]*\b(?:from|join)\s+"?(\w+)/gi];

@@ -5,7 +5,7 @@ import { Problem } from '../core/errors.js';
 import { migrate } from './migrate.js';
 import { PostgresDatabase } from './postgres/database.js';
 import type { PostgresTransaction } from './postgres/transaction.js';
-import type { Fields } from './session.js';
+import type { Fields } from './connection.js';
 
 const ROWS_PER_STEP = 20_000;
 const BYTES_PER_STEP = 16_000_000;
@@ -65,7 +65,7 @@ async function copyTable(
     .filter((name) => table !== 'accounts' || name !== 'balanceCents');
   let [rows, byteCount, copiedCount]: [Fields[], number, number] = [[], 0, 0];
   const flush = async (): Promise<void> => {
-    if (rows.length > 0) await target.insertNow(table, columns, rows);
+    if (rows.length > 0) await target.insert(table, columns, rows);
     await ask(target, 'select 1');
     progress(table, (copiedCount += rows.length), rowCount);
     [rows, byteCount] = [[], 0];

@@ -20,6 +20,11 @@ export interface Transaction extends Reader {
   run(statement: Statement<unknown>): Promise<number>;
   /** Inserts any number of rows, in order. All must have the same fields. */
   insert<Table extends TableName>(table: Table, rows: readonly NewRow<Table>[]): Promise<void>;
+  /**
+   * `insert` for a table whose readers use `awaitInserts`. They wait for a transaction from its
+   * first row there, so the rows may be held back until the commit: do not count on reading them.
+   */
+  insertLast<Table extends TableName>(table: Table, rows: readonly NewRow<Table>[]): Promise<void>;
   /** Updates any number of rows by `id`. All must have the same fields. */
   update<Table extends TableName>(table: Table, rows: readonly RowChange<Table>[]): Promise<void>;
   /**

@@ -22,7 +22,7 @@ function isoDigitsOf(currency: string): number {
   return currencyCodes.code(currency)?.digits ?? runtimeDigitsOf(currency);
 }
 
-async function findOrFound(tx: Transaction, currency = 'USD'): Promise<Deployment> {
+async function findOrCreateDeployment(tx: Transaction, currency = 'USD'): Promise<Deployment> {
   const stored = await tx.get(query.selectFrom('deployment').selectAll());
   if (!stored) {
     const pseudonymSecret = randomBytes(32).toString('hex');
@@ -45,7 +45,7 @@ export async function loadDeployment(
 ): Promise<Deployment> {
   const deployment = await db.write(async (tx) => {
     await tx.lock('deployment', 'exclusive');
-    return findOrFound(tx, wantedCurrency);
+    return findOrCreateDeployment(tx, wantedCurrency);
   });
   const { currency, currencyDigits } = deployment;
   if (wantedCurrency !== undefined && wantedCurrency !== currency) {

@@ -1,25 +1,10 @@
 // Turns a driver's bare connection into the reader or transaction that stores use.
+import type { Connection } from './connection.js';
 import type { LockMode, Reader, Transaction } from './database.js';
 import { inDialect } from './ddl.js';
 import { awaitInserters } from './postgres/inserts.js';
-import { type Dialect, type Sql, type Statement, toSql } from './query.js';
+import { type Statement, toSql } from './query.js';
 import type { NewRow, RowChange, TableName } from './tables/index.js';
-
-type Awaitable<T> = T | Promise<T>;
-
-export type Fields = Record<string, unknown>;
-
-/** What each database's driver supplies. */
-export interface Connection {
-  readonly dialect: Dialect;
-  all(statement: Sql): Awaitable<unknown[]>;
-  run(statement: Sql): Awaitable<number>;
-  script(sql: string): Awaitable<void>;
-  insert(table: string, columns: string[], rows: readonly Fields[]): Awaitable<void>;
-  update(table: string, columns: string[], rows: readonly Fields[]): Awaitable<void>;
-  lock(names: readonly string[], mode: LockMode): Awaitable<void>;
-  lockRows(table: string, ids: readonly string[]): Awaitable<void>;
-}
 
 export class ReadSession implements Reader {
   constructor(protected readonly connection: Pick<Connection, 'dialect' | 'all'>) {}
@@ -55,6 +40,11 @@ export class WriteSession extends ReadSession implements Transaction {
     rows: readonly NewRow<Table>[],
   ): Promise<void> {
     if (rows.length > 0) await this.connection.insert(table, Object.keys(rows[0]), rows);
+  }
+
+  async insertLast<Table extends TableName>(table: Table, rows: readonly NewRow<Table>[]): Promise<void> {
+    if (!this.connection.insertLast) return this.insert(table, rows);
+    if (rows.length > 0) this.connection.insertLast(table, rows);
   }
 
   async update<Table extends TableName>(

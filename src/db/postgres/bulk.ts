@@ -1,6 +1,6 @@
 // Statements for any number of rows, which pass each column as one array.
 import { nameFor, type Sql } from '../query.js';
-import type { Fields } from '../session.js';
+import type { Fields } from '../connection.js';
 
 /** By `table.column`. */
 export type ColumnTypes = Map<string, string>;

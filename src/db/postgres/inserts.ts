@@ -10,7 +10,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Problem } from '../../core/errors.js';
 import { nameFor } from '../query.js';
-import type { Connection } from '../session.js';
+import type { Connection } from '../connection.js';
 
 const FIRST_PAUSE_MS = 1;
 const LONGEST_PAUSE_MS = 50;

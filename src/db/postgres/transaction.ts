@@ -4,7 +4,7 @@ import { chunksOf } from '../../core/collections.js';
 import { Problem } from '../../core/errors.js';
 import type { LockMode } from '../database.js';
 import { nameFor, type Sql } from '../query.js';
-import type { Connection, Fields } from '../session.js';
+import type { Connection, Fields } from '../connection.js';
 import {
   type ColumnTypes,
   insertMany,
@@ -30,7 +30,7 @@ const plain = (sql: string): Sql => ({ sql, parameters: [] });
 
 export class PostgresTransaction implements Connection {
   readonly dialect = 'postgres';
-  readonly #events: (readonly Fields[])[] = [];
+  readonly #heldBackByTable = new Map<string, (readonly Fields[])[]>();
   /** Settles once every statement sent so far has, and never rejects. */
   #sent: Promise<unknown>;
   #hasBegun = false;
@@ -61,13 +61,12 @@ export class PostgresTransaction implements Connection {
     await this.run(plain(sql));
   }
 
-  async insert(table: string, columns: string[], rows: readonly Fields[]): Promise<void> {
-    if (table === 'events') this.#events.push(rows);
-    else await this.insertNow(table, columns, rows);
+  insert(table: string, columns: string[], rows: readonly Fields[]): Promise<void> {
+    return this.#write(table, columns, rows, insertOne, insertMany);
   }
 
-  insertNow(table: string, columns: string[], rows: readonly Fields[]): Promise<void> {
-    return this.#write(table, columns, rows, insertOne, insertMany);
+  insertLast(table: string, rows: readonly Fields[]): void {
+    if (!this.#heldBackByTable.get(table)?.push(rows)) this.#heldBackByTable.set(table, [rows]);
   }
 
   async update(table: string, columns: string[], rows: readonly Fields[]): Promise<void> {
@@ -92,10 +91,9 @@ export class PostgresTransaction implements Connection {
     }
   }
 
-  /** Events go in last, since their readers wait for a transaction from its first event on. */
   async commit(): Promise<void> {
-    const events = this.#events.flat();
-    if (events.length > 0) await this.insertNow('events', Object.keys(events[0]), events);
+    for (const [table, batches] of this.#heldBackByTable)
+      await this.insert(table, Object.keys(batches[0][0]), batches.flat());
     const [before, committing] = [this.#sent, send(this.client, plain('COMMIT'))];
     const outcome = await committing.catch((error: Error) => error);
     await before;

@@ -3,7 +3,7 @@ import Sqlite from 'better-sqlite3';
 import { Problem } from '../../core/errors.js';
 import { PACK_FUNCTION, sqlitePacker } from '../packed.js';
 import type { Sql } from '../query.js';
-import type { Connection, Fields } from '../session.js';
+import type { Connection, Fields } from '../connection.js';
 
 const CACHED_STATEMENTS = 500;
 // A few fixed sizes, so that each is prepared once. The last takes whatever is left.

@@ -17,7 +17,7 @@ export function appendEvents(
   { tx, actor, nowMs }: Scope,
   events: readonly NewEvent[],
 ): Promise<void> {
-  return tx.insert(
+  return tx.insertLast(
     'events',
     events.map((event) => ({
       id: newId('evt'),
