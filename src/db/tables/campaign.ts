@@ -1,4 +1,5 @@
 import type { Generated } from 'kysely';
+import type { RoundRules } from './rounds.js';
 
 export const SCHEDULE_STATUSES = ['active', 'stopped'] as const;
 export const DISPUTE_STATUSES = ['open', 'upheld', 'rejected', 'expired'] as const;
@@ -7,7 +8,7 @@ export type ScheduleStatus = (typeof SCHEDULE_STATUSES)[number];
 export type DisputeStatus = (typeof DISPUTE_STATUSES)[number];
 
 export interface CampaignTables {
-  schedules: {
+  schedules: RoundRules & {
     seq: Generated<number>;
     id: string;
     name: string;
@@ -18,15 +19,6 @@ export interface CampaignTables {
     openSeconds: number;
     noticeSeconds: number;
     sensingSeconds: number;
-    graceSeconds: number;
-    reviewSeconds: number;
-    startWithinSeconds: number | null;
-    minPlanSeconds: number;
-    minCostCentsPerHour: number;
-    maxSecondsPerWeek: number | null;
-    minDeliveredShare: number | null;
-    maxTasksPerRequester: number | null;
-    settings: string;
     nextOpensAtMs: number | null;
     createdAtMs: number;
   };

@@ -18,8 +18,21 @@ export type TaskStatus = (typeof TASK_STATUSES)[number];
 export type OfferStatus = (typeof OFFER_STATUSES)[number];
 export type PlanStatus = (typeof PLAN_STATUSES)[number];
 
+/** The columns of a round's rules, in `rounds` and in each table whose rows open rounds. */
+export interface RoundRules {
+    graceSeconds: number;
+    reviewSeconds: number;
+    startWithinSeconds: number | null;
+    minPlanSeconds: number;
+    minCostCentsPerHour: number;
+    maxSecondsPerWeek: number | null;
+    minDeliveredShare: number | null;
+    maxTasksPerRequester: number | null;
+    settings: string;
+}
+
 export interface RoundTables {
-  rounds: {
+  rounds: RoundRules & {
     seq: Generated<number>;
     id: string;
     name: string;
@@ -29,10 +42,6 @@ export interface RoundTables {
     solveAtMs: number | null;
     settleAtMs: number | null;
     timezone: string | null;
-    graceSeconds: number;
-    minPlanSeconds: number;
-    minCostCentsPerHour: number;
-    settings: string;
     taskCount: Generated<number>;
     offerCount: Generated<number>;
     summary: string | null;
@@ -41,11 +50,6 @@ export interface RoundTables {
     solvedAtMs: number | null;
     settledAtMs: number | null;
     scheduleId: string | null;
-    reviewSeconds: Generated<number>;
-    startWithinSeconds: number | null;
-    maxSecondsPerWeek: number | null;
-    minDeliveredShare: number | null;
-    maxTasksPerRequester: number | null;
   };
   documents: { roundId: string; kind: 'market' | 'outcome'; gzipped: Uint8Array };
   tasks: {

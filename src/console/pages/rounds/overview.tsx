@@ -9,8 +9,8 @@ import { PagedTable } from '../../ui/table.js';
 import type { View } from '../../ui/types.js';
 import { WelfareChart } from './charts.js';
 import { type Round, RoundFrame } from './frame.js';
-import { sharingFacts } from './sharing.js';
 import { coloursOf, TeamMap, useRoundMap } from './team-map.js';
+import { ruleFacts } from './terms.js';
 import { AuctionVerdict, type Summary, Verdicts } from './verdicts.js';
 
 const isAuction = ({ settings }: Round): boolean => settings.mechanism === 'auction';
@@ -77,11 +77,7 @@ function Terms({ round }: { round: Round }): View {
         Solves: round.solveAt ? time(round.solveAt) : 'When you say',
         'Uploads close': time(round.uploadBy),
         Settles: round.settleAt ? time(round.settleAt) : 'When you say',
-        'Shortest plan': duration(round.minPlanSeconds),
-        'Lowest cost': rate(round.minCostCentsPerHour),
-        'Most tasks of one requester':
-          round.maxTasksPerRequester && number(round.maxTasksPerRequester),
-        ...sharingFacts(round),
+        ...ruleFacts(round),
         'Time zone': round.timezone,
       }}
     />

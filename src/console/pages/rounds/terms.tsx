@@ -1,47 +1,60 @@
-// The fields that a round and a schedule have in common.
+// The fields and facts that a round has in common with whatever opens rounds.
 import type { Schemas } from '../../../client/index.js';
-import { HOUR_SECONDS } from '../../lib/format.js';
+import { duration, HOUR_SECONDS, number, percent, rate } from '../../lib/format.js';
 import type { Values } from '../../lib/values.js';
 import { MECHANISMS } from '../../lib/words.js';
 import { MoneyField, NumberField, SelectField } from '../../ui/fields.js';
-import type { View } from '../../ui/types.js';
-import { readSharing, type Sharing, SharingFields } from './sharing.js';
+import type { Content, View } from '../../ui/types.js';
+import { type Rule, type RuleName, RULES } from './rules.js';
 
 type Round = Schemas['Round'];
 type Settings = Pick<Round['settings'], 'mechanism' | 'solver' | 'xi' | 'delta'>;
-type Terms = Pick<
-  Round,
-  | 'graceSeconds'
-  | 'reviewSeconds'
-  | 'startWithinSeconds'
-  | 'minPlanSeconds'
-  | 'minCostCentsPerHour'
-  | 'maxTasksPerRequester'
-> &
-  Sharing & {
-    settings: Settings;
-  };
+type Terms = Pick<Round, RuleName> & { settings: Settings };
 
-const DEFAULTS: Terms = {
-  graceSeconds: 86_400,
-  reviewSeconds: 259_200,
-  startWithinSeconds: null,
-  // Longer than the API's default, since nobody travels for five minutes' pay.
-  minPlanSeconds: 1800,
-  minCostCentsPerHour: 1,
-  maxTasksPerRequester: null,
-  settings: { mechanism: 'faim', solver: 'stable', xi: 1 },
+interface Unit {
+  read: (values: Values, name: string) => number | null;
+  field: (common: { name: string; label: string; hint?: string; required: boolean }, value: number | null) => View;
+  text: (value: number) => string;
+}
+
+const timeIn = (unit: string, seconds: number): Unit => ({
+  read: (values, name) => values.scaled(name, seconds),
+  field: (common, value) => <NumberField {...common} unit={unit} min={0} initial={value && value / seconds} />,
+  text: duration,
+});
+
+const UNITS: Record<Rule['unit'], Unit> = {
+  hours: timeIn('hours', HOUR_SECONDS),
+  minutes: timeIn('minutes', 60),
+  percent: {
+    read(values, name) {
+      const percentage = values.number(name);
+      return percentage && percentage / 100;
+    },
+    field: (common, share) => (
+      <NumberField {...common} unit="%" min={0} max={100} initial={share && Number((share * 100).toPrecision(12))} />
+    ),
+    text: percent,
+  },
+  count: {
+    read: (values, name) => values.number(name),
+    field: (common, count) => <NumberField {...common} min={1} initial={count} />,
+    text: number,
+  },
+  hourlyMoney: {
+    read: (values, name) => values.cents(name),
+    field: (common, cents) => <MoneyField {...common} hourly cents={cents} />,
+    text: rate,
+  },
 };
 
+const RULE_LIST = Object.entries(RULES) as [RuleName, Rule][];
+const DEFAULT_SETTINGS: Settings = { mechanism: 'faim', solver: 'stable', xi: 1 };
+
 export function readTerms(values: Values): Terms {
+  const rules = RULE_LIST.map(([name, { unit }]) => [name, UNITS[unit].read(values, name)]);
   return {
-    graceSeconds: values.scaled('graceSeconds', HOUR_SECONDS)!,
-    reviewSeconds: values.scaled('reviewSeconds', HOUR_SECONDS)!,
-    startWithinSeconds: values.scaled('startWithinSeconds', 60),
-    minPlanSeconds: values.scaled('minPlanSeconds', 60)!,
-    minCostCentsPerHour: values.cents('minCostCentsPerHour')!,
-    maxTasksPerRequester: values.number('maxTasksPerRequester'),
-    ...readSharing(values),
+    ...(Object.fromEntries(rules) as Pick<Round, RuleName>),
     settings: {
       mechanism: values.text('mechanism') as Settings['mechanism'],
       solver: values.text('solver') as Settings['solver'],
@@ -51,8 +64,20 @@ export function readTerms(values: Values): Terms {
   };
 }
 
-export function TermFields({ terms = DEFAULTS }: { terms?: Terms }): View {
-  const { settings } = terms;
+/** Leaves out the rules that are not set. */
+export function ruleFacts(terms: Terms): Record<string, Content> {
+  return Object.fromEntries(
+    RULE_LIST.map(([name, { label, shortLabel = label, unit }]) => [
+      shortLabel,
+      terms[name] === null ? null : UNITS[unit].text(terms[name]),
+    ]),
+  );
+}
+
+export function TermFields({ terms }: { terms?: Terms }): View {
+  const settings = terms?.settings ?? DEFAULT_SETTINGS;
+  const fieldOf = ([name, { label, hint, unit, initial }]: [RuleName, Rule]): View =>
+    UNITS[unit].field({ name, label, hint, required: initial !== null }, terms ? terms[name] : initial);
   return (
     <>
       <SelectField
@@ -61,57 +86,14 @@ export function TermFields({ terms = DEFAULTS }: { terms?: Terms }): View {
         initial={settings.mechanism}
         choices={Object.entries(MECHANISMS).map(([name, aim]) => [name, `${name}: ${aim}`])}
       />
-      <SharingFields {...terms} />
+      <details>
+        <summary>Sharing the work</summary>
+        <div class="row">{RULE_LIST.filter(([, rule]) => rule.isSharing).map(fieldOf)}</div>
+      </details>
       <details>
         <summary>More terms</summary>
         <div class="row">
-          <NumberField
-            name="graceSeconds"
-            label="Uploads stay open for"
-            unit="hours"
-            hint="After sensing ends, for phones that were offline."
-            required
-            min={0}
-            initial={terms.graceSeconds / HOUR_SECONDS}
-          />
-          <NumberField
-            name="reviewSeconds"
-            label="A dispute may delay pay by"
-            unit="hours"
-            required
-            min={0}
-            initial={terms.reviewSeconds / HOUR_SECONDS}
-          />
-          <NumberField
-            name="startWithinSeconds"
-            label="Plans must start within"
-            unit="minutes"
-            hint="Otherwise they pass to idle workers."
-            min={0}
-            initial={terms.startWithinSeconds && terms.startWithinSeconds / 60}
-          />
-          <NumberField
-            name="minPlanSeconds"
-            label="Shortest plan"
-            unit="minutes"
-            required
-            min={0}
-            initial={terms.minPlanSeconds / 60}
-          />
-          <MoneyField
-            name="minCostCentsPerHour"
-            label="Lowest cost of an offer"
-            hourly
-            required
-            cents={terms.minCostCentsPerHour}
-          />
-          <NumberField
-            name="maxTasksPerRequester"
-            label="Most tasks of one requester"
-            hint="Left empty, she may post as many as the round has room for."
-            min={1}
-            initial={terms.maxTasksPerRequester}
-          />
+          {RULE_LIST.filter(([, rule]) => !rule.isSharing).map(fieldOf)}
           <NumberField
             name="xi"
             label="Fairness threshold"

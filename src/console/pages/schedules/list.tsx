@@ -8,7 +8,7 @@ import { Badge, Card, Facts, Page } from '../../ui/page.js';
 import { PagedTable } from '../../ui/table.js';
 import type { View } from '../../ui/types.js';
 import { RoundTable } from '../rounds/list.js';
-import { sharingFacts } from '../rounds/sharing.js';
+import { ruleFacts } from '../rounds/terms.js';
 import { cronText } from './cron.js';
 import { WorkShares } from './work-shares.js';
 
@@ -103,8 +103,7 @@ export function SchedulePage({ id }: { id: string }): View {
                 'Takes tasks and offers for': duration(schedule.openSeconds),
                 Notice: duration(schedule.noticeSeconds),
                 Sensing: duration(schedule.sensingSeconds),
-                'Uploads stay open for': duration(schedule.graceSeconds),
-                ...sharingFacts(schedule),
+                ...ruleFacts(schedule),
                 Mechanism: schedule.settings.mechanism,
               }}
             />

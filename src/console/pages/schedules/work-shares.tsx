@@ -7,7 +7,7 @@ import { Await } from '../../ui/await.js';
 import { Card } from '../../ui/page.js';
 import { Table } from '../../ui/table.js';
 import type { View } from '../../ui/types.js';
-import { CAP_TRADE } from '../rounds/sharing.js';
+import { CAP_TRADE } from '../rounds/rules.js';
 
 const WEEK_MS = 7 * 86_400_000;
 const WEEK_COUNT = 4;

@@ -7,7 +7,8 @@ import type { Reader, Scope } from '../../../db/database.js';
 import { appendEvent } from '../../events/store.js';
 import { hasOfferBelow, hasOfferWithAvailability } from '../../market/offers/store.js';
 import { settingsOf, uploadByMs } from '../../market/rounds/record.js';
-import { type NewRound, type RoundChange, settingsAfter } from '../../market/rounds/schemas.js';
+import { rulesAfter } from '../../market/rounds/rules.js';
+import type { NewRound, RoundChange } from '../../market/rounds/schemas.js';
 import {
   checkRoundSize,
   lockRound,
@@ -43,15 +44,9 @@ export async function openRound(
   return requireRound(scope.tx, round.id);
 }
 
-function termsAfter(
-  round: Round,
-  { settings: settingsChange, ...change }: RoundChange,
-): RoundTerms {
-  const draft = patched(fromTerms(round), change);
-  const terms = toTerms({
-    ...draft,
-    settings: settingsAfter(round, settingsChange),
-  });
+function termsAfter(round: Round, change: RoundChange): RoundTerms {
+  const draft = patched(fromTerms(round), { ...change, settings: undefined });
+  const terms = { ...toTerms(draft), ...rulesAfter(round, change) };
   // A later end moves `settleAt` with it, so that the round never settles before `uploadBy`.
   if (change.settleAt !== undefined || terms.settleAtMs === null) return terms;
   return { ...terms, settleAtMs: Math.max(terms.settleAtMs, uploadByMs(terms)) };

@@ -2,8 +2,8 @@
 import { fieldProblem } from '../../../core/errors.js';
 import { MAX_DURATION_SECONDS } from '../../../core/fields.js';
 import { toInstant, toMs } from '../../../core/time.js';
-import { checkSettings } from '../../../game/index.js';
-import { settingsOf, uploadByMs, windowSeconds } from '../../market/rounds/record.js';
+import { uploadByMs, windowSeconds } from '../../market/rounds/record.js';
+import { checkRules, toStoredRules, viewRules } from '../../market/rounds/rules.js';
 import type { NewRound } from '../../market/rounds/schemas.js';
 import type { Round } from '../../market/rounds/store.js';
 
@@ -19,15 +19,7 @@ export function toTerms(draft: NewRound): RoundTerms {
     solveAtMs: toMs(draft.solveAt ?? null),
     settleAtMs: toMs(draft.settleAt ?? null),
     timezone: draft.timezone ?? null,
-    graceSeconds: draft.graceSeconds,
-    reviewSeconds: draft.reviewSeconds,
-    startWithinSeconds: draft.startWithinSeconds ?? null,
-    minPlanSeconds: draft.minPlanSeconds,
-    minCostCentsPerHour: draft.minCostCentsPerHour,
-    maxSecondsPerWeek: draft.maxSecondsPerWeek ?? null,
-    minDeliveredShare: draft.minDeliveredShare ?? null,
-    maxTasksPerRequester: draft.maxTasksPerRequester ?? null,
-    settings: JSON.stringify(draft.settings),
+    ...toStoredRules(draft),
   };
 }
 
@@ -38,19 +30,8 @@ export function fromTerms(terms: RoundTerms): NewRound {
     sensingEndsAt: toInstant(terms.sensingEndsAtMs),
     solveAt: toInstant(terms.solveAtMs),
     settleAt: toInstant(terms.settleAtMs),
-    settings: settingsOf(terms),
+    ...viewRules(terms),
   };
-}
-
-export function checkWeeklyCap(
-  rules: Pick<NewRound, 'maxSecondsPerWeek' | 'minPlanSeconds'>,
-): void {
-  if ((rules.maxSecondsPerWeek ?? Infinity) >= rules.minPlanSeconds) return;
-  throw fieldProblem(
-    'unusable_request',
-    '/maxSecondsPerWeek',
-    'must be at least minPlanSeconds, or nobody could get a plan.',
-  );
 }
 
 export function checkTerms(terms: RoundTerms): void {
@@ -79,6 +60,5 @@ export function checkTerms(terms: RoundTerms): void {
   if (solveAtMs !== null && settleAtMs !== null && solveAtMs > settleAtMs) {
     throw fieldProblem('unusable_request', '/solveAt', 'must not be after settleAt.');
   }
-  checkWeeklyCap(terms);
-  checkSettings(settingsOf(terms));
+  checkRules(terms);
 }

@@ -7,16 +7,10 @@ import {
   timezoneField,
   toChangeShape,
 } from '../../../core/fields.js';
-import { SECONDS_PER_DAY, toInstant } from '../../../core/time.js';
+import { toInstant } from '../../../core/time.js';
 import { SCHEDULE_STATUSES } from '../../../db/tables/campaign.js';
 import { documented, exampleInstant } from '../../../http/documented.js';
-import { settingsOf } from '../../market/rounds/record.js';
-import {
-  roundRulesShape,
-  roundSchema,
-  roundSettingsSchema,
-  settingsChangeSchema,
-} from '../../market/rounds/schemas.js';
+import { DEFAULT_RULES, newRulesShape, rulesAnswerShape, rulesChangeShape, viewRules } from '../../market/rounds/rules.js';
 import type { Schedule } from './store.js';
 import { cronFault } from './timing.js';
 
@@ -41,7 +35,6 @@ const scheduleShape = {
   ),
   noticeSeconds: secondsField(0).default(0).describe('From the solve to the start of the window.'),
   sensingSeconds: secondsField(1).describe('The length of the window.'),
-  ...roundRulesShape,
   paused: z
     .boolean()
     .default(false)
@@ -60,13 +53,13 @@ const exampleSchedule = {
 
 export const newScheduleSchema = documented(
   'NewSchedule',
-  z.strictObject({ ...scheduleShape, settings: roundSettingsSchema.prefault({}) }),
+  z.strictObject({ ...scheduleShape, ...newRulesShape }),
   exampleSchedule,
 );
 
 export const scheduleChangeSchema = documented(
   'ScheduleChange',
-  z.strictObject({ ...toChangeShape(scheduleShape), settings: settingsChangeSchema }),
+  z.strictObject({ ...toChangeShape(scheduleShape), ...rulesChangeShape }),
   { cron: '0 9 * * 1-5' },
 );
 
@@ -82,37 +75,18 @@ export const scheduleSchema = documented(
     openSeconds: z.int(),
     noticeSeconds: z.int(),
     sensingSeconds: z.int(),
-    ...roundSchema.pick({
-      graceSeconds: true,
-      reviewSeconds: true,
-      startWithinSeconds: true,
-      minPlanSeconds: true,
-      minCostCentsPerHour: true,
-      settings: true,
-    }).shape,
+    ...rulesAnswerShape,
     nextOpensAt: instantAnswer
       .nullable()
       .describe('Null while it is paused, and once it is stopped.'),
     createdAt: instantAnswer,
-    ...roundSchema.pick({
-      maxSecondsPerWeek: true,
-      minDeliveredShare: true,
-      maxTasksPerRequester: true,
-    }).shape,
   }),
   {
     id: 'sch_mjk3x2f6a91c47e08b5d3f72c6',
     status: 'active',
     paused: false,
+    ...DEFAULT_RULES,
     ...exampleSchedule,
-    graceSeconds: SECONDS_PER_DAY,
-    reviewSeconds: 3 * SECONDS_PER_DAY,
-    minPlanSeconds: 300,
-    minCostCentsPerHour: 1,
-    maxSecondsPerWeek: null,
-    minDeliveredShare: null,
-    maxTasksPerRequester: null,
-    settings: roundSettingsSchema.parse({}),
     nextOpensAt: '2030-05-21T08:00:00.000Z',
     createdAt: exampleInstant,
   },
@@ -125,7 +99,7 @@ export function viewSchedule(schedule: Schedule): z.infer<typeof scheduleSchema>
   const { seq, nextOpensAtMs, createdAtMs, ...fields } = schedule;
   return {
     ...fields,
-    settings: settingsOf(schedule),
+    ...viewRules(schedule),
     paused: schedule.paused === 1,
     nextOpensAt: toInstant(nextOpensAtMs),
     createdAt: toInstant(createdAtMs),

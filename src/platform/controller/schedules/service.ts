@@ -4,13 +4,11 @@ import { fieldProblem, notFound, Problem } from '../../../core/errors.js';
 import { newId } from '../../../core/ids.js';
 import { toInstant } from '../../../core/time.js';
 import type { Reader, Scope } from '../../../db/database.js';
-import { checkSettings } from '../../../game/index.js';
+import { toFlag } from '../../../db/tables/ledger.js';
 import { dropJob, scheduleJob } from '../../../jobs/store.js';
 import type { EventTypeOf } from '../../events/catalogue.js';
 import { appendEvent } from '../../events/store.js';
-import { settingsOf } from '../../market/rounds/record.js';
-import { settingsAfter } from '../../market/rounds/schemas.js';
-import { checkWeeklyCap } from '../lifecycle/round-terms.js';
+import { checkRules, rulesAfter, toStoredRules } from '../../market/rounds/rules.js';
 import type { NewSchedule, ScheduleChange } from './schemas.js';
 import {
   findSchedule,
@@ -77,17 +75,8 @@ async function checkRoom({ tx }: Scope): Promise<void> {
 }
 
 export async function createSchedule(scope: Scope, draft: NewSchedule): Promise<Schedule> {
-  checkSettings(draft.settings);
-  checkWeeklyCap(draft);
-  const terms = {
-    ...draft,
-    paused: draft.paused ? (1 as const) : (0 as const),
-    startWithinSeconds: draft.startWithinSeconds ?? null,
-    maxSecondsPerWeek: draft.maxSecondsPerWeek ?? null,
-    minDeliveredShare: draft.minDeliveredShare ?? null,
-    maxTasksPerRequester: draft.maxTasksPerRequester ?? null,
-    settings: JSON.stringify(draft.settings),
-  };
+  const terms = { ...draft, ...toStoredRules(draft), paused: toFlag(draft.paused) };
+  checkRules(terms);
   const opensAtMs = firstOpeningMs(terms, scope.nowMs);
   await checkRoom(scope);
   const id = newId('sch');
@@ -112,11 +101,9 @@ export async function changeSchedule(
   const before = await takeSchedule(scope, id);
   if (before.status === 'stopped')
     throw new Problem('wrong_state', 'The schedule is stopped, and that is final. Make a new one.');
-  const settings = JSON.stringify(settingsAfter(before, change.settings));
-  const paused = (change.paused ?? before.paused) ? (1 as const) : (0 as const);
-  const after = patched(before, { ...change, paused, settings });
-  checkSettings(settingsOf(after));
-  checkWeeklyCap(after);
+  const paused = toFlag(change.paused ?? before.paused === 1);
+  const after = patched(before, { ...change, ...rulesAfter(before, change), paused });
+  checkRules(after);
   const fields = changedFields(before, after);
   const isRetimed = (['cron', 'timezone', 'paused'] as const).some((field) =>
     fields.includes(field),

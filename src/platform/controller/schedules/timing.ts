@@ -3,7 +3,7 @@ import { Cron } from 'croner';
 import { DateTime } from 'luxon';
 import { MS_PER_SECOND, toInstant } from '../../../core/time.js';
 import type { Row } from '../../../db/tables/index.js';
-import { settingsOf } from '../../market/rounds/record.js';
+import { viewRules } from '../../market/rounds/rules.js';
 import type { NewRound } from '../../market/rounds/schemas.js';
 
 export type ScheduleTerms = Omit<
@@ -55,12 +55,12 @@ export function roundOpeningAt(terms: ScheduleTerms, opensAtMs: number): NewRoun
   const endsAtMs = startsAtMs + terms.sensingSeconds * MS_PER_SECOND;
   const localStart = DateTime.fromMillis(startsAtMs, { zone: terms.timezone, locale: 'en' });
   return {
-    ...terms,
+    ...viewRules(terms),
+    timezone: terms.timezone,
     name: `${terms.name} ${localStart.toFormat('yyyy-MM-dd HH:mm')}`,
     solveAt: toInstant(solveAtMs),
     sensingStartsAt: toInstant(startsAtMs),
     sensingEndsAt: toInstant(endsAtMs),
     settleAt: toInstant(endsAtMs + terms.graceSeconds * MS_PER_SECOND),
-    settings: settingsOf(terms),
   };
 }
