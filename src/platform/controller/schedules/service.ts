@@ -9,6 +9,7 @@ import { dropJob, scheduleJob } from '../../../jobs/store.js';
 import type { EventTypeOf } from '../../events/catalogue.js';
 import { appendEvent } from '../../events/store.js';
 import { checkRules, rulesAfter, toStoredRules } from '../../market/rounds/rules.js';
+import { latestRoundOf, type Round } from '../../market/rounds/store.js';
 import type { NewSchedule, ScheduleChange } from './schemas.js';
 import {
   findSchedule,
@@ -18,7 +19,7 @@ import {
   saveSchedule,
   type Schedule,
 } from './store.js';
-import { nextOpeningMs, type ScheduleTerms } from './timing.js';
+import { nextFreeOpeningMs, type ScheduleTerms } from './timing.js';
 
 export const OPENING_JOB = 'schedule.open';
 
@@ -58,8 +59,9 @@ export async function setNextOpening(
 function firstOpeningMs(
   terms: ScheduleTerms & Pick<Schedule, 'paused'>,
   nowMs: number,
+  latest?: Round,
 ): number | null {
-  const opensAtMs = nextOpeningMs(terms, nowMs);
+  const opensAtMs = nextFreeOpeningMs(terms, latest, nowMs);
   if (opensAtMs !== null) return terms.paused ? null : opensAtMs;
   throw fieldProblem('unusable_request', '/cron', 'matches no date. Check the day and the month.');
 }
@@ -108,7 +110,7 @@ export async function changeSchedule(
   const isRetimed = (['cron', 'timezone', 'paused'] as const).some((field) =>
     fields.includes(field),
   );
-  const opensAtMs = isRetimed ? firstOpeningMs(after, scope.nowMs) : before.nextOpensAtMs;
+  const opensAtMs = isRetimed ? firstOpeningMs(after, scope.nowMs, await latestRoundOf(scope.tx, id)) : before.nextOpensAtMs;
   await saveSchedule(scope.tx, { ...after, nextOpensAtMs: opensAtMs });
   if (opensAtMs !== null) await setNextOpening(scope, id, opensAtMs);
   if (fields.length > 0)

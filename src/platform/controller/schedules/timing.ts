@@ -29,6 +29,29 @@ export function nextOpeningMs({ cron, timezone }: Timing, afterMs: number): numb
   );
 }
 
+/**
+ * The next opening of a pattern that may have changed since the latest round opened. That round
+ * stands for one opening of the new pattern, which is then passed over: the nearest one of its own
+ * day, or the nearest of all if their windows would overlap.
+ */
+export function nextFreeOpeningMs(
+  terms: ScheduleTerms,
+  latest: Pick<Row<'rounds'>, 'status' | 'createdAtMs' | 'sensingEndsAtMs'> | undefined,
+  afterMs: number,
+): number | null {
+  const opensAtMs = nextOpeningMs(terms, afterMs);
+  if (opensAtMs === null || !latest || latest.status === 'cancelled') return opensAtMs;
+  const gapMs = opensAtMs - latest.createdAtMs;
+  const day = DateTime.fromMillis(latest.createdAtMs, { zone: terms.timezone });
+  const isSameDay = opensAtMs <= day.endOf('day').toMillis();
+  const overlaps = windowStartMs(terms, opensAtMs) < latest.sensingEndsAtMs;
+  if (gapMs <= 0 || !(isSameDay || overlaps)) return opensAtMs;
+  const dayStartMs = isSameDay ? day.startOf('day').toMillis() : -Infinity;
+  const nearerAfterMs = Math.max(latest.createdAtMs - gapMs, dayStartMs - 1);
+  const isNearest = nextOpeningMs(terms, nearerAfterMs) === opensAtMs;
+  return isNearest ? nextOpeningMs(terms, opensAtMs) : opensAtMs;
+}
+
 /** The last opening from `dueMs` through `nowMs`. By halving, since an outage may span thousands. */
 export function latestOpeningMs(timing: Timing, dueMs: number, nowMs: number): number {
   let [latestMs, noneAfterMs] = [dueMs, nowMs];
@@ -48,10 +71,14 @@ export function closesAtMs(terms: ScheduleTerms, opensAtMs: number): number {
   return opensAtMs + terms.openSeconds * MS_PER_SECOND;
 }
 
+function windowStartMs(terms: ScheduleTerms, opensAtMs: number): number {
+  return closesAtMs(terms, opensAtMs) + terms.noticeSeconds * MS_PER_SECOND;
+}
+
 /** Named by the local start of its window. */
 export function roundOpeningAt(terms: ScheduleTerms, opensAtMs: number): NewRound {
   const solveAtMs = closesAtMs(terms, opensAtMs);
-  const startsAtMs = solveAtMs + terms.noticeSeconds * MS_PER_SECOND;
+  const startsAtMs = windowStartMs(terms, opensAtMs);
   const endsAtMs = startsAtMs + terms.sensingSeconds * MS_PER_SECOND;
   const localStart = DateTime.fromMillis(startsAtMs, { zone: terms.timezone, locale: 'en' });
   return {
