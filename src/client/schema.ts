@@ -3574,7 +3574,7 @@ export interface components {
             name: string;
             /**
              * Format: date-time
-             * @description May lie in the past, to replay or import a campaign.
+             * @description May lie in the past, to replay readings that were taken then.
              */
             sensingStartsAt: string;
             /**
@@ -3680,6 +3680,11 @@ export interface components {
             /** @description The length of the window. */
             sensingSeconds: number;
             /**
+             * @description Opens no round until it is false again. Repeats survive the pause.
+             * @default false
+             */
+            paused?: boolean;
+            /**
              * @description How long after the window uploads are sure to be taken.
              * @default 86400
              */
@@ -3707,11 +3712,6 @@ export interface components {
             minDeliveredShare?: number | null;
             /** @description The most tasks that one requester may post. Lowering it withdraws none. */
             maxTasksPerRequester?: number | null;
-            /**
-             * @description Opens no round until it is false again. Repeats survive the pause.
-             * @default false
-             */
-            paused?: boolean;
             /** @default {} */
             settings?: {
                 /**
@@ -4833,6 +4833,9 @@ export interface components {
             startWithinSeconds: number | null;
             minPlanSeconds: number;
             minCostCentsPerHour: number;
+            maxSecondsPerWeek: number | null;
+            minDeliveredShare: number | null;
+            maxTasksPerRequester: number | null;
             settings: {
                 /**
                  * @description How plans and pay are decided. Under `auction`, a false cost never pays.
@@ -4929,15 +4932,12 @@ export interface components {
                 plannedFeeCents: number;
                 plannedBonusCents: number;
             } | null;
-            maxSecondsPerWeek: number | null;
-            minDeliveredShare: number | null;
-            maxTasksPerRequester: number | null;
         };
         RoundChangeInput: {
             name?: string;
             /**
              * Format: date-time
-             * @description May lie in the past, to replay or import a campaign.
+             * @description May lie in the past, to replay readings that were taken then.
              */
             sensingStartsAt?: string;
             /**
@@ -5038,6 +5038,9 @@ export interface components {
             startWithinSeconds: number | null;
             minPlanSeconds: number;
             minCostCentsPerHour: number;
+            maxSecondsPerWeek: number | null;
+            minDeliveredShare: number | null;
+            maxTasksPerRequester: number | null;
             settings: {
                 /**
                  * @description How plans and pay are decided. Under `auction`, a false cost never pays.
@@ -5088,9 +5091,6 @@ export interface components {
             nextOpensAt: string | null;
             /** Format: date-time */
             createdAt: string;
-            maxSecondsPerWeek: number | null;
-            minDeliveredShare: number | null;
-            maxTasksPerRequester: number | null;
         };
         ScheduleChangeInput: {
             name?: string;
@@ -5104,6 +5104,8 @@ export interface components {
             noticeSeconds?: number;
             /** @description The length of the window. */
             sensingSeconds?: number;
+            /** @description Opens no round until it is false again. Repeats survive the pause. */
+            paused?: boolean;
             /** @description How long after the window uploads are sure to be taken. */
             graceSeconds?: number;
             /** @description How long an open dispute may delay `settleAt`. */
@@ -5120,8 +5122,6 @@ export interface components {
             minDeliveredShare?: number | null;
             /** @description The most tasks that one requester may post. Lowering it withdraws none. */
             maxTasksPerRequester?: number | null;
-            /** @description Opens no round until it is false again. Repeats survive the pause. */
-            paused?: boolean;
             /** @description Only those named change. A `delta` of null unpins it. */
             settings?: {
                 /**
@@ -15469,15 +15469,9 @@ export interface operations {
                      *           "id": "sch_mjk3x2f6a91c47e08b5d3f72c6",
                      *           "status": "active",
                      *           "paused": false,
-                     *           "name": "Night noise",
-                     *           "cron": "0 9 * * *",
-                     *           "timezone": "Europe/London",
-                     *           "openSeconds": 39600,
-                     *           "noticeSeconds": 7200,
-                     *           "sensingSeconds": 28800,
-                     *           "startWithinSeconds": 1800,
                      *           "graceSeconds": 86400,
                      *           "reviewSeconds": 259200,
+                     *           "startWithinSeconds": 1800,
                      *           "minPlanSeconds": 300,
                      *           "minCostCentsPerHour": 1,
                      *           "maxSecondsPerWeek": null,
@@ -15493,6 +15487,12 @@ export interface operations {
                      *             "minGain": 0.001,
                      *             "seed": 1
                      *           },
+                     *           "name": "Night noise",
+                     *           "cron": "0 9 * * *",
+                     *           "timezone": "Europe/London",
+                     *           "openSeconds": 39600,
+                     *           "noticeSeconds": 7200,
+                     *           "sensingSeconds": 28800,
                      *           "nextOpensAt": "2030-05-21T08:00:00.000Z",
                      *           "createdAt": "2030-05-20T12:00:00.000Z"
                      *         }
@@ -15557,15 +15557,9 @@ export interface operations {
                      *       "id": "sch_mjk3x2f6a91c47e08b5d3f72c6",
                      *       "status": "active",
                      *       "paused": false,
-                     *       "name": "Night noise",
-                     *       "cron": "0 9 * * *",
-                     *       "timezone": "Europe/London",
-                     *       "openSeconds": 39600,
-                     *       "noticeSeconds": 7200,
-                     *       "sensingSeconds": 28800,
-                     *       "startWithinSeconds": 1800,
                      *       "graceSeconds": 86400,
                      *       "reviewSeconds": 259200,
+                     *       "startWithinSeconds": 1800,
                      *       "minPlanSeconds": 300,
                      *       "minCostCentsPerHour": 1,
                      *       "maxSecondsPerWeek": null,
@@ -15581,6 +15575,12 @@ export interface operations {
                      *         "minGain": 0.001,
                      *         "seed": 1
                      *       },
+                     *       "name": "Night noise",
+                     *       "cron": "0 9 * * *",
+                     *       "timezone": "Europe/London",
+                     *       "openSeconds": 39600,
+                     *       "noticeSeconds": 7200,
+                     *       "sensingSeconds": 28800,
                      *       "nextOpensAt": "2030-05-21T08:00:00.000Z",
                      *       "createdAt": "2030-05-20T12:00:00.000Z"
                      *     }
@@ -15628,15 +15628,9 @@ export interface operations {
                      *       "id": "sch_mjk3x2f6a91c47e08b5d3f72c6",
                      *       "status": "active",
                      *       "paused": false,
-                     *       "name": "Night noise",
-                     *       "cron": "0 9 * * *",
-                     *       "timezone": "Europe/London",
-                     *       "openSeconds": 39600,
-                     *       "noticeSeconds": 7200,
-                     *       "sensingSeconds": 28800,
-                     *       "startWithinSeconds": 1800,
                      *       "graceSeconds": 86400,
                      *       "reviewSeconds": 259200,
+                     *       "startWithinSeconds": 1800,
                      *       "minPlanSeconds": 300,
                      *       "minCostCentsPerHour": 1,
                      *       "maxSecondsPerWeek": null,
@@ -15652,6 +15646,12 @@ export interface operations {
                      *         "minGain": 0.001,
                      *         "seed": 1
                      *       },
+                     *       "name": "Night noise",
+                     *       "cron": "0 9 * * *",
+                     *       "timezone": "Europe/London",
+                     *       "openSeconds": 39600,
+                     *       "noticeSeconds": 7200,
+                     *       "sensingSeconds": 28800,
                      *       "nextOpensAt": "2030-05-21T08:00:00.000Z",
                      *       "createdAt": "2030-05-20T12:00:00.000Z"
                      *     }
@@ -15695,15 +15695,9 @@ export interface operations {
                      *       "id": "sch_mjk3x2f6a91c47e08b5d3f72c6",
                      *       "status": "active",
                      *       "paused": false,
-                     *       "name": "Night noise",
-                     *       "cron": "0 9 * * *",
-                     *       "timezone": "Europe/London",
-                     *       "openSeconds": 39600,
-                     *       "noticeSeconds": 7200,
-                     *       "sensingSeconds": 28800,
-                     *       "startWithinSeconds": 1800,
                      *       "graceSeconds": 86400,
                      *       "reviewSeconds": 259200,
+                     *       "startWithinSeconds": 1800,
                      *       "minPlanSeconds": 300,
                      *       "minCostCentsPerHour": 1,
                      *       "maxSecondsPerWeek": null,
@@ -15719,6 +15713,12 @@ export interface operations {
                      *         "minGain": 0.001,
                      *         "seed": 1
                      *       },
+                     *       "name": "Night noise",
+                     *       "cron": "0 9 * * *",
+                     *       "timezone": "Europe/London",
+                     *       "openSeconds": 39600,
+                     *       "noticeSeconds": 7200,
+                     *       "sensingSeconds": 28800,
                      *       "nextOpensAt": "2030-05-21T08:00:00.000Z",
                      *       "createdAt": "2030-05-20T12:00:00.000Z"
                      *     }
@@ -15775,15 +15775,9 @@ export interface operations {
                      *       "id": "sch_mjk3x2f6a91c47e08b5d3f72c6",
                      *       "status": "active",
                      *       "paused": false,
-                     *       "name": "Night noise",
-                     *       "cron": "0 9 * * *",
-                     *       "timezone": "Europe/London",
-                     *       "openSeconds": 39600,
-                     *       "noticeSeconds": 7200,
-                     *       "sensingSeconds": 28800,
-                     *       "startWithinSeconds": 1800,
                      *       "graceSeconds": 86400,
                      *       "reviewSeconds": 259200,
+                     *       "startWithinSeconds": 1800,
                      *       "minPlanSeconds": 300,
                      *       "minCostCentsPerHour": 1,
                      *       "maxSecondsPerWeek": null,
@@ -15799,6 +15793,12 @@ export interface operations {
                      *         "minGain": 0.001,
                      *         "seed": 1
                      *       },
+                     *       "name": "Night noise",
+                     *       "cron": "0 9 * * *",
+                     *       "timezone": "Europe/London",
+                     *       "openSeconds": 39600,
+                     *       "noticeSeconds": 7200,
+                     *       "sensingSeconds": 28800,
                      *       "nextOpensAt": "2030-05-21T08:00:00.000Z",
                      *       "createdAt": "2030-05-20T12:00:00.000Z"
                      *     }

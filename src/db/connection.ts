@@ -18,4 +18,3 @@ export interface Connection {
   lock(names: readonly string[], mode: LockMode): Awaitable<void>;
   lockRows(table: string, ids: readonly string[]): Awaitable<void>;
 }
-

@@ -42,7 +42,10 @@ export class WriteSession extends ReadSession implements Transaction {
     if (rows.length > 0) await this.connection.insert(table, Object.keys(rows[0]), rows);
   }
 
-  async insertLast<Table extends TableName>(table: Table, rows: readonly NewRow<Table>[]): Promise<void> {
+  async insertLast<Table extends TableName>(
+    table: Table,
+    rows: readonly NewRow<Table>[],
+  ): Promise<void> {
     if (!this.connection.insertLast) return this.insert(table, rows);
     if (rows.length > 0) this.connection.insertLast(table, rows);
   }

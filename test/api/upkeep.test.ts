@@ -1,4 +1,11 @@
 import { expect, test } from 'vitest';
+import { migrate } from '../../src/db/migrate.js';
+import { withDatabase } from '../../src/db/open.js';
+import { ensureJob } from '../../src/jobs/ensure.js';
+import { resumableJob } from '../../src/jobs/resumable.js';
+import { JobRunner } from '../../src/jobs/runner.js';
+import { isJobPending } from '../../src/jobs/store.js';
+import { storedDatabaseUrl } from '../stored/open.js';
 import { query } from '../../src/db/query.js';
 import { solvedRound, WINDOW } from '../support/rounds.js';
 import { HOUR_MS, startWorld } from '../support/world.js';
@@ -24,4 +31,44 @@ test('receipts are pruned after a day, and finished jobs after a week', async ()
   expect(await countsAfter(24)).toEqual({ receipts: 1, jobs: 1 });
   expect(await countsAfter(2)).toEqual({ receipts: 0, jobs: 1 });
   expect(await countsAfter(6 * 24)).toEqual({ receipts: 0, jobs: 0 });
+});
+
+test("an upgrade keeps each follower's place in the event log", async () => {
+  const changes = `UPDATE dispatch SET "throughEventSeq" = 70, "throughWebhookSeq" = 3;
+    INSERT INTO "noticeProgress" VALUES (1, 65)`;
+  await withDatabase(await storedDatabaseUrl('0016', changes), async (db) => {
+    await migrate(db);
+    expect(await db.all(query.selectFrom('eventCursors').selectAll().orderBy('follower'))).toEqual([
+      { follower: 'notice.dispatch', throughEventSeq: 65, throughPartSeq: 0 },
+      { follower: 'webhook.dispatch', throughEventSeq: 70, throughPartSeq: 3 },
+    ]);
+    const pruning = query.selectFrom('jobs').select('kind').where('kind', 'like', '%.prune');
+    expect(await db.all(pruning)).toEqual([{ kind: 'upkeep.prune' }]);
+  });
+});
+
+test('a job that a shutdown cut short is left to the next process, and ends once', async () => {
+  const world = await startWorld();
+  const { db, clock, log, metrics } = world.app.services;
+  const name = { kind: 'test.long', subjectId: 'all' };
+  const steps: string[] = [];
+  const runnerFor = (stopping: AbortSignal) =>
+    new JobRunner(db, clock, log, metrics, [
+      resumableJob(
+        { db, clock, stopping },
+        {
+          kind: name.kind,
+          concurrency: 1,
+          work: async () => (steps.push('work'), !stopping.aborted),
+          end: async () => void steps.push('end'),
+        },
+      ),
+    ]);
+  await ensureJob(db, name, world.nowMs);
+  await runnerFor(AbortSignal.abort()).runDue();
+  expect(steps).toEqual(['work']);
+  await world.advance(1000);
+  await runnerFor(new AbortController().signal).runDue();
+  expect(steps).toEqual(['work', 'work', 'end']);
+  expect(await isJobPending(db, name)).toBe(false);
 });

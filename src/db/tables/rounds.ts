@@ -20,15 +20,15 @@ export type PlanStatus = (typeof PLAN_STATUSES)[number];
 
 /** The columns of a round's rules, in `rounds` and in each table whose rows open rounds. */
 export interface RoundRules {
-    graceSeconds: number;
-    reviewSeconds: number;
-    startWithinSeconds: number | null;
-    minPlanSeconds: number;
-    minCostCentsPerHour: number;
-    maxSecondsPerWeek: number | null;
-    minDeliveredShare: number | null;
-    maxTasksPerRequester: number | null;
-    settings: string;
+  graceSeconds: number;
+  reviewSeconds: number;
+  startWithinSeconds: number | null;
+  minPlanSeconds: number;
+  minCostCentsPerHour: number;
+  maxSecondsPerWeek: number | null;
+  minDeliveredShare: number | null;
+  maxTasksPerRequester: number | null;
+  settings: string;
 }
 
 export interface RoundTables {

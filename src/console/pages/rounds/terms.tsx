@@ -13,13 +13,18 @@ type Terms = Pick<Round, RuleName> & { settings: Settings };
 
 interface Unit {
   read: (values: Values, name: string) => number | null;
-  field: (common: { name: string; label: string; hint?: string; required: boolean }, value: number | null) => View;
+  field: (
+    common: { name: string; label: string; hint?: string; required: boolean },
+    value: number | null,
+  ) => View;
   text: (value: number) => string;
 }
 
 const timeIn = (unit: string, seconds: number): Unit => ({
   read: (values, name) => values.scaled(name, seconds),
-  field: (common, value) => <NumberField {...common} unit={unit} min={0} initial={value && value / seconds} />,
+  field: (common, value) => (
+    <NumberField {...common} unit={unit} min={0} initial={value && value / seconds} />
+  ),
   text: duration,
 });
 
@@ -32,7 +37,13 @@ const UNITS: Record<Rule['unit'], Unit> = {
       return percentage && percentage / 100;
     },
     field: (common, share) => (
-      <NumberField {...common} unit="%" min={0} max={100} initial={share && Number((share * 100).toPrecision(12))} />
+      <NumberField
+        {...common}
+        unit="%"
+        min={0}
+        max={100}
+        initial={share && Number((share * 100).toPrecision(12))}
+      />
     ),
     text: percent,
   },
@@ -77,7 +88,10 @@ export function ruleFacts(terms: Terms): Record<string, Content> {
 export function TermFields({ terms }: { terms?: Terms }): View {
   const settings = terms?.settings ?? DEFAULT_SETTINGS;
   const fieldOf = ([name, { label, hint, unit, initial }]: [RuleName, Rule]): View =>
-    UNITS[unit].field({ name, label, hint, required: initial !== null }, terms ? terms[name] : initial);
+    UNITS[unit].field(
+      { name, label, hint, required: initial !== null },
+      terms ? terms[name] : initial,
+    );
   return (
     <>
       <SelectField

@@ -8,7 +8,11 @@ import { recordSchedule, setNextOpening, takeSchedule } from './service.js';
 import { listSchedules, type Schedule } from './store.js';
 import { nextFreeOpeningMs } from './timing.js';
 
-async function properOpeningMs(reader: Reader, schedule: Schedule, afterMs: number): Promise<number> {
+async function properOpeningMs(
+  reader: Reader,
+  schedule: Schedule,
+  afterMs: number,
+): Promise<number> {
   return nextFreeOpeningMs(schedule, await latestRoundOf(reader, schedule.id), afterMs) ?? Infinity;
 }
 
@@ -17,7 +21,8 @@ async function schedulesThatSkip(reader: Reader, nowMs: number): Promise<Schedul
   for await (const schedules of pagesOf((page) => listSchedules(reader, 'active', page))) {
     for (const schedule of schedules) {
       const properMs = await properOpeningMs(reader, schedule, nowMs + CLOCK_TOLERANCE_MS);
-      if (schedule.nextOpensAtMs !== null && schedule.nextOpensAtMs > properMs) found.push(schedule);
+      if (schedule.nextOpensAtMs !== null && schedule.nextOpensAtMs > properMs)
+        found.push(schedule);
     }
   }
   return found;

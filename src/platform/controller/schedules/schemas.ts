@@ -10,7 +10,13 @@ import {
 import { toInstant } from '../../../core/time.js';
 import { SCHEDULE_STATUSES } from '../../../db/tables/campaign.js';
 import { documented, exampleInstant } from '../../../http/documented.js';
-import { DEFAULT_RULES, newRulesShape, rulesAnswerShape, rulesChangeShape, viewRules } from '../../market/rounds/rules.js';
+import {
+  DEFAULT_RULES,
+  newRulesShape,
+  rulesAnswerShape,
+  rulesChangeShape,
+  viewRules,
+} from '../../market/rounds/rules.js';
 import type { Schedule } from './store.js';
 import { cronFault } from './timing.js';
 

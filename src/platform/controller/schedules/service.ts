@@ -110,7 +110,9 @@ export async function changeSchedule(
   const isRetimed = (['cron', 'timezone', 'paused'] as const).some((field) =>
     fields.includes(field),
   );
-  const opensAtMs = isRetimed ? firstOpeningMs(after, scope.nowMs, await latestRoundOf(scope.tx, id)) : before.nextOpensAtMs;
+  const opensAtMs = isRetimed
+    ? firstOpeningMs(after, scope.nowMs, await latestRoundOf(scope.tx, id))
+    : before.nextOpensAtMs;
   await saveSchedule(scope.tx, { ...after, nextOpensAtMs: opensAtMs });
   if (opensAtMs !== null) await setNextOpening(scope, id, opensAtMs);
   if (fields.length > 0)

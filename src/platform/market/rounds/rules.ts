@@ -67,7 +67,9 @@ export const rulesChangeShape = { ...toChangeShape(RULES), settings: settingsCha
 
 /** The fields of an answer, in which none is left out. */
 export const rulesAnswerShape = {
-  ...(Object.fromEntries(RULE_NAMES.map((name) => [name, RULES[name].unwrap()])) as unknown as AnswerShape),
+  ...(Object.fromEntries(
+    RULE_NAMES.map((name) => [name, RULES[name].unwrap()]),
+  ) as unknown as AnswerShape),
   settings: roundSettingsSchema,
 };
 

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Actor } from '../../../core/actor.js';
 import { fromJsonColumn } from '../../../core/collections.js';
-import {  growingEnum,
+import {
+  growingEnum,
   instantAnswer,
   instantField,
   textField,
@@ -14,11 +15,19 @@ import { ROUND_STATUSES } from '../../../db/tables/rounds.js';
 import { outcomeSchema } from '../../../game/index.js';
 import { documented, exampleIds, exampleInstant } from '../../../http/documented.js';
 import { type Summary, uploadByMs } from './record.js';
-import { DEFAULT_RULES, newRulesShape, rulesAnswerShape, rulesChangeShape, viewRules } from './rules.js';
+import {
+  DEFAULT_RULES,
+  newRulesShape,
+  rulesAnswerShape,
+  rulesChangeShape,
+  viewRules,
+} from './rules.js';
 
 const roundShape = {
   name: textField(200),
-  sensingStartsAt: instantField.describe('May lie in the past, to replay readings that were taken then.'),
+  sensingStartsAt: instantField.describe(
+    'May lie in the past, to replay readings that were taken then.',
+  ),
   sensingEndsAt: instantField.describe('At most 366 days after the start.'),
   solveAt: instantField.nullish().describe('When the round solves by itself.'),
   settleAt: instantField.nullish().describe('When it settles by itself; not before `uploadBy`.'),
