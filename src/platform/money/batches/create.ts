@@ -27,7 +27,7 @@ import { type Choice, select } from './selection.js';
 import { recordBatchStep } from './service.js';
 import { type Batch, insertBatch } from './store.js';
 
-export interface Order {
+export interface BatchRequest {
   draft: NewBatch;
   currency: Currency;
 }
@@ -39,7 +39,7 @@ interface Proposal {
 
 const dateOf = (timeMs: number): string => toInstant(timeMs).slice(0, 10);
 
-function fileTermsOf({ draft, currency: { currency } }: Order, nowMs: number): FileTerms {
+function fileTermsOf({ draft, currency: { currency } }: BatchRequest, nowMs: number): FileTerms {
   const { method, debtor, executionDate = dateOf(nowMs), note, decimalMark } = draft;
   const refuse = (field: string, detail: string): Problem =>
     fieldProblem('unusable_request', `/${field}`, detail);
@@ -62,12 +62,12 @@ function fileTermsOf({ draft, currency: { currency } }: Order, nowMs: number): F
 
 async function propose(
   reader: Reader,
-  order: Order,
+  request: BatchRequest,
   nowMs: number,
   mayTake: (claim: Claim) => boolean = () => true,
 ): Promise<Proposal> {
-  const { draft, currency } = order;
-  const terms = fileTermsOf(order, nowMs);
+  const { draft, currency } = request;
+  const terms = fileTermsOf(request, nowMs);
   // Those who asked to be paid come first, should the file be too short for everyone.
   const claims = (await pendingClaims(reader)).concat(await balanceClaims(reader));
   const { chosen, review } = select(claims.filter(mayTake), draft, {
@@ -97,10 +97,10 @@ function answerOf({ batch, chosen }: Proposal, currency: Currency): MadeBatch {
 
 export async function previewBatch(
   reader: Reader,
-  order: Order,
+  request: BatchRequest,
   nowMs: number,
 ): Promise<MadeBatch> {
-  const answer = answerOf(await propose(reader, order, nowMs), order.currency);
+  const answer = answerOf(await propose(reader, request, nowMs), request.currency);
   return { ...answer, id: null, status: null };
 }
 
@@ -160,12 +160,12 @@ async function batchPayouts(scope: Scope, batchId: string, chosen: Choice[]): Pr
   );
 }
 
-export async function makeBatch(scope: Scope, order: Order): Promise<MadeBatch> {
+export async function makeBatch(scope: Scope, request: BatchRequest): Promise<MadeBatch> {
   const { tx, nowMs } = scope;
   await tx.lock('making a batch', 'exclusive');
-  const proposal = await propose(tx, order, nowMs, await lockClaims(tx, order.draft));
+  const proposal = await propose(tx, request, nowMs, await lockClaims(tx, request.draft));
   const { batch, chosen } = proposal;
-  const answer = answerOf(proposal, order.currency);
+  const answer = answerOf(proposal, request.currency);
   if (chosen.length === 0) throw nobodyToPay(answer);
 
   await insertBatch(tx, batch);

@@ -12,7 +12,7 @@ import {
 import type { Asker } from '../../../jobs/threads.js';
 import type { Services } from '../../feature.js';
 import { roughClaimCount } from './claim-store.js';
-import { makeBatch, type Order, previewBatch } from './create.js';
+import { makeBatch, type BatchRequest, previewBatch } from './create.js';
 import { type BatchView, type MadeBatch, viewBatch } from './schemas.js';
 import { cancelBatch, markBatchPaid, requireBatch } from './service.js';
 import type { Batch } from './store.js';
@@ -34,44 +34,44 @@ function longWrite<Input, Output>(
   );
 }
 
-export const making = longWrite('making', makeBatch);
-export const paying = longWrite('paying', markBatchPaid);
-export const cancelling = longWrite('cancelling', cancelBatch);
+export const makeBatchTask = longWrite('makeBatchTask', makeBatch);
+export const markPaidTask = longWrite('markPaidTask', markBatchPaid);
+export const cancelTask = longWrite('cancelTask', cancelBatch);
 
-export const previewing = databaseTask(
+export const previewTask = databaseTask(
   import.meta.url,
-  'previewing',
-  (db, { order, nowMs }: { order: Order; nowMs: number; claimCount: number }) =>
-    db.snapshot((reader) => previewBatch(reader, order, nowMs)),
+  'previewTask',
+  (db, { request, nowMs }: { request: BatchRequest; nowMs: number; claimCount: number }) =>
+    db.snapshot((reader) => previewBatch(reader, request, nowMs)),
   { isSmall: ({ claimCount }) => claimCount <= 500 },
 );
 
 export async function runPreview(
   services: Services,
-  order: Order,
+  request: BatchRequest,
   asker: Asker,
 ): Promise<MadeBatch> {
   const claimCount = await roughClaimCount(services.db);
-  const input = { order, nowMs: services.clock.nowMs(), claimCount };
-  prepareLongWrite(services, making, claimCount);
-  return readOnThread(services, 'reporting', previewing, input, asker);
+  const input = { request, nowMs: services.clock.nowMs(), claimCount };
+  prepareLongWrite(services, makeBatchTask, claimCount);
+  return readOnThread(services, 'reporting', previewTask, input, asker);
 }
 
-export async function runMaking(
+export async function runMakeBatch(
   services: Services,
   writer: Writer,
-  input: Order,
+  input: BatchRequest,
 ): Promise<MadeBatch> {
   const claimCount = await roughClaimCount(services.db);
   return runLongWrite(
     services,
-    making,
+    makeBatchTask,
     { ...writer, nowMs: services.clock.nowMs(), input },
     claimCount,
   );
 }
 
-export async function runClosing<Input extends { id: string }>(
+export async function runCloseBatch<Input extends { id: string }>(
   services: Services,
   writer: Writer,
   closing: Write<Input, Batch>,

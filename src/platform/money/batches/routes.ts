@@ -9,7 +9,7 @@ import { type Call, CREATED, type Route, route } from '../../../http/route.js';
 import type { Services } from '../../feature.js';
 import { bankReferenceOf } from '../payouts/bank-reference.js';
 import { FILE_FORMATS, fileOf, recordDownload } from './file.js';
-import { cancelling, paying, runClosing, runMaking, runPreview, type Writer } from './long-work.js';
+import { cancelTask, markPaidTask, runCloseBatch, runMakeBatch, runPreview, type Writer } from './long-work.js';
 import * as schemas from './schemas.js';
 import { requireBatch } from './service.js';
 import { type Batch, listBatches } from './store.js';
@@ -89,10 +89,10 @@ function writingRoutes(services: Services): Route[] {
       body: schemas.newBatchSchema,
       answer: schemas.madeBatchSchema,
       handle(call) {
-        const order = { draft: call.body, currency: { currency, currencyDigits } };
-        if (call.query.dryRun !== 'true') return runMaking(services, writerOf(call), order);
+        const request = { draft: call.body, currency: { currency, currencyDigits } };
+        if (call.query.dryRun !== 'true') return runMakeBatch(services, writerOf(call), request);
         call.reply.code(200);
-        return runPreview(services, order, askerOf(call));
+        return runPreview(services, request, askerOf(call));
       },
     }),
     route({
@@ -104,7 +104,7 @@ function writingRoutes(services: Services): Route[] {
       errors: ['wrong_state', 'unusable_request'],
       body: schemas.batchPaidSchema,
       answer: schemas.batchSchema,
-      handle: (call) => runClosing(services, writerOf(call), paying, { ...call.body, id: call.id }),
+      handle: (call) => runCloseBatch(services, writerOf(call), markPaidTask, { ...call.body, id: call.id }),
     }),
     route({
       ...forFinance,
@@ -116,7 +116,7 @@ function writingRoutes(services: Services): Route[] {
       body: schemas.batchCancellationSchema,
       answer: schemas.batchSchema,
       handle: (call) =>
-        runClosing(services, writerOf(call), cancelling, { ...call.body, id: call.id }),
+        runCloseBatch(services, writerOf(call), cancelTask, { ...call.body, id: call.id }),
     }),
   ];
 }

@@ -7,17 +7,17 @@ import type { Asker } from '../../../jobs/threads.js';
 import type { Services } from '../../feature.js';
 import type { Participant } from '../../people/participants/store.js';
 import { type AccountStatement, centsByKindSchema } from './schemas.js';
-import { type Flow, ledgerLength, listParties, type Period, sumFlows } from './store.js';
+import { type Flow, ledgerLength, listParties, type StatementSpan, sumFlows } from './store.js';
 
 export type ListedStatement = AccountStatement & { seq: number };
 
 export const readFlows = databaseTask(
   import.meta.url,
   'readFlows',
-  (db, { partyIds, period }: { partyIds: string[]; period: Period }): Promise<Flow[]> =>
+  (db, { partyIds, span }: { partyIds: string[]; span: StatementSpan }): Promise<Flow[]> =>
     db.snapshot(async (reader) => [
-      ...(await sumFlows(reader, 'to', partyIds, period)),
-      ...(await sumFlows(reader, 'from', partyIds, period)),
+      ...(await sumFlows(reader, 'to', partyIds, span)),
+      ...(await sumFlows(reader, 'from', partyIds, span)),
     ]),
   { isSmall: async (_input, db) => (await ledgerLength(db)) <= 10_000 },
 );
@@ -43,15 +43,15 @@ function figuresOf(
 function statementOf(
   { seq, id, role, name, externalId }: Participant,
   flows: Flow[],
-  period: Period,
+  span: StatementSpan,
   currency: string,
 ): ListedStatement {
   const [balance, held, pending] = [role, 'hold', 'payout'].map((type) => figuresOf(flows, type));
   const kinds = Object.keys(centsByKindSchema.shape);
   return {
     ...{ seq, participantId: id, role, name, externalId, currency },
-    since: toInstant(period.sinceMs),
-    until: toInstant(period.untilMs),
+    since: toInstant(span.sinceMs),
+    until: toInstant(span.untilMs),
     openingBalanceCents: balance.openingCents,
     centsByKind: Object.fromEntries(
       kinds.map((kind) => [kind, balance.centsOf(kind)]),
@@ -69,17 +69,17 @@ function statementOf(
 export async function listStatements(
   services: Services,
   filter: { id?: string; role?: string },
-  period: Period,
+  span: StatementSpan,
   page: Page,
   asker: Asker,
 ): Promise<ListedStatement[]> {
   const { db, deployment } = services;
   const parties = await listParties(db, filter, page);
   if (parties.length === 0) return [];
-  const input = { partyIds: parties.map((party) => party.id), period };
+  const input = { partyIds: parties.map((party) => party.id), span };
   const flows = await readOnThread(services, 'reporting', readFlows, input, asker);
   const flowsByParty = groupBy(flows, (flow) => flow.partyId);
   return parties.map((party) =>
-    statementOf(party, flowsByParty.get(party.id) ?? [], period, deployment.currency),
+    statementOf(party, flowsByParty.get(party.id) ?? [], span, deployment.currency),
   );
 }

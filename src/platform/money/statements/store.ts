@@ -5,7 +5,7 @@ import { query } from '../../../db/query.js';
 import type { Flag } from '../../../db/tables/ledger.js';
 import type { Participant } from '../../people/participants/store.js';
 
-export interface Period {
+export interface StatementSpan {
   sinceMs: number | null;
   untilMs: number | null;
 }
@@ -35,7 +35,7 @@ export async function sumFlows(
   reader: Reader,
   side: 'from' | 'to',
   partyIds: string[],
-  { sinceMs, untilMs }: Period,
+  { sinceMs, untilMs }: StatementSpan,
 ): Promise<Flow[]> {
   const [party, type] = [`${side}PartyId`, `${side}Type`] as const;
   const rows = await reader.all(
