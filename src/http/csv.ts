@@ -91,13 +91,14 @@ export function sendCsv(
   name: string,
   columns: string[],
   pages: AsyncIterable<object[]>,
+  headings = columns,
 ): FastifyReply {
   const paths = columns.map((column) => column.split('.'));
   const cellsOf = (item: object): unknown[] => paths.map((path) => valueAt(item, path));
 
   async function* chunks(): AsyncGenerator<string> {
     // The header waits for the first page, so that a failure to read can still be a problem.
-    let header = BYTE_ORDER_MARK + toLines([columns]);
+    let header = BYTE_ORDER_MARK + toLines([headings]);
     for await (const items of pages) {
       yield header + toLines(items.map(cellsOf));
       header = '';

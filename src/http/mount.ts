@@ -34,6 +34,7 @@ export interface HttpServices {
   metrics: Metrics;
   authenticate: Authenticate;
   findNames: FindNames;
+  currencyDigits: number;
 }
 
 export const JSON_BODY_BYTES = 1024 * 1024;
@@ -86,6 +87,10 @@ class RouteCall implements Call<unknown, unknown> {
     return db.write((tx) =>
       once({ tx, actor, nowMs: clock.nowMs() }, receipt, guardedWork, options.forReceipt),
     );
+  }
+
+  get currencyDigits(): number {
+    return this.services.currencyDigits;
   }
 
   findNames(ids: string[]): Promise<Map<string, string>> {

@@ -1,4 +1,4 @@
-// A CSV download as people want it: with names beside its ids, and with local times.
+// A CSV download as people want it: with names beside its ids, local times, and no cents.
 import { DateTime } from 'luxon';
 import { z } from 'zod';
 import type { Actor } from '../core/actor.js';
@@ -17,6 +17,7 @@ export const readableShape = {
   localTimes: timezoneField
     .optional()
     .describe('In CSV, gives times with the offset of this zone.'),
+  money: z.enum(['cents', 'units']).optional().describe('In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`.'),
 };
 
 export type ReadableQuery = z.output<z.ZodObject<typeof readableShape>>;
@@ -24,6 +25,17 @@ export type ReadableQuery = z.output<z.ZodObject<typeof readableShape>>;
 const NAMED_ID = /^(participant|requester|worker|round|task|schedule|subject|from|to)Id$|\.id$/;
 const INSTANT_COLUMN = /(At|By|^time|^since|^until)$/;
 const INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
+const MONEY_COLUMN = /Cents|^centsByKind\./;
+
+/** `costCentsPerHour` gives `costPerHour`, and `centsByKind.hold` gives `hold`. */
+const withoutCents = (column: string): string => column.replace(MONEY_COLUMN, '');
+
+/** Moves the decimal point in the text, since a division could leave a tail such as 0.07000000000000001. */
+function inUnits(cents: unknown, digits: number): unknown {
+  if (typeof cents !== 'number') return cents;
+  const [figures, exponent] = cents.toExponential().split('e');
+  return Number(`${figures}e${Number(exponent) - digits}`);
+}
 
 /** `workerId` gives `workerName`, and `from.id` gives `fromName`. */
 const nameColumnOf = (idColumn: string): string => idColumn.replace(/\.?id$/i, 'Name');
@@ -34,10 +46,11 @@ export function sendReadableCsv(
   columns: string[],
   pages: AsyncIterable<object[]>,
 ): ReturnType<typeof sendCsv> {
-  const { names, localTimes: zone } = call.query;
+  const { names, localTimes: zone, money } = call.query;
   const idColumns = names === 'true' ? columns.filter((column) => NAMED_ID.test(column)) : [];
   const timeColumns = zone ? columns.filter((column) => INSTANT_COLUMN.test(column)) : [];
-  if (idColumns.length + timeColumns.length === 0) return sendCsv(call.reply, name, columns, pages);
+  const moneyColumns = money === 'units' ? columns.filter((column) => MONEY_COLUMN.test(column)) : [];
+  if (idColumns.length + timeColumns.length + moneyColumns.length === 0) return sendCsv(call.reply, name, columns, pages);
 
   const local = (value: unknown): unknown =>
     typeof value === 'string' && INSTANT.test(value)
@@ -54,6 +67,7 @@ export function sendReadableCsv(
         const row: Record<string, unknown> = { ...item };
         for (const column of timeColumns) row[column] = local(row[column]);
         for (const column of idColumns) row[nameColumnOf(column)] = found.get(idAt(item, column));
+        row.inUnits = moneyColumns.map((column) => inUnits(valueAt(item, column.split('.')), call.currencyDigits));
         return row;
       });
     }
@@ -61,5 +75,7 @@ export function sendReadableCsv(
   const shown = columns.flatMap((column) =>
     idColumns.includes(column) ? [column, nameColumnOf(column)] : column,
   );
-  return sendCsv(call.reply, name, shown, readable());
+  const paths = shown.map((column) => moneyColumns.includes(column) ? `inUnits.${moneyColumns.indexOf(column)}` : column);
+  const headings = money === 'units' ? shown.map(withoutCents) : shown;
+  return sendCsv(call.reply, name, paths, readable(), headings);
 }

@@ -40,6 +40,8 @@ export interface Call<Body, Query> {
   receipt(content: WriteOptions<unknown>['content']): Receipt | undefined;
   /** The names behind ids, as far as the caller may see them. */
   findNames(ids: string[]): Promise<Map<string, string>>;
+  /** How many decimal places too large an amount in `Cents` is. */
+  currencyDigits: number;
 }
 
 export interface RouteDescription {

@@ -12,7 +12,7 @@ import {
   sepaPayee,
 } from '../support/payees.js';
 import { rowCounts } from '../support/tables.js';
-import { HOUR_MS, startWorld } from '../support/world.js';
+import { startWorld } from '../support/world.js';
 
 const balancesOf = (parties) => Promise.all(parties.map((party) => party.balanceCents()));
 const sum = (items, field) => items.reduce((total, item) => total + item[field], 0);
@@ -136,12 +136,10 @@ test('a downloaded batch is cancelled only by force, and then gives no file', as
   await world.expectCleanAudit();
 });
 
-test('a batch points out payees that changed lately, or that several people share', async () => {
+test('a batch points out payees that changed, or that several people share', async () => {
   const world = await startWorld(IN_EUROS);
   const change = (worker, fields = {}) =>
     worker.put(`/workers/${worker.id}/payee`, sepaPayee(fields));
-  await change(await addEarner(world, 100));
-  await world.advance(35 * 24 * HOUR_MS);
   await addEarner(world, 100);
   const [changed, reentered] = [await addEarner(world, 100), await addEarner(world, 100)];
   await change(changed);

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { validateXML } from 'xmllint-wasm';
 import { toSepaText } from '../../src/platform/money/payees/sepa-text.js';
 import { lacksShared, sharedPath } from '../shared.js';
+import { expectProblem } from '../support/party.js';
 import {
   addEarner,
   addEarners,
@@ -27,6 +28,8 @@ const NAMES = {
   'Ada 😀\n\tLove_lace': 'Ada Love lace',
   ['Щ'.repeat(200)]: 'Shch'.repeat(18).slice(0, 70),
 };
+
+const ADDRESS = { street: 'Place du Marché', buildingNumber: '2', postCode: '4000', town: 'Liège', country: 'be' };
 
 const textsOf = (xml: string, tag: string) =>
   [...xml.matchAll(new RegExp(`<${tag}(?: [^>]*)?>([^<\n]+)<`, 'g'))].map(([, text]) => text);
@@ -68,12 +71,46 @@ describe.skipIf(lacksShared("ISO 20022's schema"))("ISO 20022's schema", () => {
 
   test.each([
     {},
+    { debtor: { ...DEBTOR, address: ADDRESS } },
+    { debtor: { ...DEBTOR, address: { street: 'Щ'.repeat(70), town: 'Щ'.repeat(35), country: 'RS' } } },
     { debtor: { ...DEBTOR, bic: 'GEBABEBB' }, executionDate: '2030-06-03', note: 'Щ'.repeat(100) },
   ])('takes the SEPA file: %#', async (fields) => {
     const { xml } = await sepaFileOfAwkwardNames(fields);
     expect(await faultsOf(xml)).toEqual([]);
     expect(await faultsOf(xml.replace('Shch'.repeat(17), 'x'.repeat(141)))).not.toEqual([]);
   });
+});
+
+test("a transfer from or to a country outside the EEA has the payer's address", async () => {
+  const world = await startWorld(IN_EUROS);
+  const { operator } = world;
+  // The examples of the IBAN registry.
+  const ibans = [
+    ...['AL47212110090000000235698741', 'MD24AG000225100013104168', 'ME25505000012345678951'],
+    ...['MK07250120000058984', 'RS35260005601001611379', 'CH9300762011623852957'],
+  ];
+  for (const iban of ibans) await addEarner(world, 100, sepaPayee({ iban }));
+  await addEarner(world, 100, sepaPayee({ iban: 'NO9386011117947' }));
+  const make = (debtor) => operator.send('post', '/payout-batches', { method: 'sepa', debtor });
+  await expectProblem(make({ ...DEBTOR, iban: ibans[5] }), 422, 'unusable_request', '/debtor/address');
+  const unknown = make({ ...DEBTOR, address: { ...ADDRESS, country: 'UK' } });
+  await expectProblem(unknown, 400, 'invalid_request', '/debtor/address/country');
+  expect((await make(DEBTOR)).body).toMatchObject({ payoutCount: 1, skipped: { no_debtor_address: 6 } });
+
+  const { body: batch } = await make({ ...DEBTOR, address: ADDRESS }).expect(201);
+  const xml = await fileOf(operator, batch.id);
+  expect(textsOf(xml, 'IBAN').slice(1)).toEqual(ibans);
+  expect(xml).toContain(
+    '<PstlAdr><StrtNm>Place du Marche</StrtNm><BldgNb>2</BldgNb><PstCd>4000</PstCd><TwnNm>Liege</TwnNm><Ctry>BE</Ctry></PstlAdr></Dbtr>',
+  );
+});
+
+test('no batch is made in a currency that PayPal does not take', async () => {
+  const world = await startWorld({ FAIRSENSE_CURRENCY: 'RON' });
+  await addEarner(world, 100, { method: 'paypal', email: 'a@example.org' });
+  const batch = world.operator.send('post', '/payout-batches', { method: 'paypal' });
+  await expectProblem(batch, 422, 'unusable_request', '/method');
+  expect((await world.operator.get('/deployment')).payeeMethods).toEqual(['other']);
 });
 
 test("any text becomes SEPA's characters, within its length", () => {

@@ -51,3 +51,17 @@ test('a download has local times, and its readings upload again as the same', as
   const unknownZone = workers[0].send('get', '/plans?format=csv&localTimes=Mars');
   await expectProblem(unknownZone, 400, 'invalid_request', '/localTimes');
 });
+
+test.each([
+  ['EUR', '-12.07'],
+  ['JPY', '-1207'],
+  ['IQD', '-1.207'],
+])('a download has amounts in %s, as numbers under plain headings', async (currency, amount) => {
+  const world = await startWorld({ FAIRSENSE_CURRENCY: currency });
+  const requester = await world.addRequester(1207);
+  await requester.post('/payouts', { amountCents: 1207 });
+  const [row] = await rowsOf(requester, '/statements?money=units');
+  expect(row).toMatchObject({ payout: amount, hold: '0', closingPendingPayout: amount.slice(1) });
+  expect(Object.keys(row).join()).not.toMatch(/cents/i);
+  expect(await rowsOf(requester, '/statements?names=true')).toMatchObject([{ 'centsByKind.payout': '-1207' }]);
+});

@@ -6,8 +6,8 @@ import type { Content, View } from './types.js';
 // Long enough for the browser to have begun saving.
 const KEEP_MS = 60_000;
 
-/** The query for a list that a person will read: with names beside ids, and in her own time. */
-export const READABLE_CSV = { format: 'csv', names: 'true', localTimes: LOCAL_ZONE } as const;
+/** The query for a list that a person will read: with names beside ids, her own time, and no cents. */
+export const READABLE_CSV = { format: 'csv', names: 'true', localTimes: LOCAL_ZONE, money: 'units' } as const;
 
 /** A plain link cannot carry the key, so the file is fetched and then handed to the browser. */
 export function Download({

@@ -1,16 +1,20 @@
-import { fieldProblem } from '../../../core/errors.js';
+import { fieldProblem, Problem } from '../../../core/errors.js';
 import type { Reader, Scope } from '../../../db/database.js';
 import { appendEvents } from '../../events/store.js';
 import { type Account, balanceOf, WORLD } from '../ledger/accounts.js';
 import { moveMoneyIfCovered } from '../ledger/service.js';
-import { findTransfer } from '../ledger/store.js';
-import { refuseErased } from '../../people/participants/erased.js';
+import { findTransfer, readBalanceCents } from '../ledger/store.js';
+import { sumPaidCents } from '../payouts/store.js';
 import { findParticipant } from '../../people/participants/store.js';
 import type { NewAdjustment } from './schemas.js';
 import { type Adjustment, findAdjustment, insertAdjustment } from './store.js';
 
-async function accountOf(reader: Reader, id: string, field: 'fromId' | 'toId'): Promise<Account> {
-  if (id === WORLD.id) return WORLD;
+async function sideOf(
+  reader: Reader,
+  id: string,
+  field: 'fromId' | 'toId',
+): Promise<{ account: Account; isErased: boolean }> {
+  if (id === WORLD.id) return { account: WORLD, isErased: false };
   const party = await findParticipant(reader, id);
   if (!party || party.role === 'operator') {
     throw fieldProblem(
@@ -19,16 +23,26 @@ async function accountOf(reader: Reader, id: string, field: 'fromId' | 'toId'): 
       'must be the id of a requester or worker, or "world" for money outside the service.',
     );
   }
-  if (field === 'toId') refuseErased(party);
-  return balanceOf(party.role, id);
+  return { account: balanceOf(party.role, id), isErased: party.erasedAtMs !== null };
+}
+
+/** Nobody can draw on an erased worker's balance, so it takes only a payout that the bank sent back. */
+async function requireBounce(reader: Reader, { fromId, toId, amountCents }: NewAdjustment): Promise<void> {
+  const mostCents = (await sumPaidCents(reader, toId)) - (await readBalanceCents(reader, toId));
+  if (fromId === WORLD.id && amountCents <= mostCents) return;
+  throw new Problem(
+    'wrong_state',
+    `This worker was erased. Her balance takes only a payout that came back from outside the service, which is at most ${mostCents} cents.`,
+  );
 }
 
 /** A reference counts once: a repeat gets the first adjustment, and a different one is refused. */
 export async function recordAdjustment(
   scope: Scope,
-  { fromId, toId, amountCents, reason, reference }: NewAdjustment,
+  draft: NewAdjustment,
 ): Promise<{ adjustment: Adjustment; isNew: boolean }> {
   const { tx } = scope;
+  const { fromId, toId, amountCents, reference } = draft;
   if (fromId === toId) throw fieldProblem('unusable_request', '/toId', 'must differ from fromId.');
   const onceKey = `adjustment ${reference}`;
   await tx.lock(onceKey, 'exclusive');
@@ -44,7 +58,11 @@ export async function recordAdjustment(
   }
 
   await tx.lockRows('participants', [fromId, toId]);
-  const [from, to] = [await accountOf(tx, fromId, 'fromId'), await accountOf(tx, toId, 'toId')];
+  const [payer, receiver] = [await sideOf(tx, fromId, 'fromId'), await sideOf(tx, toId, 'toId')];
+  if (receiver.isErased) await requireBounce(tx, draft);
+  const [from, to] = [payer.account, receiver.account];
+  // Free text could name her again.
+  const reason = payer.isErased || receiver.isErased ? null : draft.reason;
   await moveMoneyIfCovered(scope, {
     kind: 'adjustment',
     from,

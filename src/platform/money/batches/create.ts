@@ -3,12 +3,11 @@ import { sumOf } from '../../../core/collections.js';
 import { fieldProblem, Problem } from '../../../core/errors.js';
 import { newId } from '../../../core/ids.js';
 import type { Currency } from '../../../core/money.js';
-import { MS_PER_DAY, toInstant } from '../../../core/time.js';
 import { inSteps, type Reader, type Scope, type Transaction } from '../../../db/database.js';
 import { appendEvents } from '../../events/store.js';
 import { pendingPayoutOf } from '../ledger/accounts.js';
 import { moveLockedMoney, openAccounts } from '../ledger/service.js';
-import { partiesPaidBy, sharedAccounts } from '../payees/store.js';
+import { partiesPaidBy } from '../payees/store.js';
 import { markPayoutsBatched } from '../payouts/batched-store.js';
 import { freezePayee } from '../payouts/frozen-payee.js';
 import { payoutEvent } from '../payouts/service.js';
@@ -16,48 +15,40 @@ import { insertPayouts } from '../payouts/store.js';
 import { openingTransfer } from '../payouts/transfers.js';
 import { balanceClaims, type Claim, pendingClaims, pendingPayoutIds } from './claim-store.js';
 import { FILE_FORMATS } from './file.js';
+import { digestOf, previewOf } from './preview.js';
 import {
-  type FileTerms,
   type MadeBatch,
   MAX_WARNINGS_LISTED,
   type NewBatch,
   viewBatch,
 } from './schemas.js';
-import { type Choice, select } from './selection.js';
+import { type Choice, select, type Selection } from './selection.js';
 import { recordBatchStep } from './service.js';
 import { type Batch, insertBatch } from './store.js';
+import { fileTermsOf } from './terms.js';
+import { readWarningFinder } from './warnings.js';
 
 export interface BatchRequest {
   draft: NewBatch;
   currency: Currency;
+  /** Narrows the lists of a preview. */
+  searchText?: string;
 }
 
-interface Proposal {
+interface Proposal extends Selection {
   batch: Omit<Batch, 'seq'>;
-  chosen: Choice[];
 }
 
-const dateOf = (timeMs: number): string => toInstant(timeMs).slice(0, 10);
-
-function fileTermsOf({ draft, currency: { currency } }: BatchRequest, nowMs: number): FileTerms {
-  const { method, debtor, executionDate = dateOf(nowMs), note, decimalMark } = draft;
-  const refuse = (field: string, detail: string): Problem =>
-    fieldProblem('unusable_request', `/${field}`, detail);
-  if (method !== 'sepa') {
-    const stray = (['debtor', 'executionDate'] as const).find((field) => draft[field]);
-    if (stray) throw refuse(stray, 'is for sepa alone. Leave it out.');
-    return { debtor: null, executionDate: null, note, decimalMark };
-  }
-  if (currency !== 'EUR')
-    throw refuse('method', `cannot be sepa, which carries euros: the money here is ${currency}.`);
-  if (!debtor) throw refuse('debtor', 'is missing: give the name and IBAN of the paying account.');
-  // Yesterday in UTC is still today further west.
-  if (
-    executionDate < dateOf(nowMs - MS_PER_DAY) ||
-    executionDate > dateOf(nowMs + 366 * MS_PER_DAY)
-  )
-    throw refuse('executionDate', 'must be today, or within the coming year.');
-  return { debtor: { ...debtor, bic: debtor.bic ?? null }, executionDate, note, decimalMark: '.' };
+/** Those who asked to be paid come first, should the file be too short for everyone. */
+async function readClaims(reader: Reader, { payoutIds }: NewBatch): Promise<Claim[]> {
+  const pending = await pendingClaims(reader);
+  if (!payoutIds) return pending.concat(await balanceClaims(reader));
+  const pendingIds = new Set(pending.map(({ payoutId }) => payoutId));
+  const index = payoutIds.findIndex((id) => !pendingIds.has(id));
+  if (index >= 0)
+    throw fieldProblem('wrong_state', `/payoutIds/${index}`, 'must name a payout that is still pending.');
+  const wantedIds = new Set<string | null>(payoutIds);
+  return pending.filter(({ payoutId }) => wantedIds.has(payoutId));
 }
 
 async function propose(
@@ -67,14 +58,14 @@ async function propose(
   mayTake: (claim: Claim) => boolean = () => true,
 ): Promise<Proposal> {
   const { draft, currency } = request;
-  const terms = fileTermsOf(request, nowMs);
-  // Those who asked to be paid come first, should the file be too short for everyone.
-  const claims = (await pendingClaims(reader)).concat(await balanceClaims(reader));
-  const { chosen, review } = select(claims.filter(mayTake), draft, {
-    limits: FILE_FORMATS[draft.method].limitsFor(currency),
-    sharedAccounts: new Set(await sharedAccounts(reader, draft.method)),
-    nowMs,
-  });
+  const terms = fileTermsOf(draft, currency.currency, nowMs);
+  const selection = select(
+    (await readClaims(reader, draft)).filter(mayTake),
+    draft,
+    FILE_FORMATS[draft.method].limitsFor(currency),
+    await readWarningFinder(reader, draft.method),
+  );
+  const { chosen, review } = selection;
   const batch = {
     ...{ id: newId('bat'), method: draft.method, status: 'pending' as const },
     ...{ terms: JSON.stringify(terms), review: JSON.stringify(review) },
@@ -82,7 +73,7 @@ async function propose(
     ...{ paidCount: 0, paidCents: 0, reference: null },
     ...{ createdAtMs: nowMs, downloadedAtMs: null, closedAtMs: null },
   };
-  return { batch, chosen };
+  return { ...selection, batch };
 }
 
 function answerOf({ batch, chosen }: Proposal, currency: Currency): MadeBatch {
@@ -92,7 +83,7 @@ function answerOf({ batch, chosen }: Proposal, currency: Currency): MadeBatch {
     .map(({ claim: { participantId, name }, amountCents, warnings }) => {
       return { participantId, name, amountCents, warnings };
     });
-  return { ...viewBatch(batch, currency), warned };
+  return { ...viewBatch(batch, currency), warned, preview: null };
 }
 
 export async function previewBatch(
@@ -100,8 +91,9 @@ export async function previewBatch(
   request: BatchRequest,
   nowMs: number,
 ): Promise<MadeBatch> {
-  const answer = answerOf(await propose(reader, request, nowMs), request.currency);
-  return { ...answer, id: null, status: null };
+  const proposal = await propose(reader, request, nowMs);
+  const preview = previewOf(proposal, request.searchText);
+  return { ...answerOf(proposal, request.currency), id: null, status: null, preview };
 }
 
 /**
@@ -110,9 +102,9 @@ export async function previewBatch(
  * that it returns leaves for the next batch whatever appeared since, and so is not locked.
  */
 async function lockClaims(tx: Transaction, draft: NewBatch): Promise<(claim: Claim) => boolean> {
-  const payoutIds = draft.includePending ? await pendingPayoutIds(tx) : [];
+  const payoutIds = draft.payoutIds ?? (draft.includePending ? await pendingPayoutIds(tx) : []);
   await tx.lockRows('payouts', payoutIds);
-  const partyIds = await partiesPaidBy(tx, draft.method);
+  const partyIds = draft.payoutIds ? [] : await partiesPaidBy(tx, draft.method);
   await tx.lockRows('accounts', partyIds);
   const lockedIds = new Set(payoutIds.concat(partyIds));
   return ({ method, payoutId, participantId }) =>
@@ -125,7 +117,7 @@ async function lockClaims(tx: Transaction, draft: NewBatch): Promise<(claim: Cla
 function nobodyToPay({ skipped }: MadeBatch): Problem {
   const counts = Object.entries(skipped)
     .filter(([, count]) => count > 0)
-    .map(([reason, count]) => `${count} ${reason.replace('_', ' ')}`);
+    .map(([reason, count]) => `${count} ${reason.replaceAll('_', ' ')}`);
   const why = counts.length > 0 ? `Left out: ${counts.join(', ')}.` : 'No worker has a balance.';
   return new Problem('wrong_state', `There is nobody to pay, so no batch was made. ${why}`);
 }
@@ -166,6 +158,13 @@ export async function makeBatch(scope: Scope, request: BatchRequest): Promise<Ma
   const proposal = await propose(tx, request, nowMs, await lockClaims(tx, request.draft));
   const { batch, chosen } = proposal;
   const answer = answerOf(proposal, request.currency);
+  const { previewDigest } = request.draft;
+  if (previewDigest !== undefined && previewDigest !== digestOf(chosen)) {
+    throw new Problem(
+      'wrong_state',
+      `The people, amounts or accounts have changed since the preview, so no batch was made. It would now be ${batch.totalCents} cents in all. Check a new preview.`,
+    );
+  }
   if (chosen.length === 0) throw nobodyToPay(answer);
 
   await insertBatch(tx, batch);

@@ -6,6 +6,9 @@ import type { FileFormat } from './file-format.js';
 import { MAX_BATCH_PAYOUTS } from './schemas.js';
 
 const PAYPAL_MAX_ROWS = 5000;
+// From developer.paypal.com/docs/api/reference/currency-codes.
+const PAYPAL_CURRENCIES =
+  'AUD BRL CAD CHF CNY CZK DKK EUR GBP HKD HUF ILS JPY MXN MYR NOK NZD PHP PLN RUB SEK SGD THB TWD USD'.split(' ');
 // PayPal refuses decimal places in these, although ISO 4217 gives them two.
 const WHOLE_AT_PAYPAL = ['HUF', 'TWD'];
 
@@ -21,6 +24,7 @@ function paypalStepCents(currency: Currency): number {
 
 export const paypalFile: FileFormat = {
   ...csv,
+  carries: (currency) => PAYPAL_CURRENCIES.includes(currency),
   limitsFor: (currency) => ({
     maxRows: PAYPAL_MAX_ROWS,
     maxCents: MAX_AMOUNT_CENTS,
@@ -39,6 +43,7 @@ export const paypalFile: FileFormat = {
 
 export const otherFile: FileFormat = {
   ...csv,
+  carries: () => true,
   limitsFor: () => ({ maxRows: MAX_BATCH_PAYOUTS, maxCents: MAX_AMOUNT_CENTS, stepCents: 1 }),
   head: () =>
     BYTE_ORDER_MARK +

@@ -26,6 +26,8 @@ export type FileContext = Currency &
 export interface FileFormat {
   ending: string;
   mediaType: string;
+  /** `currency` is an ISO 4217 code. */
+  carries(currency: string): boolean;
   limitsFor(currency: Currency): FileLimits;
   head(batch: FileContext): string;
   rows(rows: FileRow[], batch: FileContext): string;

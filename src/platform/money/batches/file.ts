@@ -2,7 +2,7 @@ import { Problem } from '../../../core/errors.js';
 import type { Currency } from '../../../core/money.js';
 import type { Reader, Scope } from '../../../db/database.js';
 import { pagesOf } from '../../../db/paging.js';
-import type { PayeeMethod } from '../../../db/tables/payouts.js';
+import { PAYEE_METHODS, type PayeeMethod } from '../../../db/tables/payouts.js';
 import { bankReferenceOf } from '../payouts/bank-reference.js';
 import { hasClearedPayee, listBatchRows } from '../payouts/batched-store.js';
 import type { FrozenPayee } from '../payouts/frozen-payee.js';
@@ -18,6 +18,10 @@ export const FILE_FORMATS: Record<PayeeMethod, FileFormat> = {
   paypal: paypalFile,
   other: otherFile,
 };
+
+export function methodsThatCarry(currency: string): PayeeMethod[] {
+  return PAYEE_METHODS.filter((method) => FILE_FORMATS[method].carries(currency));
+}
 
 function fileGone(): Problem {
   return new Problem(

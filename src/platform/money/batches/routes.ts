@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { textField } from '../../../core/fields.js';
 import { BATCH_STATUSES } from '../../../db/tables/payouts.js';
 import { askerOf } from '../../../http/asker.js';
 import { refuseSuspended } from '../../../http/auth.js';
@@ -80,11 +81,12 @@ function writingRoutes(services: Services): Route[] {
       path,
       operationId: 'makePayoutBatch',
       summary: 'Make a batch of payouts, or preview one',
-      description: "Pays out each worker's balance, where her payee has the batch's method.",
+      description: "Pays out each worker's balance, where her payee has the batch's method. With `payoutIds`, it pays those pending payouts instead.",
       errors: ['unusable_request', 'wrong_state'],
       statuses: [...CREATED, [200, 'What the batch would be. Nothing was stored.']],
       query: z.strictObject({
         dryRun: z.enum(['true', 'false']).optional().describe('Stores nothing.'),
+        q: textField(200).optional().describe("In a dry run, lists only those whose name or `externalId` has this text."),
       }),
       body: schemas.newBatchSchema,
       answer: schemas.madeBatchSchema,
@@ -92,7 +94,7 @@ function writingRoutes(services: Services): Route[] {
         const request = { draft: call.body, currency: { currency, currencyDigits } };
         if (call.query.dryRun !== 'true') return runMakeBatch(services, writerOf(call), request);
         call.reply.code(200);
-        return runPreview(services, request, askerOf(call));
+        return runPreview(services, { ...request, searchText: call.query.q }, askerOf(call));
       },
     }),
     route({

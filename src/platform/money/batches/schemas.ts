@@ -13,6 +13,8 @@ import { BATCH_STATUSES, PAYEE_METHODS } from '../../../db/tables/payouts.js';
 import { documented, exampleInstant, exampleOf } from '../../../http/documented.js';
 import { sepaAccountShape } from '../payees/schemas.js';
 import { KEPT_FOR_GOOD, WARNINGS } from '../payouts/schemas.js';
+import { addressSchema, newAddressSchema } from './address-schema.js';
+import { previewSchema } from './preview-schema.js';
 import type { Batch } from './store.js';
 
 export const MAX_BATCH_PAYOUTS = 100_000;
@@ -28,6 +30,9 @@ export const newBatchSchema = documented(
       .boolean()
       .default(false)
       .describe('Also takes the payouts that are pending. Make sure that none is at the bank.'),
+    payoutIds: listField(idField, MAX_EXCEPTIONS)
+.optional().describe('Takes these pending payouts alone, and no balance.'),
+    previewDigest: textField(100).optional().describe("A dry run's `preview.digest`. The batch is refused if it would now differ."),
     excludeIds: listField(idField, MAX_EXCEPTIONS).optional().describe('Parties to leave out.'),
     maxPayouts: z
       .int()
@@ -35,7 +40,7 @@ export const newBatchSchema = documented(
       .max(MAX_BATCH_PAYOUTS)
       .optional()
       .describe("For a bank whose limit is below the format's."),
-    debtor: z.strictObject(sepaAccountShape).optional().describe('Who pays. `sepa` needs it.'),
+    debtor: z.strictObject({ ...sepaAccountShape, address: newAddressSchema.nullish().describe('Needed to pay from or to an account outside the EEA.') }).optional().describe('Who pays. `sepa` needs it.'),
     executionDate: z.iso
       .date({ error: 'must be a date, such as 2030-06-03' })
       .optional()
@@ -89,14 +94,26 @@ const skippedSchema = z.object({
   other_method: z.int(),
   already_pending: z.int().describe('Pending payouts that `includePending` would take.'),
   below_minimum: z.int(),
+  no_debtor_address: z.int().describe('Accounts outside the EEA, which need `debtor.address`.'),
   unfit_amount: z.int().describe('Amounts that the format cannot hold.'),
 });
 
 const reviewSchema = z.object({
   skipped: skippedSchema.describe('Balances and pending payouts left out. May gain reasons.'),
   remainingCount: z.int().describe('Those past the limit on rows. Make another batch for them.'),
-  warningCounts: z.object({ payee_changed: z.int(), payee_shared: z.int() }),
+  warningCounts: z.object({ payee_changed: z.int(), payee_shared: z.int(), payee_failed: z.int() }),
 });
+
+export function emptyReview(): Review {
+  return {
+    skipped: {
+      ...{ suspended: 0, excluded: 0, no_payee: 0, other_method: 0 },
+      ...{ already_pending: 0, below_minimum: 0, no_debtor_address: 0, unfit_amount: 0 },
+    },
+    remainingCount: 0,
+    warningCounts: { payee_changed: 0, payee_shared: 0, payee_failed: 0 },
+  };
+}
 
 export const batchSchema = documented(
   'PayoutBatch',
@@ -110,7 +127,7 @@ export const batchSchema = documented(
     paidCount: z.int(),
     paidCents: z.int().describe('The total less what failed, once it is marked paid.'),
     ...reviewSchema.shape,
-    debtor: z.object({ name: z.string(), iban: z.string(), bic: z.string().nullable() }).nullable(),
+    debtor: z.object({ name: z.string(), iban: z.string(), bic: z.string().nullable(), address: addressSchema.nullable() }).nullable(),
     executionDate: z.string().meta({ format: 'date' }).nullable(),
     note: z.string(),
     decimalMark: z.string(),
@@ -122,13 +139,9 @@ export const batchSchema = documented(
   {
     ...{ id: 'bat_mjk4d7f1a93c05e8b2d46c7f10', status: 'pending', method: 'sepa', currency: 'EUR' },
     ...{ payoutCount: 300, totalCents: 720_000, paidCount: 0, paidCents: 0 },
-    skipped: {
-      ...{ suspended: 1, excluded: 0, no_payee: 12, other_method: 4 },
-      ...{ already_pending: 0, below_minimum: 9, unfit_amount: 0 },
-    },
-    remainingCount: 0,
-    warningCounts: { payee_changed: 0, payee_shared: 0 },
-    debtor: { name: 'City noise office', iban: 'NL91ABNA0417164300', bic: null },
+    ...emptyReview(),
+    skipped: { ...emptyReview().skipped, no_payee: 12, other_method: 4, below_minimum: 9 },
+    debtor: { name: 'City noise office', iban: 'NL91ABNA0417164300', bic: null, address: null },
     ...{ executionDate: '2030-05-20', note: 'Crowdsensing', decimalMark: '.', reference: null },
     ...{ createdAt: exampleInstant, downloadedAt: null, closedAt: null },
   },
@@ -149,8 +162,9 @@ export const madeBatchSchema = documented(
         }),
       )
       .describe(`The first ${MAX_WARNINGS_LISTED} payouts that deserve a second look.`),
+    preview: previewSchema.nullable().describe('Null except in a dry run.'),
   }),
-  { ...exampleOf(batchSchema), warned: [] },
+  { ...exampleOf(batchSchema), warned: [], preview: null },
 );
 
 export type NewBatch = z.infer<typeof newBatchSchema>;
@@ -158,14 +172,21 @@ export type BatchPaid = z.infer<typeof batchPaidSchema>;
 export type BatchView = z.infer<typeof batchSchema>;
 export type MadeBatch = z.infer<typeof madeBatchSchema>;
 export type Review = z.infer<typeof reviewSchema>;
+export type SkipReason = keyof Review['skipped'];
 export type FileTerms = Pick<BatchView, 'debtor' | 'executionDate' | 'note' | 'decimalMark'>;
 
 export function viewBatch(row: Omit<Batch, 'seq'>, { currency }: Currency): BatchView {
   const { id, status, method, payoutCount, totalCents, paidCount, paidCents, reference } = row;
+  const [none, review] = [emptyReview(), JSON.parse(row.review) as Review];
+  const { debtor, ...terms } = JSON.parse(row.terms) as FileTerms;
   return {
     ...{ id, status, method, currency, payoutCount, totalCents, paidCount, paidCents, reference },
-    ...(JSON.parse(row.review) as Review),
-    ...(JSON.parse(row.terms) as FileTerms),
+    // A stored batch has no count of a reason that is newer than it is.
+    skipped: { ...none.skipped, ...review.skipped },
+    remainingCount: review.remainingCount,
+    warningCounts: { ...none.warningCounts, ...review.warningCounts },
+    ...terms,
+    debtor: debtor && { ...debtor, address: debtor.address ?? null },
     createdAt: toInstant(row.createdAtMs),
     downloadedAt: toInstant(row.downloadedAtMs),
     closedAt: toInstant(row.closedAtMs),

@@ -3,6 +3,7 @@
 import { toDecimal } from '../../../core/money.js';
 import { SEPA_NAME_LENGTH, toSepaText } from '../payees/sepa-text.js';
 import { bankReferenceOf } from '../payouts/bank-reference.js';
+import { type Address, ADDRESS_LENGTHS } from './address-schema.js';
 import type { FileContext, FileFormat, FileRow } from './file-format.js';
 import { MAX_BATCH_PAYOUTS } from './schemas.js';
 
@@ -14,6 +15,22 @@ const NOTE_LENGTH = 100;
 const nameOf = (name: string): string => `<Nm>${toSepaText(name, SEPA_NAME_LENGTH)}</Nm>`;
 const accountOf = (iban: string): string => `<Id><IBAN>${iban}</IBAN></Id>`;
 
+// In the schema's order.
+const ADDRESS_TAGS = [
+  ['street', 'StrtNm'],
+  ['buildingNumber', 'BldgNb'],
+  ['postCode', 'PstCd'],
+  ['town', 'TwnNm'],
+] as const;
+
+function addressOf(address: Address): string {
+  const parts = ADDRESS_TAGS.map(([part, tag]) => {
+    const text = toSepaText(address[part] ?? '', ADDRESS_LENGTHS[part]);
+    return text && `<${tag}>${text}</${tag}>`;
+  });
+  return `<PstlAdr>${parts.join('')}<Ctry>${address.country}</Ctry></PstlAdr>`;
+}
+
 function bankOf(bic: string | null): string {
   const id = bic ? `<BICFI>${bic}</BICFI>` : '<Othr><Id>NOTPROVIDED</Id></Othr>';
   return `<FinInstnId>${id}</FinInstnId>`;
@@ -22,7 +39,7 @@ function bankOf(bic: string | null): string {
 function head(batch: FileContext): string {
   // Banks refuse a message whose id they have seen, which guards against a second upload.
   const id = bankReferenceOf(batch.id);
-  const { name, iban, bic } = batch.debtor!;
+  const { name, iban, bic, address } = batch.debtor!;
   const total = toDecimal(batch.totalCents, batch.currencyDigits);
   const figures = `<NbOfTxs>${batch.payoutCount}</NbOfTxs><CtrlSum>${total}</CtrlSum>`;
   return `<?xml version="1.0" encoding="UTF-8"?>
@@ -40,7 +57,7 @@ ${figures}
 ${figures}
 <PmtTpInf><SvcLvl><Cd>SEPA</Cd></SvcLvl></PmtTpInf>
 <ReqdExctnDt><Dt>${batch.executionDate}</Dt></ReqdExctnDt>
-<Dbtr>${nameOf(name)}</Dbtr>
+<Dbtr>${nameOf(name)}${address ? addressOf(address) : ''}</Dbtr>
 <DbtrAcct>${accountOf(iban)}</DbtrAcct>
 <DbtrAgt>${bankOf(bic)}</DbtrAgt>
 <ChrgBr>SLEV</ChrgBr>
@@ -61,6 +78,7 @@ function rows(page: FileRow[], batch: FileContext): string {
 export const sepaFile: FileFormat = {
   ending: 'xml',
   mediaType: 'application/xml',
+  carries: (currency) => currency === 'EUR',
   limitsFor: () => ({ maxRows: MAX_BATCH_PAYOUTS, maxCents: MAX_CENTS, stepCents: 1 }),
   head,
   rows,

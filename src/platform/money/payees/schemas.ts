@@ -1,9 +1,10 @@
-import { isSEPACountry, isValidBIC, isValidIBAN } from 'ibantools';
+import { isValidBIC, isValidIBAN } from 'ibantools';
 import { z } from 'zod';
 import { growingEnum, instantAnswer, textField } from '../../../core/fields.js';
 import { toInstant } from '../../../core/time.js';
 import { PAYEE_METHODS } from '../../../db/tables/payouts.js';
 import { documented, exampleInstant } from '../../../http/documented.js';
+import { isInSepa } from './sepa-countries.js';
 import { SEPA_NAME_LENGTH, toSepaText } from './sepa-text.js';
 import type { Details, Payee } from './store.js';
 
@@ -28,7 +29,7 @@ export const sepaAccountShape = {
       error: 'is not a valid IBAN: check it for a wrong, missing or swapped character',
       abort: true,
     })
-    .refine((iban) => isSEPACountry(iban.slice(0, 2)), 'is of a country outside SEPA'),
+    .refine(isInSepa, 'is of a country outside SEPA'),
   bic: codeField
     .refine(isValidBIC, 'must be a BIC of 8 or 11 characters, or be left out')
     .nullish(),

@@ -17,7 +17,7 @@ import { bankReferenceOf } from './bank-reference.js';
 import type { FrozenPayee } from './frozen-payee.js';
 import type { Payout } from './store.js';
 
-export const WARNINGS = ['payee_changed', 'payee_shared'] as const;
+export const WARNINGS = ['payee_changed', 'payee_shared', 'payee_failed'] as const;
 export type Warning = (typeof WARNINGS)[number];
 
 export const KEPT_FOR_GOOD = 'It stays in the ledger for good, so keep names out of it.';

@@ -1,3 +1,4 @@
+import { sumOf } from '../../../core/collections.js';
 import type { Reader, Transaction } from '../../../db/database.js';
 import { matching, onPage, type Page } from '../../../db/paging.js';
 import { query } from '../../../db/query.js';
@@ -89,4 +90,13 @@ export async function blankPayoutReasons(tx: Transaction, partyId: string): Prom
   await tx.run(
     query.updateTable('payouts').set({ reason: null }).where('participantId', '=', partyId),
   );
+}
+
+export async function sumPaidCents(reader: Reader, partyId: string): Promise<number> {
+  const paid = query
+    .selectFrom('payouts')
+    .select('amountCents')
+    .where('participantId', '=', partyId)
+    .where('status', '=', 'paid');
+  return sumOf(await reader.all(paid), ({ amountCents }) => amountCents);
 }

@@ -5,6 +5,7 @@ import { type Route, route } from '../../../http/route.js';
 import { readOnThread } from '../../../jobs/database-task.js';
 import type { Services } from '../../feature.js';
 import { requireRound } from '../../market/rounds/service.js';
+import { methodsThatCarry } from '../../money/batches/file.js';
 import * as schemas from './schemas.js';
 import { readGains, readMap, readProgress } from './service.js';
 
@@ -17,6 +18,7 @@ export function overviewRoutes(services: Services): Route[] {
     version: VERSION,
     currency,
     currencyDigits,
+    payeeMethods: methodsThatCarry(currency),
     signupOpen: config.signupOpen,
     mailOn: config.mail !== undefined,
     tileUrl: config.tileUrl ?? null,

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { growingEnum, queryNumber } from '../../../core/fields.js';
 import { latitudeSchema, longitudeSchema } from '../../../core/geo.js';
+import { PAYEE_METHODS } from '../../../db/tables/payouts.js';
 import { TASK_STATUSES } from '../../../db/tables/rounds.js';
 import { documented, exampleIds } from '../../../http/documented.js';
 import { areaAnswer } from '../../market/tasks/schemas.js';
@@ -12,6 +13,7 @@ export const deploymentSchema = documented(
     version: z.string(),
     currency: z.string().describe('An ISO 4217 code.'),
     currencyDigits: z.int().describe('An amount in `Cents` is this many decimal places too large.'),
+    payeeMethods: z.array(growingEnum(PAYEE_METHODS)).describe('Those that carry this currency.'),
     signupOpen: z.boolean(),
     mailOn: z.boolean().describe('Whether people can sign in by a mailed link, and get notices.'),
     tileUrl: z.string().nullable().describe('Where maps get their tiles.'),
@@ -21,6 +23,7 @@ export const deploymentSchema = documented(
     version: '0.1.0',
     currency: 'USD',
     currencyDigits: 2,
+    payeeMethods: ['paypal', 'other'],
     signupOpen: false,
     mailOn: true,
     tileUrl: null,
