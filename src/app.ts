@@ -142,7 +142,15 @@ export async function createApp(parts: AppParts): Promise<App> {
   const services = { db, clock, config, log, metrics, threads, deployment, stopping: stop.signal };
   const authenticate = authenticator(db, clock, config.operatorKey);
   const server = await buildServer(
-    { db, clock, config, metrics, authenticate, findNames: nameFinder(db), currencyDigits: deployment.currencyDigits },
+    {
+      db,
+      clock,
+      config,
+      metrics,
+      authenticate,
+      findNames: nameFinder(db),
+      currencyDigits: deployment.currencyDigits,
+    },
     log,
     ROUTES.flatMap((routesOf) => routesOf(services)),
   );

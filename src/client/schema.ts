@@ -2265,7 +2265,7 @@ export interface paths {
         put?: never;
         /**
          * Make a batch of payouts, or preview one
-         * @description Pays out each worker's balance, where her payee has the batch's method.
+         * @description Pays out each worker's balance, where her payee has the batch's method. With `payoutIds`, it pays those pending payouts instead.
          *
          *     Roles: operator.
          *
@@ -2857,6 +2857,8 @@ export interface components {
             currency: string;
             /** @description An amount in `Cents` is this many decimal places too large. */
             currencyDigits: number;
+            /** @description Those that carry this currency. */
+            payeeMethods: string[];
             signupOpen: boolean;
             /** @description Whether people can sign in by a mailed link, and get notices. */
             mailOn: boolean;
@@ -3211,6 +3213,8 @@ export interface components {
                 /** @description Pending payouts that `includePending` would take. */
                 already_pending: number;
                 below_minimum: number;
+                /** @description Accounts outside the EEA, which need `debtor.address`. */
+                no_debtor_address: number;
                 /** @description Amounts that the format cannot hold. */
                 unfit_amount: number;
             };
@@ -3219,11 +3223,19 @@ export interface components {
             warningCounts: {
                 payee_changed: number;
                 payee_shared: number;
+                payee_failed: number;
             };
             debtor: {
                 name: string;
                 iban: string;
                 bic: string | null;
+                address: {
+                    street: string;
+                    buildingNumber?: string;
+                    postCode?: string;
+                    town: string;
+                    country: string;
+                } | null;
             } | null;
             executionDate: string | null;
             note: string;
@@ -3241,6 +3253,39 @@ export interface components {
                 amountCents: number;
                 warnings: string[];
             }[];
+            /** @description Null except in a dry run. */
+            preview: {
+                /** @description Send it as `previewDigest`, to make exactly this batch. */
+                digest: string;
+                /** @description Up to 1000, those with warnings first. `q` finds any other. */
+                paid: {
+                    participantId: string;
+                    name: string;
+                    externalId: string | null;
+                    /** @description Of a pending payout. Null for a balance. */
+                    payoutId: string | null;
+                    amountCents: number;
+                    /** @description Masked. */
+                    iban: string | null;
+                    bic: string | null;
+                    /** @description Masked. */
+                    email: string | null;
+                    /** @description Masked. */
+                    account: string | null;
+                    warnings: string[];
+                }[];
+                /** @description Up to 1000, those in `excludeIds` first. */
+                leftOut: {
+                    participantId: string;
+                    name: string;
+                    externalId: string | null;
+                    /** @description Of a pending payout. Null for a balance. */
+                    payoutId: string | null;
+                    amountCents: number;
+                    /** @description One of `skipped`, or `file_full`. */
+                    reason: string;
+                }[];
+            } | null;
         };
         Mail: {
             id: string;
@@ -3489,6 +3534,10 @@ export interface components {
              * @default false
              */
             includePending?: boolean;
+            /** @description Takes these pending payouts alone, and no balance. */
+            payoutIds?: string[];
+            /** @description A dry run's `preview.digest`. The batch is refused if it would now differ. */
+            previewDigest?: string;
             /** @description Parties to leave out. */
             excludeIds?: string[];
             /** @description For a bank whose limit is below the format's. */
@@ -3499,6 +3548,14 @@ export interface components {
                 name: string;
                 iban: string;
                 bic?: string | null;
+                /** @description Needed to pay from or to an account outside the EEA. */
+                address?: {
+                    street: string;
+                    buildingNumber?: string;
+                    postCode?: string;
+                    town: string;
+                    country: string;
+                } | null;
             };
             /**
              * Format: date
@@ -4221,6 +4278,8 @@ export interface components {
                 /** @description Pending payouts that `includePending` would take. */
                 already_pending: number;
                 below_minimum: number;
+                /** @description Accounts outside the EEA, which need `debtor.address`. */
+                no_debtor_address: number;
                 /** @description Amounts that the format cannot hold. */
                 unfit_amount: number;
             };
@@ -4229,11 +4288,19 @@ export interface components {
             warningCounts: {
                 payee_changed: number;
                 payee_shared: number;
+                payee_failed: number;
             };
             debtor: {
                 name: string;
                 iban: string;
                 bic: string | null;
+                address: {
+                    street: string;
+                    buildingNumber?: string;
+                    postCode?: string;
+                    town: string;
+                    country: string;
+                } | null;
             } | null;
             executionDate: string | null;
             note: string;
@@ -6314,6 +6381,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path?: never;
@@ -6557,6 +6626,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path: {
@@ -6687,6 +6758,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path?: never;
@@ -7007,6 +7080,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path: {
@@ -7244,6 +7319,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path?: never;
@@ -7479,6 +7556,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path: {
@@ -8249,6 +8328,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path?: never;
@@ -8544,6 +8625,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path?: never;
@@ -8674,6 +8757,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path?: never;
@@ -9429,6 +9514,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path: {
@@ -9629,6 +9716,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path?: never;
@@ -9961,6 +10050,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path: {
@@ -10434,6 +10525,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path?: never;
@@ -10986,6 +11079,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path: {
@@ -11219,6 +11314,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path?: never;
@@ -11851,6 +11948,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path: {
@@ -11939,6 +12038,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path?: never;
@@ -12011,6 +12112,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path?: never;
@@ -12604,6 +12707,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path: {
@@ -12950,6 +13055,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path?: never;
@@ -13211,6 +13318,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path: {
@@ -13276,6 +13385,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path: {
@@ -13767,6 +13878,10 @@ export interface operations {
                      *       "version": "0.1.0",
                      *       "currency": "USD",
                      *       "currencyDigits": 2,
+                     *       "payeeMethods": [
+                     *         "paypal",
+                     *         "other"
+                     *       ],
                      *       "signupOpen": false,
                      *       "mailOn": true,
                      *       "tileUrl": null,
@@ -14312,6 +14427,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path?: never;
@@ -14671,6 +14788,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path?: never;
@@ -14830,6 +14949,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path?: never;
@@ -14914,6 +15035,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path?: never;
@@ -14940,23 +15063,26 @@ export interface operations {
                      *           "paidCount": 0,
                      *           "paidCents": 0,
                      *           "skipped": {
-                     *             "suspended": 1,
+                     *             "suspended": 0,
                      *             "excluded": 0,
                      *             "no_payee": 12,
                      *             "other_method": 4,
                      *             "already_pending": 0,
                      *             "below_minimum": 9,
+                     *             "no_debtor_address": 0,
                      *             "unfit_amount": 0
                      *           },
                      *           "remainingCount": 0,
                      *           "warningCounts": {
                      *             "payee_changed": 0,
-                     *             "payee_shared": 0
+                     *             "payee_shared": 0,
+                     *             "payee_failed": 0
                      *           },
                      *           "debtor": {
                      *             "name": "City noise office",
                      *             "iban": "NL91ABNA0417164300",
-                     *             "bic": null
+                     *             "bic": null,
+                     *             "address": null
                      *           },
                      *           "executionDate": "2030-05-20",
                      *           "note": "Crowdsensing",
@@ -14994,6 +15120,8 @@ export interface operations {
             query?: {
                 /** @description Stores nothing. */
                 dryRun?: "true" | "false";
+                /** @description In a dry run, lists only those whose name or `externalId` has this text. */
+                q?: string;
             };
             header?: {
                 /** @description Any text of your own. For 24 hours, a repeat with it has no further effect. */
@@ -15035,23 +15163,26 @@ export interface operations {
                      *       "paidCount": 0,
                      *       "paidCents": 0,
                      *       "skipped": {
-                     *         "suspended": 1,
+                     *         "suspended": 0,
                      *         "excluded": 0,
                      *         "no_payee": 12,
                      *         "other_method": 4,
                      *         "already_pending": 0,
                      *         "below_minimum": 9,
+                     *         "no_debtor_address": 0,
                      *         "unfit_amount": 0
                      *       },
                      *       "remainingCount": 0,
                      *       "warningCounts": {
                      *         "payee_changed": 0,
-                     *         "payee_shared": 0
+                     *         "payee_shared": 0,
+                     *         "payee_failed": 0
                      *       },
                      *       "debtor": {
                      *         "name": "City noise office",
                      *         "iban": "NL91ABNA0417164300",
-                     *         "bic": null
+                     *         "bic": null,
+                     *         "address": null
                      *       },
                      *       "executionDate": "2030-05-20",
                      *       "note": "Crowdsensing",
@@ -15060,7 +15191,8 @@ export interface operations {
                      *       "createdAt": "2030-05-20T12:00:00.000Z",
                      *       "downloadedAt": null,
                      *       "closedAt": null,
-                     *       "warned": []
+                     *       "warned": [],
+                     *       "preview": null
                      *     }
                      */
                     "application/json": components["schemas"]["MadePayoutBatch"];
@@ -15083,23 +15215,26 @@ export interface operations {
                      *       "paidCount": 0,
                      *       "paidCents": 0,
                      *       "skipped": {
-                     *         "suspended": 1,
+                     *         "suspended": 0,
                      *         "excluded": 0,
                      *         "no_payee": 12,
                      *         "other_method": 4,
                      *         "already_pending": 0,
                      *         "below_minimum": 9,
+                     *         "no_debtor_address": 0,
                      *         "unfit_amount": 0
                      *       },
                      *       "remainingCount": 0,
                      *       "warningCounts": {
                      *         "payee_changed": 0,
-                     *         "payee_shared": 0
+                     *         "payee_shared": 0,
+                     *         "payee_failed": 0
                      *       },
                      *       "debtor": {
                      *         "name": "City noise office",
                      *         "iban": "NL91ABNA0417164300",
-                     *         "bic": null
+                     *         "bic": null,
+                     *         "address": null
                      *       },
                      *       "executionDate": "2030-05-20",
                      *       "note": "Crowdsensing",
@@ -15108,7 +15243,8 @@ export interface operations {
                      *       "createdAt": "2030-05-20T12:00:00.000Z",
                      *       "downloadedAt": null,
                      *       "closedAt": null,
-                     *       "warned": []
+                     *       "warned": [],
+                     *       "preview": null
                      *     }
                      */
                     "application/json": components["schemas"]["MadePayoutBatch"];
@@ -15174,23 +15310,26 @@ export interface operations {
                      *       "paidCount": 0,
                      *       "paidCents": 0,
                      *       "skipped": {
-                     *         "suspended": 1,
+                     *         "suspended": 0,
                      *         "excluded": 0,
                      *         "no_payee": 12,
                      *         "other_method": 4,
                      *         "already_pending": 0,
                      *         "below_minimum": 9,
+                     *         "no_debtor_address": 0,
                      *         "unfit_amount": 0
                      *       },
                      *       "remainingCount": 0,
                      *       "warningCounts": {
                      *         "payee_changed": 0,
-                     *         "payee_shared": 0
+                     *         "payee_shared": 0,
+                     *         "payee_failed": 0
                      *       },
                      *       "debtor": {
                      *         "name": "City noise office",
                      *         "iban": "NL91ABNA0417164300",
-                     *         "bic": null
+                     *         "bic": null,
+                     *         "address": null
                      *       },
                      *       "executionDate": "2030-05-20",
                      *       "note": "Crowdsensing",
@@ -15266,23 +15405,26 @@ export interface operations {
                      *       "paidCount": 0,
                      *       "paidCents": 0,
                      *       "skipped": {
-                     *         "suspended": 1,
+                     *         "suspended": 0,
                      *         "excluded": 0,
                      *         "no_payee": 12,
                      *         "other_method": 4,
                      *         "already_pending": 0,
                      *         "below_minimum": 9,
+                     *         "no_debtor_address": 0,
                      *         "unfit_amount": 0
                      *       },
                      *       "remainingCount": 0,
                      *       "warningCounts": {
                      *         "payee_changed": 0,
-                     *         "payee_shared": 0
+                     *         "payee_shared": 0,
+                     *         "payee_failed": 0
                      *       },
                      *       "debtor": {
                      *         "name": "City noise office",
                      *         "iban": "NL91ABNA0417164300",
-                     *         "bic": null
+                     *         "bic": null,
+                     *         "address": null
                      *       },
                      *       "executionDate": "2030-05-20",
                      *       "note": "Crowdsensing",
@@ -15346,23 +15488,26 @@ export interface operations {
                      *       "paidCount": 0,
                      *       "paidCents": 0,
                      *       "skipped": {
-                     *         "suspended": 1,
+                     *         "suspended": 0,
                      *         "excluded": 0,
                      *         "no_payee": 12,
                      *         "other_method": 4,
                      *         "already_pending": 0,
                      *         "below_minimum": 9,
+                     *         "no_debtor_address": 0,
                      *         "unfit_amount": 0
                      *       },
                      *       "remainingCount": 0,
                      *       "warningCounts": {
                      *         "payee_changed": 0,
-                     *         "payee_shared": 0
+                     *         "payee_shared": 0,
+                     *         "payee_failed": 0
                      *       },
                      *       "debtor": {
                      *         "name": "City noise office",
                      *         "iban": "NL91ABNA0417164300",
-                     *         "bic": null
+                     *         "bic": null,
+                     *         "address": null
                      *       },
                      *       "executionDate": "2030-05-20",
                      *       "note": "Crowdsensing",
@@ -15449,6 +15594,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path?: never;
@@ -15848,6 +15995,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path?: never;
@@ -15921,6 +16070,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path?: never;
@@ -16228,6 +16379,8 @@ export interface operations {
                 names?: "true" | "false";
                 /** @description In CSV, gives times with the offset of this zone. */
                 localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
             };
             header?: never;
             path: {

@@ -17,7 +17,10 @@ export const readableShape = {
   localTimes: timezoneField
     .optional()
     .describe('In CSV, gives times with the offset of this zone.'),
-  money: z.enum(['cents', 'units']).optional().describe('In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`.'),
+  money: z
+    .enum(['cents', 'units'])
+    .optional()
+    .describe('In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`.'),
 };
 
 export type ReadableQuery = z.output<z.ZodObject<typeof readableShape>>;
@@ -49,8 +52,10 @@ export function sendReadableCsv(
   const { names, localTimes: zone, money } = call.query;
   const idColumns = names === 'true' ? columns.filter((column) => NAMED_ID.test(column)) : [];
   const timeColumns = zone ? columns.filter((column) => INSTANT_COLUMN.test(column)) : [];
-  const moneyColumns = money === 'units' ? columns.filter((column) => MONEY_COLUMN.test(column)) : [];
-  if (idColumns.length + timeColumns.length + moneyColumns.length === 0) return sendCsv(call.reply, name, columns, pages);
+  const moneyColumns =
+    money === 'units' ? columns.filter((column) => MONEY_COLUMN.test(column)) : [];
+  if (idColumns.length + timeColumns.length + moneyColumns.length === 0)
+    return sendCsv(call.reply, name, columns, pages);
 
   const local = (value: unknown): unknown =>
     typeof value === 'string' && INSTANT.test(value)
@@ -67,7 +72,9 @@ export function sendReadableCsv(
         const row: Record<string, unknown> = { ...item };
         for (const column of timeColumns) row[column] = local(row[column]);
         for (const column of idColumns) row[nameColumnOf(column)] = found.get(idAt(item, column));
-        row.inUnits = moneyColumns.map((column) => inUnits(valueAt(item, column.split('.')), call.currencyDigits));
+        row.inUnits = moneyColumns.map((column) =>
+          inUnits(valueAt(item, column.split('.')), call.currencyDigits),
+        );
         return row;
       });
     }
@@ -75,7 +82,9 @@ export function sendReadableCsv(
   const shown = columns.flatMap((column) =>
     idColumns.includes(column) ? [column, nameColumnOf(column)] : column,
   );
-  const paths = shown.map((column) => moneyColumns.includes(column) ? `inUnits.${moneyColumns.indexOf(column)}` : column);
+  const paths = shown.map((column) =>
+    moneyColumns.includes(column) ? `inUnits.${moneyColumns.indexOf(column)}` : column,
+  );
   const headings = money === 'units' ? shown.map(withoutCents) : shown;
   return sendCsv(call.reply, name, paths, readable(), headings);
 }

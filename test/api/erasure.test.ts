@@ -133,7 +133,13 @@ test('she cannot be erased while money is, or may become, hers', async () => {
   // No location was in this market, so it still gives its outcome again.
   expect((await world.operator.get(`/rounds/${round.id}/market`)).redacted).toBeUndefined();
   // More than was ever paid out to her, so it is no payout that came back.
-  const gift = { fromId: 'world', toId: worker.id, amountCents: 1e6, reason: 'Late', reference: 'a' };
+  const gift = {
+    fromId: 'world',
+    toId: worker.id,
+    amountCents: 1e6,
+    reason: 'Late',
+    reference: 'a',
+  };
   for (const [method, target, body] of [
     ['post', '/adjustments', gift],
     ['post', `${path}/keys`, undefined],

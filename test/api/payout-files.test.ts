@@ -29,7 +29,13 @@ const NAMES = {
   ['Щ'.repeat(200)]: 'Shch'.repeat(18).slice(0, 70),
 };
 
-const ADDRESS = { street: 'Place du Marché', buildingNumber: '2', postCode: '4000', town: 'Liège', country: 'be' };
+const ADDRESS = {
+  street: 'Place du Marché',
+  buildingNumber: '2',
+  postCode: '4000',
+  town: 'Liège',
+  country: 'be',
+};
 
 const textsOf = (xml: string, tag: string) =>
   [...xml.matchAll(new RegExp(`<${tag}(?: [^>]*)?>([^<\n]+)<`, 'g'))].map(([, text]) => text);
@@ -72,7 +78,12 @@ describe.skipIf(lacksShared("ISO 20022's schema"))("ISO 20022's schema", () => {
   test.each([
     {},
     { debtor: { ...DEBTOR, address: ADDRESS } },
-    { debtor: { ...DEBTOR, address: { street: 'Щ'.repeat(70), town: 'Щ'.repeat(35), country: 'RS' } } },
+    {
+      debtor: {
+        ...DEBTOR,
+        address: { street: 'Щ'.repeat(70), town: 'Щ'.repeat(35), country: 'RS' },
+      },
+    },
     { debtor: { ...DEBTOR, bic: 'GEBABEBB' }, executionDate: '2030-06-03', note: 'Щ'.repeat(100) },
   ])('takes the SEPA file: %#', async (fields) => {
     const { xml } = await sepaFileOfAwkwardNames(fields);
@@ -92,10 +103,18 @@ test("a transfer from or to a country outside the EEA has the payer's address", 
   for (const iban of ibans) await addEarner(world, 100, sepaPayee({ iban }));
   await addEarner(world, 100, sepaPayee({ iban: 'NO9386011117947' }));
   const make = (debtor) => operator.send('post', '/payout-batches', { method: 'sepa', debtor });
-  await expectProblem(make({ ...DEBTOR, iban: ibans[5] }), 422, 'unusable_request', '/debtor/address');
+  await expectProblem(
+    make({ ...DEBTOR, iban: ibans[5] }),
+    422,
+    'unusable_request',
+    '/debtor/address',
+  );
   const unknown = make({ ...DEBTOR, address: { ...ADDRESS, country: 'UK' } });
   await expectProblem(unknown, 400, 'invalid_request', '/debtor/address/country');
-  expect((await make(DEBTOR)).body).toMatchObject({ payoutCount: 1, skipped: { no_debtor_address: 6 } });
+  expect((await make(DEBTOR)).body).toMatchObject({
+    payoutCount: 1,
+    skipped: { no_debtor_address: 6 },
+  });
 
   const { body: batch } = await make({ ...DEBTOR, address: ADDRESS }).expect(201);
   const xml = await fileOf(operator, batch.id);

@@ -2,7 +2,16 @@
 import { expect, test } from 'vitest';
 import { query } from '../../src/db/query.js';
 import { expectProblem } from '../support/party.js';
-import { addEarner, addEarners, fileOf, gift, ibanOf, IN_EUROS, SEPA_BATCH, sepaPayee } from '../support/payees.js';
+import {
+  addEarner,
+  addEarners,
+  fileOf,
+  gift,
+  ibanOf,
+  IN_EUROS,
+  SEPA_BATCH,
+  sepaPayee,
+} from '../support/payees.js';
 import { allRows } from '../support/tables.js';
 import { HOUR_MS, startWorld } from '../support/world.js';
 
@@ -39,28 +48,31 @@ test('an account is pointed out until a batch has paid it, however long ago it c
   expect(await warningsOf(world)).toEqual([]);
 });
 
-test.each(['in a batch', 'alone'])('details to which a payout failed %s are pointed out', async (how) => {
-  const world = await startWorld(IN_EUROS);
-  const { operator } = world;
-  const worker = await addEarner(world, 100, sepaPayee({ iban: ibanOf(1) }));
-  const cancelled = await operator.post('/payout-batches', SEPA_BATCH);
-  await operator.post(`/payout-batches/${cancelled.id}/cancel`);
-  expect(await warningsOf(world)).toEqual([]);
-  if (how === 'in a batch') await payAll(world, 'Account closed');
-  else {
-    const { id } = await worker.post('/payouts', { amountCents: 100 });
-    await operator.post(`/payouts/${id}/failed`, { reason: 'Account closed' });
-  }
-  await world.advance(80 * 24 * HOUR_MS);
-  expect(await warningsOf(world)).toEqual(['payee_failed']);
-  await setPayee(worker, { iban: ibanOf(2) });
-  expect(await warningsOf(world)).toEqual(['payee_changed']);
-  await setPayee(worker, { iban: ibanOf(1) });
-  expect(await warningsOf(world)).toContain('payee_failed');
-  await payAll(world);
-  await operator.post('/adjustments', gift(worker.id, 100));
-  expect(await warningsOf(world)).toEqual([]);
-});
+test.each(['in a batch', 'alone'])(
+  'details to which a payout failed %s are pointed out',
+  async (how) => {
+    const world = await startWorld(IN_EUROS);
+    const { operator } = world;
+    const worker = await addEarner(world, 100, sepaPayee({ iban: ibanOf(1) }));
+    const cancelled = await operator.post('/payout-batches', SEPA_BATCH);
+    await operator.post(`/payout-batches/${cancelled.id}/cancel`);
+    expect(await warningsOf(world)).toEqual([]);
+    if (how === 'in a batch') await payAll(world, 'Account closed');
+    else {
+      const { id } = await worker.post('/payouts', { amountCents: 100 });
+      await operator.post(`/payouts/${id}/failed`, { reason: 'Account closed' });
+    }
+    await world.advance(80 * 24 * HOUR_MS);
+    expect(await warningsOf(world)).toEqual(['payee_failed']);
+    await setPayee(worker, { iban: ibanOf(2) });
+    expect(await warningsOf(world)).toEqual(['payee_changed']);
+    await setPayee(worker, { iban: ibanOf(1) });
+    expect(await warningsOf(world)).toContain('payee_failed');
+    await payAll(world);
+    await operator.post('/adjustments', gift(worker.id, 100));
+    expect(await warningsOf(world)).toEqual([]);
+  },
+);
 
 test('a batch is what its preview showed, or is refused', async () => {
   const world = await startWorld(IN_EUROS);
@@ -82,7 +94,10 @@ test('a batch is what its preview showed, or is refused', async () => {
   expect(await operator.list('/payouts')).toEqual([]);
   const preview = await previewOf(world);
   await addEarner(world, 500, null);
-  expect((await make(preview).expect(201)).body).toMatchObject({ totalCents: 16_201, preview: null });
+  expect((await make(preview).expect(201)).body).toMatchObject({
+    totalCents: 16_201,
+    preview: null,
+  });
   await expectProblem(make(preview), 409, 'wrong_state');
 });
 
@@ -121,7 +136,8 @@ test('a batch of chosen payouts takes nothing else, and pays the present account
   const chosen = await worker.post('/payouts', { amountCents: 100 });
   const other = await worker.post('/payouts', { amountCents: 200 });
   await setPayee(worker, { iban: ibanOf(9) });
-  const make = (...payoutIds) => operator.send('post', '/payout-batches', { ...SEPA_BATCH, payoutIds });
+  const make = (...payoutIds) =>
+    operator.send('post', '/payout-batches', { ...SEPA_BATCH, payoutIds });
   const rivals = await Promise.all([make(chosen.id, chosen.id), make(chosen.id)]);
   expect(rivals.map(({ status }) => status).sort()).toEqual([201, 409]);
   const [batch] = await operator.list('/payout-batches');
@@ -140,11 +156,17 @@ test("an erased worker's payout that bounces is taken back, and can be passed on
   await payAll(world);
   await worker.delete(`/workers/${worker.id}`);
   const adjust = (cents, fields = {}) =>
-    operator.send('post', '/adjustments', { ...gift(worker.id, cents), reason: 'Of Ada', ...fields });
+    operator.send('post', '/adjustments', {
+      ...gift(worker.id, cents),
+      reason: 'Of Ada',
+      ...fields,
+    });
   await expectProblem(adjust(1, { fromId: requester.id }), 409, 'wrong_state');
   await adjust(500).set('Idempotency-Key', 'a').expect(201);
   await expectProblem(adjust(1), 409, 'wrong_state');
-  expect(await operator.list('/statements?role=worker')).toMatchObject([{ closingBalanceCents: 500 }]);
+  expect(await operator.list('/statements?role=worker')).toMatchObject([
+    { closingBalanceCents: 500 },
+  ]);
   await adjust(500, { fromId: worker.id, toId: requester.id }).expect(201);
   expect(JSON.stringify(await allRows(world.databaseUrl))).not.toContain('Of Ada');
   await world.expectCleanAudit();
@@ -154,10 +176,14 @@ test('a batch that was stored with fewer counts and no address reads whole', asy
   const world = await startWorld(IN_EUROS);
   await addEarner(world, 500);
   const { id } = await world.operator.post('/payout-batches', SEPA_BATCH);
-  const read = async () => [await fileOf(world.operator, id), await world.operator.get(`/payout-batches/${id}`)];
+  const read = async () => [
+    await fileOf(world.operator, id),
+    await world.operator.get(`/payout-batches/${id}`),
+  ];
   const before = await read();
   const [row] = (await allRows(world.databaseUrl)).batches;
-  const without = (json: string) => json.replace(/,"(address|no_debtor_address|payee_failed)":\w+/g, '');
+  const without = (json: string) =>
+    json.replace(/,"(address|no_debtor_address|payee_failed)":\w+/g, '');
   const stored = { terms: without(row.terms), review: without(row.review) };
   expect(stored.terms + stored.review).not.toMatch(/address|failed/);
   await world.db.write((tx) => tx.run(query.updateTable('batches').set(stored)));

@@ -63,5 +63,7 @@ test.each([
   const [row] = await rowsOf(requester, '/statements?money=units');
   expect(row).toMatchObject({ payout: amount, hold: '0', closingPendingPayout: amount.slice(1) });
   expect(Object.keys(row).join()).not.toMatch(/cents/i);
-  expect(await rowsOf(requester, '/statements?names=true')).toMatchObject([{ 'centsByKind.payout': '-1207' }]);
+  expect(await rowsOf(requester, '/statements?names=true')).toMatchObject([
+    { 'centsByKind.payout': '-1207' },
+  ]);
 });

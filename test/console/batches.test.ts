@@ -34,6 +34,7 @@ browserTest('a worker is asked for her account, which is checked as she types it
   await sees(page, 'Zoe b Muller');
 
   await press(page, 'Change details');
+  await sees(dialog, 'any pending payout go to the new account');
   await dialog.getByLabel('Way of payment').selectOption('PayPal');
   await fill(dialog, { 'PayPal address': 'zoe@example.org' });
   await press(dialog, 'Save');
@@ -47,7 +48,7 @@ browserTest('finance previews a batch, makes it once, downloads it and marks it'
   await addEarner(server, 1000, sepaPayee({ iban: ibanOf(1) }), { name: 'Ada' });
   await addEarner(server, 2000, sepaPayee({ iban: ibanOf(1) }), { name: 'Twin' });
   const refused = await addEarner(server, 400, sepaPayee({ name: 'Grace' }));
-  await addEarner(server, 500, null);
+  const late = await addEarner(server, 500, null, { name: 'Late' });
   const page = await signedInTab(server, await server.addStaff('finance'), '/payouts');
   await follow(page, 'Pay people');
   await fill(page, { "Paying account's holder": DEBTOR.name, IBAN: DEBTOR.iban });
@@ -57,8 +58,20 @@ browserTest('finance previews a batch, makes it once, downloads it and marks it'
   await sees(page, 'No payment details');
   expect(await barriersOn(page)).toEqual([]);
   await press(page.getByRole('row', { name: 'Twin' }), 'Leave out');
+  await expectFigure(page, 'Total').toBe('€14.00');
+  const leftOut = page.getByRole('table', { name: 'Who is left out' });
+  await sees(leftOut.getByRole('row', { name: 'Late' }), 'No payment details');
+  await press(leftOut.getByRole('row', { name: 'Twin' }), 'Put back');
+  await expectFigure(page, 'Total').toBe('€34.00');
+  await press(page.getByRole('row', { name: 'Twin' }), 'Leave out');
+  await expectFigure(page, 'Total').toBe('€14.00');
+
   const dialog = page.getByRole('dialog');
-  await press(dialog, 'Leave out');
+  await late.put(`/workers/${late.id}/payee`, sepaPayee());
+  await act(page, 'Make the batch');
+  await sees(page, 'No batch was made');
+  await expectFigure(page, 'Total').toBe('€19.00');
+  await press(page.getByRole('row', { name: 'Late' }), 'Leave out');
   await expectFigure(page, 'Total').toBe('€14.00');
 
   await page.route('**/v1/payout-batches', async (route) => {
@@ -109,5 +122,69 @@ browserTest(
     await follow(page, 'Payouts');
     await follow(page, 'Pay people');
     expect(await page.getByLabel('IBAN', { exact: true }).inputValue()).toBe('BE68539007547034');
+  },
+);
+
+browserTest('finance pays one chosen payout, to a country outside the EEA', async () => {
+  const server = await startServer(IN_EUROS);
+  const iban = 'RS35260005601001611379';
+  const worker = await addEarner(server, 1000, sepaPayee({ iban }), { name: 'Ada' });
+  await addEarner(server, 2000);
+  await worker.post('/payouts', { amountCents: 300 });
+  const page = await signedInTab(server, await server.addStaff('finance'), '/payouts');
+  await page.getByLabel('Choose the payout to Ada').check();
+  await follow(page, 'Pay 1 chosen payout');
+  await fill(page, { "Paying account's holder": DEBTOR.name, IBAN: DEBTOR.iban });
+  await press(page, 'Preview');
+  await sees(page.getByRole('row', { name: 'Ada' }), 'Outside the EEA');
+  await page.getByText("Paying account's postal address").click();
+  await fill(page, { Street: 'Rue Haute', Town: 'Liège', 'Country code': 'BE' });
+  await press(page, 'Preview');
+  await expectFigure(page, 'Total').toBe('€3.00');
+  await act(page, 'Make the batch');
+  expect(await download(page, 'File for the bank')).toMatch(new RegExp(`<TwnNm>Liege<[^]*${iban}`));
+  expect(await worker.balanceCents()).toBe(700);
+});
+
+browserTest(
+  "a correction finds the other party by name, and books an erased worker's bounce",
+  async () => {
+    const server = await startServer(IN_EUROS);
+    const worker = await addEarner(server, 1000);
+    const office = await server.addRequester(0, { name: 'Noise office' });
+    const { id } = await server.operator.post('/payout-batches', SEPA_BATCH);
+    await server.operator.post(`/payout-batches/${id}/paid`, { reference: 'May' });
+    await worker.delete(`/workers/${worker.id}`);
+    const page = await signedInTab(
+      server,
+      await server.addStaff('finance'),
+      `/workers/${worker.id}`,
+    );
+    await act(
+      page,
+      'Correct the balance',
+      { Amount: '10', Reason: 'Bounced', Reference: 'b' },
+      'Correct',
+    );
+    await expectFigure(page, 'Balance').toBe('€10.00');
+
+    await press(page, 'Correct the balance');
+    const dialog = page.getByRole('dialog');
+    await dialog.getByLabel('Direction').selectOption('Take away');
+    await fill(dialog, {
+      Amount: '10',
+      Reason: 'Unclaimed',
+      Reference: 'c',
+      'The other party': 'noise',
+    });
+    await press(dialog, 'Correct');
+    await sees(dialog, 'Choose somebody from the list');
+    const choice = await dialog.locator('option[value^="Noise office"]').getAttribute('value');
+    await fill(dialog, { 'The other party': choice! });
+    await press(dialog, 'Correct');
+    await expectFigure(page, 'Balance').toBe('€0.00');
+    expect(await office.balanceCents()).toBe(1000);
+    await page.goto('/money');
+    expect(await download(page, "Everyone's statements")).toMatch(/,hold,[^]*Noise office.*,10,/);
   },
 );

@@ -78,7 +78,7 @@ browserTest(
     expect(await party.list('/payouts')).toMatchObject([{ amountCents: 1205 }]);
 
     const operator = await signedInTab(server, server.operator, '/payouts');
-    expect(await download(operator, 'Pending, for the bank')).toContain(',1205,EUR,');
+    expect(await download(operator, 'Pending, as CSV')).toContain(',12.05,EUR,');
     await act(operator, 'Mark failed', { Reason: 'No such account' });
     await operator.getByRole('button', { name: 'Mark paid' }).waitFor({ state: 'hidden' });
     await party.post('/payouts', { amountCents: 500 });

@@ -171,7 +171,7 @@ browserTest(
     expect(settlement).toMatchObject({ paymentsCents: earnedCents + 1000, bonusesCents: 0 });
     await expectFigure(operator, 'Charged').toBe(dollars(settlement.chargedCents));
     expect(await download(operator, 'Payments')).toContain(
-      `${workerId},Volunteer 1,${plan.id},${task.id},Quay noise,3000,${earnedCents}`,
+      `${workerId},Volunteer 1,${plan.id},${task.id},Quay noise,30,${earnedCents / 100}`,
     );
     await follow(operator.getByRole('row', { name: /Payment.*Volunteer 1/ }), 'Payment');
     await sees(operator, `Payment: ${dollars(earnedCents)}`);

@@ -7,7 +7,12 @@ import type { Content, View } from './types.js';
 const KEEP_MS = 60_000;
 
 /** The query for a list that a person will read: with names beside ids, her own time, and no cents. */
-export const READABLE_CSV = { format: 'csv', names: 'true', localTimes: LOCAL_ZONE, money: 'units' } as const;
+export const READABLE_CSV = {
+  format: 'csv',
+  names: 'true',
+  localTimes: LOCAL_ZONE,
+  money: 'units',
+} as const;
 
 /** A plain link cannot carry the key, so the file is fetched and then handed to the browser. */
 export function Download({

@@ -32,6 +32,14 @@ export const FIELD_NAMES: Record<string, string> = {
   failed: 'the payouts that failed',
   payoutId: 'the payout',
   excludeIds: 'the people left out',
+  payoutIds: 'the chosen payouts',
+  previewDigest: 'the preview',
+  address: "the paying account's postal address",
+  street: 'the street',
+  buildingNumber: 'the house number',
+  postCode: 'the postcode',
+  town: 'the town',
+  country: 'the country code',
   maxPayouts: 'the most payouts in a file',
 
   // Rounds and schedules

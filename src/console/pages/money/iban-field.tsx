@@ -6,7 +6,7 @@ import type { View } from '../../ui/types.js';
 
 type IbanTools = Pick<typeof import('ibantools'), 'getCountrySpecifications' | 'isValidIBAN'>;
 
-/** What can be said of an IBAN so far. The service checks it again. */
+/** What can be said of an IBAN so far. The service checks it again, and its country. */
 function verdictOn(typed: string, tools: IbanTools): [text: string, isWrong?: boolean] {
   const iban = typed
     .toUpperCase()
@@ -15,7 +15,6 @@ function verdictOn(typed: string, tools: IbanTools): [text: string, isWrong?: bo
   if (iban.length < 2) return [''];
   const country = tools.getCountrySpecifications()[iban.slice(0, 2)];
   if (!country?.chars) return ["An IBAN starts with its country's two letters.", true];
-  if (!country.SEPA) return ['This country is outside SEPA.', true];
   if (iban.length < country.chars)
     return [`${counted(country.chars - iban.length, 'character')} to go.`];
   if (tools.isValidIBAN(iban)) return ['This is a valid IBAN.'];

@@ -23,12 +23,6 @@ interface Party {
 
 export const methodName = (method: string): string => PAYEE_METHODS[method as Method] ?? method;
 
-/** SEPA carries euros alone. */
-function usableMethods(): Method[] {
-  const all = Object.keys(PAYEE_METHODS) as Method[];
-  return all.filter((method) => method !== 'sepa' || deployment.currency === 'EUR');
-}
-
 /** Tells `children` which method is chosen. */
 export function MethodFields({
   initial,
@@ -37,7 +31,7 @@ export function MethodFields({
   initial?: string;
   children: (method: Method) => View;
 }): View {
-  const methods = usableMethods();
+  const methods = deployment.payeeMethods as Method[];
   const [method, setMethod] = useState(methods.find((one) => one === initial) ?? methods[0]);
   return (
     <>
@@ -96,7 +90,7 @@ function PayeeFields({ method, name }: { method: Method; name?: string | null })
 }
 
 /** Null where she has entered none. */
-function findPayee({ group, id }: Party): Promise<Schemas['Payee'] | null> {
+export function findPayee({ group, id }: Party): Promise<Schemas['Payee'] | null> {
   return api.get(`/v1/${group}/{id}/payee`, { id }).catch((error: unknown) => {
     if (hasCode(error, 'not_found')) return null;
     throw error;
@@ -118,8 +112,8 @@ function PayeeActions({ group, id, payee }: Party & { payee: Schemas['Payee'] | 
           {(method) => <PayeeFields method={method} name={payee?.name} />}
         </MethodFields>
         <p class="muted">
-          Once saved, only a part of the account is shown. A payout that is on its way already goes
-          to the earlier account.
+          Once saved, only a part of the account is shown. The balance and any pending payout go to
+          the new account. A payout that is in a batch already goes to the earlier one.
         </p>
       </Action>
       {payee && (

@@ -1,9 +1,10 @@
+import { useState } from 'preact/hooks';
 import type { Schemas } from '../../../client/index.js';
-import { money, NONE, time } from '../../lib/format.js';
+import { counted, money, NONE, time } from '../../lib/format.js';
 import { useChoice, useQuery } from '../../lib/router.js';
 import { api, is } from '../../lib/session.js';
 import { Action } from '../../ui/dialog.js';
-import { Download } from '../../ui/download.js';
+import { Download, READABLE_CSV } from '../../ui/download.js';
 import { choicesOf, Filter, MoneyField, TextField } from '../../ui/fields.js';
 import { Badge, Card, Page } from '../../ui/page.js';
 import { Search } from '../../ui/search.js';
@@ -124,8 +125,11 @@ function Outcome({ payout }: { payout: Schemas['Payout'] }): View {
 export function PayoutTable({
   label = 'Payouts',
   filter = {},
+  choice,
 }: {
   label?: string;
+  /** Gives each pending payout a box to tick. */
+  choice?: { ids: string[]; set: (ids: string[]) => void };
   filter?: {
     status?: (typeof STATUSES)[number];
     reference?: string;
@@ -146,6 +150,24 @@ export function PayoutTable({
         })
       }
       columns={[
+        choice !== undefined && [
+          'Pay',
+          ({ id, name, status }) =>
+            status === 'pending' ? (
+              <input
+                type="checkbox"
+                aria-label={`Choose the payout to ${name}`}
+                checked={choice.ids.includes(id)}
+                onChange={({ currentTarget: { checked } }) =>
+                  choice.set(
+                    checked ? [...choice.ids, id] : choice.ids.filter((other) => other !== id),
+                  )
+                }
+              />
+            ) : (
+              NONE
+            ),
+        ],
         is('operator') && ['To', (payout) => <Recipient payout={payout} />],
         ['Account', (payout) => <Account payout={payout} />, 'wide'],
         !isInBatch && ['Made', (payout) => time(payout.createdAt)],
@@ -162,22 +184,28 @@ export function PayoutTable({
 
 export function Payouts(): View {
   const [status, reference] = [useChoice('status', STATUSES), useQuery('reference')];
+  const [chosenIds, setChosenIds] = useState<string[]>([]);
   const filters = (
     <>
+      {chosenIds.length > 0 && (
+        <a class="button primary" href={`/payouts/batches/new?payouts=${chosenIds.join()}`}>
+          Pay {counted(chosenIds.length, 'chosen payout')}
+        </a>
+      )}
       <Search label="Reference" state={reference} />
       <Filter label="State" choices={choicesOf('Any state', STATUSES)} state={status} />
       <Download
         file="pending-payouts.csv"
-        read={() => api.download('/v1/payouts', { query: { status: 'pending', format: 'csv' } })}
+        read={() => api.download('/v1/payouts', { query: { status: 'pending', ...READABLE_CSV } })}
       >
-        Pending, for the bank
+        Pending, as CSV
       </Download>
     </>
   );
   return (
     <Page
       title="Payouts"
-      lead="Pay many people with one file, or send a single payout yourself and mark it here."
+      lead="Pay every balance with one file, or tick pending payouts to get a file for those alone."
       actions={
         is('finance') && (
           <a class="button primary" href="/payouts/batches/new">
@@ -188,7 +216,10 @@ export function Payouts(): View {
     >
       <Batches />
       <Card title="Newest first" actions={filters}>
-        <PayoutTable filter={{ status: status[0], reference: reference[0] }} />
+        <PayoutTable
+          filter={{ status: status[0], reference: reference[0] }}
+          choice={is('finance') ? { ids: chosenIds, set: setChosenIds } : undefined}
+        />
       </Card>
     </Page>
   );

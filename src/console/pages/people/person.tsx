@@ -7,10 +7,11 @@ import { api, is } from '../../lib/session.js';
 import type { Values } from '../../lib/values.js';
 import { Await } from '../../ui/await.js';
 import { Action } from '../../ui/dialog.js';
-import { CheckField, MoneyField, SelectField, TextField } from '../../ui/fields.js';
+import { CheckField, MoneyField, TextField } from '../../ui/fields.js';
 import { forgetName } from '../../ui/names.js';
 import { Page } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
+import { Correction, REFERENCE_HINT } from '../money/correction.js';
 import { Adjustments } from '../money/ledger.js';
 import { Balances, readTotals } from '../money/own.js';
 import { PayeeCard } from '../money/payee.js';
@@ -23,8 +24,6 @@ import { ExportData, Reach } from './reach.js';
 import { WorkHistory } from './record.js';
 
 type Participant = Schemas['Participant'];
-
-const REFERENCE_HINT = 'It counts once and stays for good, so keep names out of it.';
 
 export function standingOf({ erasedAt, suspended }: Participant): string | undefined {
   return erasedAt ? 'erased' : suspended ? 'suspended' : undefined;
@@ -88,43 +87,6 @@ function Deposit({ id }: { id: string }): View {
         hint={`Such as the bank's. ${REFERENCE_HINT}`}
         required
       />
-    </Action>
-  );
-}
-
-function Correction({ id }: { id: string }): View {
-  function correct(values: Values, once: { idempotencyKey: string }): Promise<unknown> {
-    const other = values.text('other') ?? 'world';
-    const [fromId, toId] = values.text('direction') === 'add' ? [other, id] : [id, other];
-    const body = {
-      fromId,
-      toId,
-      amountCents: values.cents('amountCents')!,
-      reason: values.text('reason')!,
-      reference: values.text('reference')!,
-    };
-    return api.post('/v1/adjustments', { body, ...once, onStatus: refuseRepeat });
-  }
-  return (
-    <Action label="Correct the balance" needs="finance" submit="Correct" onSubmit={correct}>
-      <div class="row tight">
-        <SelectField
-          name="direction"
-          label="Direction"
-          choices={[
-            ['add', 'Add'],
-            ['take', 'Take away'],
-          ]}
-        />
-        <MoneyField name="amountCents" label="Amount" required />
-      </div>
-      <TextField
-        name="other"
-        label="The other party's id"
-        hint="Left empty, the money enters or leaves the service."
-      />
-      <TextField name="reason" label="Reason" hint="Both parties see it." required />
-      <TextField name="reference" label="Reference" hint={REFERENCE_HINT} required />
     </Action>
   );
 }
@@ -194,11 +156,13 @@ export function Person({ group, id }: { group: PartyGroup; id: string }): View {
             </>
           }
           actions={
-            !person.erasedAt && (
+            person.erasedAt ? (
+              <Correction id={id} isErased />
+            ) : (
               <>
                 {group === 'workers' && is('admin') && <ExportData id={id}>Her data</ExportData>}
                 <Change group={group} person={person} />
-                <Correction id={id} />
+                <Correction id={id} isErased={false} />
                 <AskForPayout balanceCents={totals.closingBalanceCents} participantId={id} />
                 {group === 'requesters' ? (
                   <Deposit id={id} />

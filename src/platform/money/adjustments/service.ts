@@ -27,7 +27,10 @@ async function sideOf(
 }
 
 /** Nobody can draw on an erased worker's balance, so it takes only a payout that the bank sent back. */
-async function requireBounce(reader: Reader, { fromId, toId, amountCents }: NewAdjustment): Promise<void> {
+async function requireBounce(
+  reader: Reader,
+  { fromId, toId, amountCents }: NewAdjustment,
+): Promise<void> {
   const mostCents = (await sumPaidCents(reader, toId)) - (await readBalanceCents(reader, toId));
   if (fromId === WORLD.id && amountCents <= mostCents) return;
   throw new Problem(

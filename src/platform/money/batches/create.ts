@@ -16,12 +16,7 @@ import { openingTransfer } from '../payouts/transfers.js';
 import { balanceClaims, type Claim, pendingClaims, pendingPayoutIds } from './claim-store.js';
 import { FILE_FORMATS } from './file.js';
 import { digestOf, previewOf } from './preview.js';
-import {
-  type MadeBatch,
-  MAX_WARNINGS_LISTED,
-  type NewBatch,
-  viewBatch,
-} from './schemas.js';
+import { type MadeBatch, MAX_WARNINGS_LISTED, type NewBatch, viewBatch } from './schemas.js';
 import { type Choice, select, type Selection } from './selection.js';
 import { recordBatchStep } from './service.js';
 import { type Batch, insertBatch } from './store.js';
@@ -46,7 +41,11 @@ async function readClaims(reader: Reader, { payoutIds }: NewBatch): Promise<Clai
   const pendingIds = new Set(pending.map(({ payoutId }) => payoutId));
   const index = payoutIds.findIndex((id) => !pendingIds.has(id));
   if (index >= 0)
-    throw fieldProblem('wrong_state', `/payoutIds/${index}`, 'must name a payout that is still pending.');
+    throw fieldProblem(
+      'wrong_state',
+      `/payoutIds/${index}`,
+      'must name a payout that is still pending.',
+    );
   const wantedIds = new Set<string | null>(payoutIds);
   return pending.filter(({ payoutId }) => wantedIds.has(payoutId));
 }

@@ -8,7 +8,9 @@ import { MAX_BATCH_PAYOUTS } from './schemas.js';
 const PAYPAL_MAX_ROWS = 5000;
 // From developer.paypal.com/docs/api/reference/currency-codes.
 const PAYPAL_CURRENCIES =
-  'AUD BRL CAD CHF CNY CZK DKK EUR GBP HKD HUF ILS JPY MXN MYR NOK NZD PHP PLN RUB SEK SGD THB TWD USD'.split(' ');
+  'AUD BRL CAD CHF CNY CZK DKK EUR GBP HKD HUF ILS JPY MXN MYR NOK NZD PHP PLN RUB SEK SGD THB TWD USD'.split(
+    ' ',
+  );
 // PayPal refuses decimal places in these, although ISO 4217 gives them two.
 const WHOLE_AT_PAYPAL = ['HUF', 'TWD'];
 

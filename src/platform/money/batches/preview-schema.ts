@@ -16,10 +16,14 @@ const claimShape = {
 export const previewSchema = z.object({
   digest: z.string().describe('Send it as `previewDigest`, to make exactly this batch.'),
   paid: z
-    .array(z.object({ ...claimShape, ...maskedAccountShape, warnings: z.array(growingEnum(WARNINGS)) }))
+    .array(
+      z.object({ ...claimShape, ...maskedAccountShape, warnings: z.array(growingEnum(WARNINGS)) }),
+    )
     .describe(`Up to ${MAX_PEOPLE_LISTED}, those with warnings first. \`q\` finds any other.`),
   leftOut: z
-    .array(z.object({ ...claimShape, reason: z.string().describe('One of `skipped`, or `file_full`.') }))
+    .array(
+      z.object({ ...claimShape, reason: z.string().describe('One of `skipped`, or `file_full`.') }),
+    )
     .describe(`Up to ${MAX_PEOPLE_LISTED}, those in \`excludeIds\` first.`),
 });
 

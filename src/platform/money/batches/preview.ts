@@ -10,12 +10,19 @@ export function digestOf(chosen: Choice[]): string {
   const hash = createHash('sha256');
   for (const { claim, amountCents, warnings } of chosen) {
     const { participantId, payoutId, holder, account, bic } = claim;
-    hash.update(JSON.stringify([participantId, payoutId, amountCents, holder, account, bic, warnings]));
+    hash.update(
+      JSON.stringify([participantId, payoutId, amountCents, holder, account, bic, warnings]),
+    );
   }
   return hash.digest('base64url');
 }
 
-function partyOf({ participantId, name, externalId, payoutId }: Claim): Pick<Claim, 'participantId' | 'name' | 'externalId' | 'payoutId'> {
+function partyOf({
+  participantId,
+  name,
+  externalId,
+  payoutId,
+}: Claim): Pick<Claim, 'participantId' | 'name' | 'externalId' | 'payoutId'> {
   return { participantId, name, externalId, payoutId };
 }
 
@@ -25,9 +32,14 @@ export function previewOf({ chosen, leftOut }: Selection, searchText = ''): Prev
     wanted === '' || `${name} ${externalId ?? ''}`.toLowerCase().includes(wanted);
 
   /** Those that need a decision come first, so that a long list does not hide them. */
-  function listed<Row extends { claim: Claim }>(rows: Row[], isFirst: (row: Row) => boolean): Row[] {
+  function listed<Row extends { claim: Claim }>(
+    rows: Row[],
+    isFirst: (row: Row) => boolean,
+  ): Row[] {
     const found = rows.filter(({ claim }) => isWanted(claim));
-    return found.sort((a, b) => Number(isFirst(b)) - Number(isFirst(a))).slice(0, MAX_PEOPLE_LISTED);
+    return found
+      .sort((a, b) => Number(isFirst(b)) - Number(isFirst(a)))
+      .slice(0, MAX_PEOPLE_LISTED);
   }
 
   return {

@@ -10,7 +10,14 @@ import { type Call, CREATED, type Route, route } from '../../../http/route.js';
 import type { Services } from '../../feature.js';
 import { bankReferenceOf } from '../payouts/bank-reference.js';
 import { FILE_FORMATS, fileOf, recordDownload } from './file.js';
-import { cancelTask, markPaidTask, runCloseBatch, runMakeBatch, runPreview, type Writer } from './long-work.js';
+import {
+  cancelTask,
+  markPaidTask,
+  runCloseBatch,
+  runMakeBatch,
+  runPreview,
+  type Writer,
+} from './long-work.js';
 import * as schemas from './schemas.js';
 import { requireBatch } from './service.js';
 import { type Batch, listBatches } from './store.js';
@@ -81,12 +88,15 @@ function writingRoutes(services: Services): Route[] {
       path,
       operationId: 'makePayoutBatch',
       summary: 'Make a batch of payouts, or preview one',
-      description: "Pays out each worker's balance, where her payee has the batch's method. With `payoutIds`, it pays those pending payouts instead.",
+      description:
+        "Pays out each worker's balance, where her payee has the batch's method. With `payoutIds`, it pays those pending payouts instead.",
       errors: ['unusable_request', 'wrong_state'],
       statuses: [...CREATED, [200, 'What the batch would be. Nothing was stored.']],
       query: z.strictObject({
         dryRun: z.enum(['true', 'false']).optional().describe('Stores nothing.'),
-        q: textField(200).optional().describe("In a dry run, lists only those whose name or `externalId` has this text."),
+        q: textField(200)
+          .optional()
+          .describe('In a dry run, lists only those whose name or `externalId` has this text.'),
       }),
       body: schemas.newBatchSchema,
       answer: schemas.madeBatchSchema,
@@ -106,7 +116,8 @@ function writingRoutes(services: Services): Route[] {
       errors: ['wrong_state', 'unusable_request'],
       body: schemas.batchPaidSchema,
       answer: schemas.batchSchema,
-      handle: (call) => runCloseBatch(services, writerOf(call), markPaidTask, { ...call.body, id: call.id }),
+      handle: (call) =>
+        runCloseBatch(services, writerOf(call), markPaidTask, { ...call.body, id: call.id }),
     }),
     route({
       ...forFinance,

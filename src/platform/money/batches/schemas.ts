@@ -31,8 +31,11 @@ export const newBatchSchema = documented(
       .default(false)
       .describe('Also takes the payouts that are pending. Make sure that none is at the bank.'),
     payoutIds: listField(idField, MAX_EXCEPTIONS)
-.optional().describe('Takes these pending payouts alone, and no balance.'),
-    previewDigest: textField(100).optional().describe("A dry run's `preview.digest`. The batch is refused if it would now differ."),
+      .optional()
+      .describe('Takes these pending payouts alone, and no balance.'),
+    previewDigest: textField(100)
+      .optional()
+      .describe("A dry run's `preview.digest`. The batch is refused if it would now differ."),
     excludeIds: listField(idField, MAX_EXCEPTIONS).optional().describe('Parties to leave out.'),
     maxPayouts: z
       .int()
@@ -40,7 +43,15 @@ export const newBatchSchema = documented(
       .max(MAX_BATCH_PAYOUTS)
       .optional()
       .describe("For a bank whose limit is below the format's."),
-    debtor: z.strictObject({ ...sepaAccountShape, address: newAddressSchema.nullish().describe('Needed to pay from or to an account outside the EEA.') }).optional().describe('Who pays. `sepa` needs it.'),
+    debtor: z
+      .strictObject({
+        ...sepaAccountShape,
+        address: newAddressSchema
+          .nullish()
+          .describe('Needed to pay from or to an account outside the EEA.'),
+      })
+      .optional()
+      .describe('Who pays. `sepa` needs it.'),
     executionDate: z.iso
       .date({ error: 'must be a date, such as 2030-06-03' })
       .optional()
@@ -127,7 +138,14 @@ export const batchSchema = documented(
     paidCount: z.int(),
     paidCents: z.int().describe('The total less what failed, once it is marked paid.'),
     ...reviewSchema.shape,
-    debtor: z.object({ name: z.string(), iban: z.string(), bic: z.string().nullable(), address: addressSchema.nullable() }).nullable(),
+    debtor: z
+      .object({
+        name: z.string(),
+        iban: z.string(),
+        bic: z.string().nullable(),
+        address: addressSchema.nullable(),
+      })
+      .nullable(),
     executionDate: z.string().meta({ format: 'date' }).nullable(),
     note: z.string(),
     decimalMark: z.string(),
