@@ -4,7 +4,7 @@ import { addDevice, LIVE } from '../support/devices.js';
 import { furnish, FURNISHED_SETTINGS } from '../support/furnish.js';
 import { operations } from '../support/openapi.js';
 import type { Party } from '../support/party.js';
-import { openRound, readingsFor, solve } from '../support/rounds.js';
+import { openRound, readingsFor, settle, solve } from '../support/rounds.js';
 import { startSink } from '../support/sink.js';
 import { HOUR_MS, startWorld } from '../support/world.js';
 
@@ -31,9 +31,10 @@ async function plantHome() {
     costCentsPerHour: 500,
     location: HOME,
     rangeMeters: 5000,
-    deviceId: device.id,
   });
   await solve(world, round.id);
+  // Only now, so that the market holds the offer's own location.
+  await resident.patch(`/offers/${offer.id}`, { deviceId: device.id });
   await world.advance(HOUR_MS);
   const [plan] = await resident.list('/plans');
   const atHome = readingsFor(plan, 600, (slot) => ({ value: 50 + slot, ...HOME }));
@@ -119,4 +120,20 @@ test('a viewer still gets the rest of what holds a position', async () => {
     redacted: true,
     workers: [{ id: offers[0].id, cost: 500 }, { id: offers[1].id }],
   });
+});
+
+test('the areas around a fixed device are no more told or kept than its place', async () => {
+  const world = await startWorld();
+  const { round, task } = await openRound(world, { task: { area: TOWN }, offers: [] });
+  const resident = await world.addWorker();
+  const { id: deviceId } = await addDevice(world, resident, { location: HOME });
+  await resident.post(`/rounds/${round.id}/offers`, { costCentsPerHour: 500, deviceId });
+  await solve(world, round.id);
+  const listedFor = async (party: Party) =>
+    (await party.get(`/rounds/${round.id}/market`)).workers[0].taskIds;
+  expect(await listedFor(world.operator)).toEqual([task.id]);
+  expect(await listedFor(await world.addStaff('finance'))).toBeUndefined();
+  await settle(world, round.id);
+  await resident.delete(`/workers/${resident.id}`);
+  expect(await listedFor(world.operator)).toBeUndefined();
 });

@@ -3,7 +3,7 @@ import type { Market } from '../../../game/index.js';
 import { threadTask } from '../../../jobs/threads.js';
 import { packDocument } from '../rounds/documents.js';
 
-/** Returns the packed market without these offers' locations, or null if it holds none of them. */
+/** Returns the packed market without these offers' locations and lists of tasks, or null if it holds none of them. */
 export const redactMarket = threadTask(
   import.meta.url,
   'redactMarket',
@@ -16,12 +16,12 @@ export const redactMarket = threadTask(
   }): Promise<Uint8Array> | null => {
     const market = JSON.parse(gunzipSync(packed).toString()) as Market;
     const located = market.workers.filter(
-      ({ id, location }) => location && (offerIds?.includes(id) ?? true),
+      ({ id, location, taskIds }) => (location ?? taskIds) && (offerIds?.includes(id) ?? true),
     );
     if (located.length === 0) return null;
     for (const worker of located) {
-      // Beside polygons, the list is of the tasks within her range, and so tells where she was.
-      if (worker.rangeMeters !== undefined) delete worker.taskIds;
+      // The list may be of the tasks in her reach, or around her device, and so tell where she was.
+      delete worker.taskIds;
       delete worker.location;
       delete worker.rangeMeters;
     }

@@ -8,7 +8,7 @@ import { clearOfferLocations } from '../../market/offers/store.js';
 import { findDocument, swapMarket } from '../../market/rounds/store.js';
 import { clearPositions, endOfLocatedStretch } from '../../sensing/readings/position-store.js';
 import { forgetSummaries, scheduleSummaries } from '../../findings/summaries/service.js';
-import { locatedOffersOf, sensedPlansOf } from './store.js';
+import { offersOf, sensedPlansOf } from './store.js';
 
 /** Takes these offers' locations out of the round's stored market, or else those of all. */
 export async function clearMarket(
@@ -36,11 +36,10 @@ export async function clearReadings({ db }: Services, planSeq: number): Promise<
 /** Tells whether it came to the end. It stops early when the process is shutting down. */
 export async function clearLocations(services: Services, workerId: string): Promise<boolean> {
   const { db, stopping } = services;
-  const offersByRound = groupBy(await locatedOffersOf(db, workerId), (offer) => offer.roundId);
+  const offersByRound = groupBy(await offersOf(db, workerId), (offer) => offer.roundId);
   for (const [roundId, offers] of offersByRound) {
     if (stopping.aborted) return false;
     const offerIds = offers.map((offer) => offer.id);
-    // The market first: a run that is cut off finds its place again by the offers.
     await clearMarket(services, roundId, offerIds);
     await db.write((tx) => clearOfferLocations(tx, offerIds));
   }

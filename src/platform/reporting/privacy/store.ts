@@ -30,7 +30,7 @@ export function unfinishedOffersOf(reader: Reader, workerId: string): Promise<Un
   );
 }
 
-export function locatedOffersOf(
+export function offersOf(
   reader: Reader,
   workerId: string,
 ): Promise<Pick<Row<'offers'>, 'id' | 'roundId'>[]> {
@@ -38,8 +38,7 @@ export function locatedOffersOf(
     query
       .selectFrom('offers')
       .select(['id', 'roundId'])
-      .where('workerId', '=', workerId)
-      .where('lat', 'is not', null),
+      .where('workerId', '=', workerId),
   );
 }
 
