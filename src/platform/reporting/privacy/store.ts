@@ -35,10 +35,7 @@ export function offersOf(
   workerId: string,
 ): Promise<Pick<Row<'offers'>, 'id' | 'roundId'>[]> {
   return reader.all(
-    query
-      .selectFrom('offers')
-      .select(['id', 'roundId'])
-      .where('workerId', '=', workerId),
+    query.selectFrom('offers').select(['id', 'roundId']).where('workerId', '=', workerId),
   );
 }
 
