@@ -1,16 +1,18 @@
 import type { Insertable, Selectable, Updateable } from 'kysely';
-import type { CampaignTables } from './campaign.js';
 import type { DeviceTables } from './devices.js';
+import type { DisputeTables } from './disputes.js';
 import type { LedgerTables } from './ledger.js';
 import type { OutboundTables } from './outbound.js';
 import type { PayoutTables } from './payouts.js';
 import type { PeopleTables } from './people.js';
 import type { ResultTables } from './results.js';
 import type { RoundTables } from './rounds.js';
+import type { ScheduleTables } from './schedules.js';
 
 export type Tables = LedgerTables &
   RoundTables &
-  CampaignTables &
+  ScheduleTables &
+  DisputeTables &
   DeviceTables &
   OutboundTables &
   PeopleTables &

@@ -18,7 +18,7 @@ const dayFormat = new Intl.DateTimeFormat(undefined, { month: 'short', day: 'num
 
 type Row = Schemas['WorkShares'] & { label: string };
 
-/** Counted back from the latest solved round, so that a past campaign shows too. */
+/** Counted back from the latest solved round, so that a schedule of the past shows too. */
 async function readWeeks(scheduleId: string | undefined, latestStart: string): Promise<Row[]> {
   const endMs = Date.parse(latestStart) + LEEWAY_MS;
   async function read(weeksAgo: number, weekCount: number): Promise<Row> {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ROLES } from '../../../core/actor.js';
-import { SCHEDULE_STATUSES } from '../../../db/tables/campaign.js';
+import { SCHEDULE_STATUSES } from '../../../db/tables/schedules.js';
 import { listRoute } from '../../../http/list.js';
 import { CREATED, type Route, route } from '../../../http/route.js';
 import type { Services } from '../../feature.js';

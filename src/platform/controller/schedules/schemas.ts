@@ -8,7 +8,7 @@ import {
   toChangeShape,
 } from '../../../core/fields.js';
 import { toInstant } from '../../../core/time.js';
-import { SCHEDULE_STATUSES } from '../../../db/tables/campaign.js';
+import { SCHEDULE_STATUSES } from '../../../db/tables/schedules.js';
 import { documented, exampleInstant } from '../../../http/documented.js';
 import {
   DEFAULT_RULES,

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Reader, Transaction } from '../../../db/database.js';
 import { matching, onPage, type Page } from '../../../db/paging.js';
 import { query } from '../../../db/query.js';
-import type { ScheduleStatus } from '../../../db/tables/campaign.js';
+import type { ScheduleStatus } from '../../../db/tables/schedules.js';
 import type { NewRow, Row } from '../../../db/tables/index.js';
 
 export type Schedule = Row<'schedules'>;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type Actor, ROLES } from '../../../core/actor.js';
 import { idField } from '../../../core/fields.js';
-import { DISPUTE_STATUSES } from '../../../db/tables/campaign.js';
+import { DISPUTE_STATUSES } from '../../../db/tables/disputes.js';
 import { listRoute } from '../../../http/list.js';
 import { CREATED, type Route, route } from '../../../http/route.js';
 import type { Services } from '../../feature.js';

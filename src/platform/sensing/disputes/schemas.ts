@@ -3,7 +3,7 @@ import type { Actor } from '../../../core/actor.js';
 import { growingEnum, instantAnswer, textField } from '../../../core/fields.js';
 import { toInstant } from '../../../core/time.js';
 import type { Deployment } from '../../../db/deployment.js';
-import { DISPUTE_STATUSES } from '../../../db/tables/campaign.js';
+import { DISPUTE_STATUSES } from '../../../db/tables/disputes.js';
 import { documented, exampleIds } from '../../../http/documented.js';
 import { workerIdFor } from '../../money/ledger/schemas.js';
 import { reviewByMs } from '../../market/rounds/record.js';
