@@ -6,7 +6,7 @@ export interface ProgressStream {
 const CLEAR_LINE = '\r\u001b[K';
 
 /** On a terminal one line counts up. A log gets a line for each tenth. */
-export class Progress {
+export class ProgressLine {
   constructor(private readonly stream?: ProgressStream) {}
 
   /** `items.map(work)`, reported as it goes. */

@@ -12,7 +12,7 @@ import * as figure3 from './figures/figure3.js';
 import { figure4, figure5 } from './figures/learning-curves.js';
 import * as table1 from './figures/table1.js';
 import { OutputFolder, toCsv } from './output.js';
-import { Progress, type ProgressStream } from './progress.js';
+import { ProgressLine, type ProgressStream } from './progress.js';
 import type { Context, Report } from './types.js';
 
 const MODULES: Record<ExperimentName, { run(context: Context): Report }> = {
@@ -53,7 +53,7 @@ export function runExperiments(
   const learns = data !== undefined && names.some((name) => NEED_IMAGES.includes(name));
   const dataset = learns ? loadDataset(data, wanted) : undefined;
   const folder = new OutputFolder(out);
-  const context = { ...settings, dataset, progress: new Progress(streams.progress) };
+  const context = { ...settings, dataset, progress: new ProgressLine(streams.progress) };
   const print = (lines: string[]): unknown => streams.results.write(`${lines.join('\n')}\n`);
   const claims = names.flatMap((experiment) => {
     const report = MODULES[experiment].run(context);

@@ -1,7 +1,7 @@
 import type { Settings } from '../game/index.js';
 import type { Dataset } from './datasets/images.js';
 import type { Figure } from './plot/figure.js';
-import type { Progress } from './progress.js';
+import type { ProgressLine } from './progress.js';
 
 export interface Context {
   seed: number;
@@ -11,7 +11,7 @@ export interface Context {
   solver: Settings['solver'];
   /** The images for Figures 4 and 5. */
   dataset?: Dataset;
-  progress: Progress;
+  progress: ProgressLine;
 }
 
 /**

@@ -9,7 +9,7 @@ import { figure4 } from '../../src/experiments/figures/learning-curves.js';
 import { allOf } from '../../src/experiments/learning/examples.js';
 import { Federation } from '../../src/experiments/learning/federation.js';
 import { marketOf, marketSeeds } from '../../src/experiments/markets.js';
-import { Progress } from '../../src/experiments/progress.js';
+import { ProgressLine } from '../../src/experiments/progress.js';
 import { solve } from '../../src/game/index.js';
 import { cifarFiles, folderWith, idxFiles } from './files.js';
 
@@ -125,7 +125,7 @@ describe('experiment all', () => {
 
 describe('experiment', () => {
   it('says that Figures 4 and 5 were not run without images', () => {
-    const { findings } = figure4.run({ seed: 1, solver: 'stable', progress: new Progress() });
+    const { findings } = figure4.run({ seed: 1, solver: 'stable', progress: new ProgressLine() });
     expect(findings).toMatchObject([
       { verdict: 'not run', measured: expect.stringMatching(/--data/) },
     ]);
@@ -163,7 +163,7 @@ describe('experiment', () => {
 
   it('keeps to one line of progress on a terminal, and clears it', () => {
     let shown = '';
-    new Progress({ isTTY: true, write: (text) => (shown += text) }).map('Work', [1, 2], String);
+    new ProgressLine({ isTTY: true, write: (text) => (shown += text) }).map('Work', [1, 2], String);
     expect(shown.split('\r\u001b[K')).toEqual(['', 'Work: 0 of 2', 'Work: 1 of 2', '']);
   });
 });

@@ -48,8 +48,8 @@ async function solveRound(services: Services, job: Job): Promise<void> {
     const { taskCount, offerCount } = await requireRound(db, roundId);
     prepareLongWrite(services, writeSolution, taskCount + offerCount);
     const endTimer = metrics.solveSeconds.startTimer();
-    const order = { roundId, nowMs: clock.nowMs() };
-    const serialized = await readOnThread(services, 'solving', findSolution, order, JOB);
+    const input = { roundId, nowMs: clock.nowMs() };
+    const serialized = await readOnThread(services, 'solving', findSolution, input, JOB);
     endTimer();
     await writeStep(services, writeSolution, job, { serialized });
   } catch (error) {

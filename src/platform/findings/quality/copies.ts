@@ -5,7 +5,7 @@ import type { Sample } from '../../sensing/readings/sample-store.js';
 import type { Flag } from './schemas.js';
 import { extentOf, rounded, type Series } from './series.js';
 
-// Honest sensors agree by chance on flat or plain stretches, so only lively ones are evidence.
+// Honest sensors agree by chance on flat or plain excerpts, so only lively ones are evidence.
 const MIN_DISTINCT_VALUES = 8;
 const MIN_TURNS = 6;
 const STRETCH_READINGS = 24;
@@ -20,7 +20,7 @@ interface Line {
   offset: number;
 }
 
-interface Stretch {
+interface Excerpt {
   start: number;
   /** The places of its lowest and highest values, counted from `start`. */
   low: number;
@@ -63,7 +63,7 @@ function turnsIn(shape: number): number {
   return turns;
 }
 
-/** For the stretch that starts at each reading, one bit for each step: whether the value rose. */
+/** For the excerpt that starts at each reading, one bit for each step: whether the value rose. */
 function shapesOf(series: Series): Int32Array {
   const steps = STRETCH_READINGS - 1;
   const shapes = new Int32Array(Math.max(0, series.length - steps));
@@ -75,7 +75,7 @@ function shapesOf(series: Series): Int32Array {
   return shapes;
 }
 
-function toStretch(series: Series, start: number): Stretch {
+function toExcerpt(series: Series, start: number): Excerpt {
   let [low, high] = [0, 0];
   const steps: number[] = [];
   const valueAt = (place: number): number => series[start + place].value;
@@ -89,14 +89,14 @@ function toStretch(series: Series, start: number): Stretch {
 }
 
 export class CopyFinder {
-  readonly #stretchesByShape = new Map<number, Stretch[]>();
+  readonly #excerptsByShape = new Map<number, Excerpt[]>();
 
   constructor(private readonly own: Series) {
     for (const [start, shape] of shapesOf(own).entries()) {
-      const alike = this.#stretchesByShape.get(shape) ?? [];
+      const alike = this.#excerptsByShape.get(shape) ?? [];
       if (alike.length === MAX_STRETCHES_PER_SHAPE || turnsIn(shape) < MIN_TURNS) continue;
       if (isVaried(own.slice(start, start + STRETCH_READINGS)))
-        this.#stretchesByShape.set(shape, [...alike, toStretch(own, start)]);
+        this.#excerptsByShape.set(shape, [...alike, toExcerpt(own, start)]);
     }
   }
 
@@ -116,10 +116,10 @@ export class CopyFinder {
     let first: Omit<Copy, 'matched'> | undefined;
     for (let otherStart = 0; otherStart < shapes.length;) {
       let advance = 1;
-      for (const stretch of this.#stretchesByShape.get(shapes[otherStart]) ?? []) {
-        const { line, length } = this.#follow(stretch, other, otherStart);
+      for (const excerpt of this.#excerptsByShape.get(shapes[otherStart]) ?? []) {
+        const { line, length } = this.#follow(excerpt, other, otherStart);
         if (length < STRETCH_READINGS) continue;
-        const { start } = stretch;
+        const { start } = excerpt;
         isMatched.fill(1, start, start + length);
         first ??= { line, shiftMs: this.own[start].timeMs - other[otherStart].timeMs };
         advance = Math.max(advance, length);
@@ -129,9 +129,9 @@ export class CopyFinder {
     return first && { ...first, matched: this.own.filter((_, index) => isMatched[index]) };
   }
 
-  /** Lays a line through the stretch's extremes, and counts the readings for which it holds. */
-  #follow(stretch: Stretch, other: Series, otherStart: number): { line: Line; length: number } {
-    const { start, low, high, tolerance } = stretch;
+  /** Lays a line through the excerpt's extremes, and counts the readings for which it holds. */
+  #follow(excerpt: Excerpt, other: Series, otherStart: number): { line: Line; length: number } {
+    const { start, low, high, tolerance } = excerpt;
     const ownAt = (place: number): number => this.own[start + place].value;
     const otherAt = (place: number): number => other[otherStart + place].value;
     const scale = (ownAt(high) - ownAt(low)) / (otherAt(high) - otherAt(low));

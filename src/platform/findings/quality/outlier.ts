@@ -17,7 +17,7 @@ const SPREAD_PER_DEVIATION = 1.4826;
 // Team-mates who agree exactly must not make every small difference a far one.
 const MIN_FAR_SHARE = 0.02;
 
-interface Period {
+interface PeriodReadings {
   readings: Series;
   value: number;
   position: Position | undefined;
@@ -33,18 +33,18 @@ function spreadOf(values: number[]): number {
   return SPREAD_PER_DEVIATION * medianOf(values.map((value) => Math.abs(value - median)));
 }
 
-function toPeriod(readings: Series): Period {
+function toPeriodReadings(readings: Series): PeriodReadings {
   const placed = readings.filter(isPlaced);
   const value = medianOf(readings.map((reading) => reading.value));
   return { readings, value, position: placed.at(placed.length >> 1) };
 }
 
 // A list of flags holds each series against all its team-mates, mostly in the same periods.
-const lastCuts = new WeakMap<Series, { grid: string; periods: Map<number, Period> }>();
+const lastCuts = new WeakMap<Series, { grid: string; periods: Map<number, PeriodReadings> }>();
 
 export class TeamComparison {
   readonly #periodMs: number;
-  readonly #periods = new Map<number, Period & { neighbours: Neighbour[] }>();
+  readonly #periods = new Map<number, PeriodReadings & { neighbours: Neighbour[] }>();
 
   constructor(
     own: Series,
@@ -106,7 +106,7 @@ export class TeamComparison {
     };
   }
 
-  #byPeriod(series: Series): Map<number, Period> {
+  #byPeriod(series: Series): Map<number, PeriodReadings> {
     const { sensingStartsAtMs } = this.terms;
     const grid = `${sensingStartsAtMs} ${this.#periodMs}`;
     const last = lastCuts.get(series);
@@ -114,7 +114,9 @@ export class TeamComparison {
     const groups = groupBy(series, ({ timeMs }) =>
       Math.floor((timeMs - sensingStartsAtMs) / this.#periodMs),
     );
-    const periods = new Map([...groups].map(([key, readings]) => [key, toPeriod(readings)]));
+    const periods = new Map(
+      [...groups].map(([key, readings]) => [key, toPeriodReadings(readings)]),
+    );
     lastCuts.set(series, { grid, periods });
     return periods;
   }

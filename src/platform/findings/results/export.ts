@@ -10,7 +10,7 @@ import type { Call } from '../../../http/route.js';
 import {
   ALL_TIME,
   listSamples,
-  type Period,
+  type TimeRange,
   type Source,
 } from '../../sensing/readings/sample-store.js';
 import { type ExportQuery, type StoredReading, storedReadingSchema } from './schemas.js';
@@ -45,7 +45,7 @@ async function* batchesOf(
     fromMs: toMs(since) ?? ALL_TIME.fromMs,
     untilMs: toMs(until) ?? ALL_TIME.untilMs,
   };
-  const past = (timeMs: number): Period =>
+  const past = (timeMs: number): TimeRange =>
     descending
       ? { ...whole, untilMs: Math.min(whole.untilMs, timeMs) }
       : { ...whole, fromMs: Math.max(whole.fromMs, timeMs + 1) };

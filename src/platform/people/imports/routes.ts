@@ -57,7 +57,7 @@ export function importRoutes(services: Services): Route[] {
         const run = (): Promise<ImportResult> =>
           importWorkers(services, actor, list, { dryRun, invite });
         const receipt = dryRun ? undefined : call.receipt(() => list.batches);
-        return receipt ? onceInSteps(db, { actor, nowMs: clock.nowMs() }, receipt, run) : run();
+        return onceInSteps(db, { actor, nowMs: clock.nowMs() }, receipt, run);
       },
     }),
   ];

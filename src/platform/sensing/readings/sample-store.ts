@@ -10,12 +10,12 @@ export type Source = Pick<Row<'plans'>, 'seq' | 'id' | 'workerId'>;
 export type Peer = Pick<Row<'plans'>, 'seq' | 'id' | 'taskId' | 'requesterId' | 'firstUploadAtMs'>;
 
 /** From `fromMs` up to, but not including, `untilMs`. */
-export interface Period {
+export interface TimeRange {
   fromMs: number;
   untilMs: number;
 }
 
-export const ALL_TIME: Period = { fromMs: 0, untilMs: Number.MAX_SAFE_INTEGER };
+export const ALL_TIME: TimeRange = { fromMs: 0, untilMs: Number.MAX_SAFE_INTEGER };
 
 const SAMPLE_COLUMNS = ['timeMs', 'value', 'lat', 'lon'] as const;
 const SAMPLES_PER_SCAN = 5000;
@@ -56,7 +56,7 @@ function unpack(bytes: Packed): Sample[] {
 export async function listSamples(
   reader: Reader,
   planSeq: number,
-  { fromMs, untilMs }: Period,
+  { fromMs, untilMs }: TimeRange,
   { limit, descending }: Pick<Page, 'limit' | 'descending'>,
 ): Promise<Sample[]> {
   const select = descending ? selectFalling : selectRising;

@@ -22,15 +22,15 @@ export function secondsOfSlots(grid: SlotGrid, slots: readonly number[]): number
   return sumOf(slots, (slot) => slotSeconds(grid, slot));
 }
 
-export interface Stretch {
+export interface CoveredTime {
   startsAtMs: number;
   endsAtMs: number;
   seconds: number;
 }
 
 /** Joins rising slots that follow one another. */
-export function stretchesOf(grid: SlotGrid, slots: readonly number[]): Stretch[] {
-  const stretches: Stretch[] = [];
+export function stretchesOf(grid: SlotGrid, slots: readonly number[]): CoveredTime[] {
+  const stretches: CoveredTime[] = [];
   slots.forEach((slot, index) => {
     if (slots[index - 1] !== slot - 1)
       stretches.push({ startsAtMs: slotStartMs(grid, slot), endsAtMs: 0, seconds: 0 });
