@@ -1,10 +1,10 @@
 /**
  * An index over the edges of a ring, so that a test of one point looks at only a few of them.
  *
- * The ring is halved again and again into stretches of edges that follow one another. Each stretch
+ * The ring is halved again and again into chains of edges that follow one another. Each chain
  * is fenced by a box and by a slanted strip, which is tight round long, thin teeth in any direction.
- * A point outside a stretch's fence needs none of its edges: a ray from the point crosses the
- * stretch an odd number of times exactly when it crosses the straight line between its two ends,
+ * A point outside a chain's fence needs none of its edges: a ray from the point crosses the
+ * chain an odd number of times exactly when it crosses the straight line between its two ends,
  * because together they make a loop that does not hold the point.
  */
 import type { Position } from './geo.js';
@@ -66,7 +66,7 @@ export class Outline {
   readonly #most: number = -Infinity;
   #halves: [Outline, Outline] | undefined;
 
-  /** The stretch from corner `first` to corner `last`. */
+  /** The chain from corner `first` to corner `last`. */
   constructor(
     readonly corners: Position[],
     private readonly first = 0,
@@ -124,7 +124,7 @@ export class Outline {
     return gap ** 2 > (latDegrees * this.#across.lat) ** 2 + (lonDegrees * this.#across.lon) ** 2;
   }
 
-  /** Halves are made when a point first needs them. A short stretch has none. */
+  /** Halves are made when a point first needs them. A short chain has none. */
   #split(): [Outline, Outline] | undefined {
     const { corners, first, last } = this;
     if (last - first <= EDGES_PER_LEAF) return undefined;

@@ -55,12 +55,29 @@ describe('a task', () => {
     }
   });
 
+  test('takes a closed line as an outline, and merges several features', async () => {
+    const { requester, round } = await openRound(await startWorld(), { offers: [] });
+    const [ward, next] = [box(5, 52, 5.01, 52.01), box(6, 52, 6.01, 52.01)];
+    async function areaOf(...geometries: (object | null)[]) {
+      const features = geometries.map((geometry) => ({ type: 'Feature', properties: {}, geometry }));
+      const area = { type: 'FeatureCollection', features };
+      return (await requester.post(`/rounds/${round.id}/tasks`, { ...TASK, area })).area;
+    }
+    const line = { type: 'LineString', coordinates: ward };
+    const both = { type: 'MultiPolygon', coordinates: [[ward], [next]] };
+    expect(await areaOf(line)).toEqual(polygon(ward));
+    expect(await areaOf(polygon(ward), polygon(next))).toEqual(both);
+    const geometries = [{ type: 'Point', coordinates: [5, 52] }, polygon(ward), polygon(next)];
+    expect(await areaOf(null, { type: 'GeometryCollection', geometries })).toEqual(both);
+  });
+
   test('with a bad shape is refused, and holds no money', async () => {
     const { requester, round } = await openRound(await startWorld(), { offers: [] });
     const before = await requester.get('/me');
     const zigzag = Array.from({ length: 6000 }, (_, index) => [index / 1e4, index % 2]);
     for (const [area, pointer] of [
-      [{ type: 'LineString', coordinates: box(0, 0, 1, 1) }, '/area/type'],
+      [{ type: 'Point', coordinates: [0, 0] }, '/area/type'],
+      [{ type: 'LineString', coordinates: box(0, 0, 1, 1).slice(1) }, '/area'],
       [polygon(), '/area/coordinates'],
       [polygon(box(0, 0, 1, 1).slice(0, 2)), '/area/coordinates/0'],
       [polygon(box(394_000, 806_000, 395_000, 807_000)), '/area/coordinates/0/0/0'],
@@ -121,6 +138,21 @@ describe('readings', () => {
     });
     const landSquareMeters = 0.75 * (0.02 * 111_195) * (0.04 * 111_195 * Math.cos(0.99746));
     expect(results.coverage.area / ((2 * 20 ** 2) / landSquareMeters)).toBeCloseTo(1, 1);
+  });
+
+  test('count along a street, up to half its width to either side', async () => {
+    const coordinates = [[-2.11, 57.15], [-2.1, 57.15]];
+    const positions = [0, 19, -19, 21, -21].map((north) => ({
+      lat: 57.15 + north / 111_195,
+      lon: -2.105,
+    }));
+    const street = { type: 'LineString', coordinates, widthMeters: 40 };
+    const { plan, upload } = await sensedAt(street, positions);
+    expect(plan.task.area.type).toBe('Polygon');
+    expect(upload).toMatchObject({
+      accepted: 3,
+      problems: [4, 5].map((row) => ({ row, code: 'outside_area' })),
+    });
   });
 
   const [west, east] = [box(179.99, 0.01, 180, 0.02), box(-180, 0.01, -179.99, 0.02)];
