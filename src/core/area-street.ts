@@ -9,7 +9,7 @@ export const streetLimits = {
   widthMeters: 1_000,
   spreadMeters: 100_000,
   /** Widening takes time for each pair of pieces that touch, and it runs on the event loop. */
-  touchingPairs: 300,
+  touchingPairs: 100,
 } as const;
 
 export interface Street {
