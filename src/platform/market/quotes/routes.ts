@@ -5,7 +5,7 @@ import type { Services } from '../../feature.js';
 import { requireRound } from '../rounds/service.js';
 import { quoteRequestSchema, quoteSchema } from './schemas.js';
 import { findQuote } from './service.js';
-import { toQuoteOrder } from './terms.js';
+import { toQuoteDraft } from './terms.js';
 
 const QUOTES_PER_MINUTE = 30;
 
@@ -26,9 +26,9 @@ export function quoteRoutes(services: Services): Route[] {
       body: quoteRequestSchema,
       answer: quoteSchema,
       async handle(call) {
-        const order = toQuoteOrder(call.body, await requireRound(services.db, call.id));
+        const draft = toQuoteDraft(call.body, await requireRound(services.db, call.id));
         const nowMs = services.clock.nowMs();
-        return readOnThread(services, 'quoting', findQuote, { ...order, nowMs }, askerOf(call));
+        return readOnThread(services, 'quoting', findQuote, { ...draft, nowMs }, askerOf(call));
       },
     }),
   ];

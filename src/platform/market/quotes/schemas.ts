@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { growingEnum, secondsField } from '../../../core/fields.js';
 import { documented, exampleIds } from '../../../http/documented.js';
-import { taskSchema, taskShape } from '../tasks/schemas.js';
+import { newTaskSchema, taskSchema, taskShape } from '../tasks/schemas.js';
 
 // A thousand workers for a year, and then some.
 const MAX_WANTED_SECONDS = 1e11;
@@ -9,7 +9,7 @@ const MAX_WANTED_SECONDS = 1e11;
 export const quoteRequestSchema = documented(
   'QuoteRequest',
   z.strictObject({
-    ...taskShape,
+    ...newTaskSchema.shape,
     title: taskShape.title.optional(),
     budgetCents: taskShape.budgetCents.optional().describe('Needed, unless `wantedSeconds` is.'),
     wantedSeconds: secondsField(1, MAX_WANTED_SECONDS)
@@ -29,6 +29,10 @@ export const quoteSchema = documented(
     budgetCents: z.int().nullable().describe("The draft's own, or the one suggested."),
     maxRateCentsPerHour: z.int().nullable().describe("The draft's own, or the one suggested."),
     plannedSeconds: z.int().nullable().describe('Null, like the rest, if the quote is withheld.'),
+    planLengths: z
+      .object({ count: z.int(), shortestSeconds: z.int(), longestSeconds: z.int() })
+      .nullable()
+      .describe('How that time is split among the workers. Null if there is no team.'),
     rateCentsPerHour: z.int().nullable(),
     plannedFeeCents: z.int().nullable(),
     plannedBonusCents: z.int().nullable().describe("The requester's own bonus, at most."),
@@ -41,6 +45,7 @@ export const quoteSchema = documented(
     budgetCents: 3600,
     maxRateCentsPerHour: 600,
     plannedSeconds: 21_600,
+    planLengths: { count: 3, shortestSeconds: 3600, longestSeconds: 10_800 },
     rateCentsPerHour: 600,
     plannedFeeCents: 3600,
     plannedBonusCents: 0,

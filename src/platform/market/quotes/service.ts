@@ -10,13 +10,14 @@ import type { Round } from '../rounds/store.js';
 import type { UnstaffedReason } from '../tasks/schemas.js';
 import { quantityOf } from '../tasks/sensor-names.js';
 import type { TaskTerms } from '../tasks/terms.js';
+import { admitOffersAtTopRates } from '../tasks/top-rate.js';
 import type { Quote } from './schemas.js';
 import { lastRatesOf } from './store.js';
 import { middleRateOf, suggestPrice } from './suggestion.js';
 
 const DRAFT_ID = 'draft';
 
-export interface QuoteOrder {
+export interface QuoteDraft {
   round: Round;
   /** With `wantedSeconds`, its price is ignored. */
   terms: TaskTerms;
@@ -25,6 +26,7 @@ export interface QuoteOrder {
 
 interface Trial extends PlannedTask {
   teamSize: number;
+  planLengths: Quote['planLengths'];
   rateCentsPerHour: number;
   unstaffedReason: UnstaffedReason | null;
 }
@@ -38,6 +40,7 @@ const WITHHELD: Finding = {
     'At most one worker would take this task, and figures would show her offer. ' +
     'Widen the area or raise the price, or ask again when there are more offers.',
   plannedSeconds: null,
+  planLengths: null,
   rateCentsPerHour: null,
   plannedFeeCents: null,
   plannedBonusCents: null,
@@ -48,6 +51,7 @@ const HEEDS_LAST_RATE =
 
 const NOBODY: Trial = {
   teamSize: 0,
+  planLengths: null,
   unstaffedReason: 'too_few_eligible',
   rateCentsPerHour: 0,
   plannedSeconds: 0,
@@ -63,15 +67,24 @@ const CURES: Partial<Record<UnstaffedReason, string>> = {
     'Other tasks pay its workers more. Raise the price, or send wantedSeconds to be given one.',
 };
 
+function lengthsOf(plansSeconds: number[]): Quote['planLengths'] {
+  if (plansSeconds.length === 0) return null;
+  const sorted = plansSeconds.toSorted((a, b) => a - b);
+  return { count: sorted.length, shortestSeconds: sorted[0], longestSeconds: sorted.at(-1)! };
+}
+
 /** The draft is the market's last task, as it would be if it were posted now. */
 function tryDraft(whole: Market, entrants: Entrants): Trial {
-  const { market } = fitToTime(whole, entrants);
+  const { market } = fitToTime(admitOffersAtTopRates(whole), entrants);
   const outcome = solve(market);
   const holdsCents = market.tasks.map((task) => (task.fee ?? task.budget)!);
   const { rate, unstaffedReason } = outcome.tasks.at(-1)!;
+  const planned = planMoney(outcome, holdsCents);
+  const team = planned.workers.filter((_, index) => outcome.workers[index].taskId === DRAFT_ID);
   return {
-    ...planMoney(outcome, holdsCents).tasks.at(-1)!,
-    teamSize: outcome.workers.filter((worker) => worker.taskId === DRAFT_ID).length,
+    ...planned.tasks.at(-1)!,
+    teamSize: team.length,
+    planLengths: lengthsOf(team.map((plan) => plan.plannedSeconds)),
     rateCentsPerHour: Math.round(rate),
     unstaffedReason,
   };
@@ -89,6 +102,7 @@ function findingOf(trial: Trial, wantedSeconds = 0): Finding {
     status: unstaffedReason ? 'unstaffed' : 'staffed',
     unstaffedReason,
     detail: unstaffedReason ? CURES[unstaffedReason]! : staffedDetail,
+    planLengths: trial.planLengths,
     ...{ plannedSeconds, rateCentsPerHour, plannedFeeCents, plannedBonusCents },
   };
 }
@@ -104,7 +118,7 @@ function countEligible(whole: Market, entrants: Entrants): number {
 function quoteMarket(
   whole: Market,
   entrants: Entrants,
-  { round, terms, wantedSeconds }: QuoteOrder,
+  { round, terms, wantedSeconds }: QuoteDraft,
   lastRateCentsPerHour: number,
 ): Quote {
   const draft = whole.tasks.at(-1)!;
@@ -135,8 +149,8 @@ function quoteMarket(
 export const findQuote = databaseTask(
   import.meta.url,
   'findQuote',
-  async (db, order: QuoteOrder & { nowMs: number }): Promise<Quote> => {
-    const { round, terms, nowMs } = order;
+  async (db, asked: QuoteDraft & { nowMs: number }): Promise<Quote> => {
+    const { round, terms, nowMs } = asked;
     const [entrants, lastRates] = await db.snapshot(
       async (reader) =>
         [await readEntrants(reader, round, nowMs), await lastRatesOf(reader, round)] as const,
@@ -149,7 +163,7 @@ export const findQuote = databaseTask(
     return quoteMarket(
       marketOf(round, tasks, entrants.offers),
       { ...entrants, tasks },
-      order,
+      asked,
       lastRate,
     );
   },

@@ -19,8 +19,11 @@ const MAX_FITTING_STEPS = 6;
 const SPARE_SHARE = 0.01;
 // Without a margin, the first task to be posted is outbid by every later one.
 const TOP_RATE_MARGIN = 2;
+/** The most that a suggestion spends, over the least that buys its time. */
+const SPENDING_MARGIN = 1.2;
+const NARROWING_STEPS = 4;
 
-/** The lowest rate that works lies just above somebody's cost, so only round ones are tried. */
+/** The lowest rate that works is somebody's cost, so only round ones are suggested. */
 const RATES_CENTS_PER_HOUR = [
   ...new Set(
     Array.from({ length: 12 }, (_, power) =>
@@ -67,10 +70,56 @@ export function middleRateOf(rates: PaidRate[]): number {
   return rates.find((rate) => (leftSeconds -= rate.plannedSeconds) <= 0)?.rateCentsPerHour ?? 0;
 }
 
+/** A round top rate that buys the time, with the round one below it, which does not. */
+function findLowest<Result extends Bought>(
+  rates: number[],
+  atHighest: Price & Result,
+  seconds: number,
+  attempt: Attempt<Result>,
+): { lowest: Price & Result; tooLowRate: number } {
+  let [lowest, tooLow, enough] = [atHighest, -1, rates.length - 1];
+  while (enough - tooLow > 1) {
+    const middle = (tooLow + enough) >> 1;
+    const tried = attempt(priceOf(rates[middle], seconds));
+    if (buys(tried, seconds)) [enough, lowest] = [middle, tried];
+    else tooLow = middle;
+  }
+  return { lowest, tooLowRate: rates[tooLow] ?? 0 };
+}
+
+/** Whether the time could be had for so much less that this price wastes more than the margin. */
+function overpays(bought: Bought, seconds: number, attempt: Attempt<Bought>): boolean {
+  const paidRate = (bought.plannedFeeCents * SECONDS_PER_HOUR) / seconds;
+  const cheaperRate = Math.ceil(paidRate / SPENDING_MARGIN) - 1;
+  return cheaperRate >= 1 && buys(attempt(priceOf(cheaperRate, seconds)), seconds);
+}
+
+/** The highest top rate of two digits that is surely within the margin of the lowest that works. */
+function cappedRate(
+  tooLowRate: number,
+  enoughRate: number,
+  seconds: number,
+  attempt: Attempt<Bought>,
+): number {
+  for (let step = 0; step < NARROWING_STEPS && enoughRate - tooLowRate > 1; step++) {
+    const middle = Math.floor((tooLowRate + enoughRate) / 2);
+    if (buys(attempt(priceOf(middle, seconds)), seconds)) enoughRate = middle;
+    else tooLowRate = middle;
+  }
+  const mostRate = Math.floor(SPENDING_MARGIN * tooLowRate);
+  const unit = 10 ** Math.max(0, String(mostRate).length - 2);
+  return Math.max(enoughRate, mostRate - (mostRate % unit));
+}
+
 /**
  * A price at which a team of two or more works `wantedSeconds`, or as much of it as any rate buys.
- * Undefined if no such team forms. The budget also covers that time at `lastRateCentsPerHour`, since
- * tasks that are yet to be posted will raise the rate. It calls `buy` 17 times at most.
+ * Undefined if no such team forms. It calls `buy` 30 times at most.
+ *
+ * Tasks that are posted later will raise the rate, so it leaves room. It takes the first of these
+ * that pays at most a fifth more than its time needs now:
+ * 1. A doubled top rate, and a budget that covers the time at `lastRateCentsPerHour`.
+ * 2. A doubled top rate, which costs little while workers compete.
+ * 3. A top rate within that fifth, since a few workers would take whatever it allows.
  */
 export function suggestPrice<Result extends Bought>(
   wantedSeconds: number,
@@ -82,16 +131,10 @@ export function suggestPrice<Result extends Bought>(
     (rate) => priceOf(rate, wantedSeconds).budgetCents <= MAX_AMOUNT_CENTS,
   );
   const highestRate = rates[rates.length - 1];
-  let lowest = attempt(priceOf(highestRate, wantedSeconds));
-  if (lowest.teamSize < 2) return undefined;
-  const seconds = buys(lowest, wantedSeconds) ? wantedSeconds : lowest.plannedSeconds;
-
-  for (let [tooLow, enough] = [-1, rates.length - 1]; enough - tooLow > 1;) {
-    const middle = (tooLow + enough) >> 1;
-    const tried = attempt(priceOf(rates[middle], seconds));
-    if (buys(tried, seconds)) [enough, lowest] = [middle, tried];
-    else tooLow = middle;
-  }
+  const atHighest = attempt(priceOf(highestRate, wantedSeconds));
+  if (atHighest.teamSize < 2) return undefined;
+  const seconds = buys(atHighest, wantedSeconds) ? wantedSeconds : atHighest.plannedSeconds;
+  const { lowest, tooLowRate } = findLowest(rates, atHighest, seconds, attempt);
 
   const lastRate = Math.min(lastRateCentsPerHour, highestRate);
   const paidRate = Math.floor((lowest.plannedFeeCents * SECONDS_PER_HOUR) / lowest.plannedSeconds);
@@ -103,10 +146,16 @@ export function suggestPrice<Result extends Bought>(
   let roomy = attempt({ budgetCents: lowest.budgetCents, maxRateCentsPerHour });
   // A small team takes a part of the margin, so its hours need a larger budget.
   if (!buys(roomy, seconds)) roomy = attempt(priceOf(maxRateCentsPerHour, seconds));
-  const best = fitBudget(buys(roomy, seconds) ? roomy : lowest, seconds, attempt);
+  const fitted = fitBudget(buys(roomy, seconds) ? roomy : lowest, seconds, attempt);
 
   const { budgetCents } = priceOf(lastRate, seconds);
-  if (budgetCents <= best.budgetCents) return best;
-  const heeded = attempt({ budgetCents, maxRateCentsPerHour });
-  return buys(heeded, seconds) ? { ...heeded, heedsLastRate: true } : best;
+  if (budgetCents > fitted.budgetCents) {
+    const heeded = attempt({ budgetCents, maxRateCentsPerHour });
+    if (buys(heeded, seconds) && !overpays(heeded, heeded.plannedSeconds, attempt))
+      return { ...heeded, heedsLastRate: true };
+  }
+  if (!overpays(fitted, seconds, attempt)) return fitted;
+  const rate = cappedRate(tooLowRate, lowest.maxRateCentsPerHour, seconds, attempt);
+  const capped = attempt(priceOf(rate, seconds));
+  return buys(capped, seconds) ? capped : lowest;
 }

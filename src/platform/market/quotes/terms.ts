@@ -5,7 +5,7 @@ import { checkRoundSize, requireStatus } from '../rounds/service.js';
 import type { Round } from '../rounds/store.js';
 import { checkTerms, toTerms } from '../tasks/terms.js';
 import type { QuoteRequest } from './schemas.js';
-import type { QuoteOrder } from './service.js';
+import type { QuoteDraft } from './service.js';
 
 const PRICE_FIELDS = ['budgetCents', 'maxRateCentsPerHour', 'valueCents'] as const;
 
@@ -35,7 +35,7 @@ function checkPricing(request: QuoteRequest, round: Round): void {
   }
 }
 
-export function toQuoteOrder(request: QuoteRequest, round: Round): QuoteOrder {
+export function toQuoteDraft(request: QuoteRequest, round: Round): QuoteDraft {
   requireStatus(round, ['open'], 'It takes no more tasks, so it gives no quotes.');
   checkPricing(request, round);
   const { wantedSeconds, title = 'Draft', budgetCents = 1, ...draft } = request;

@@ -5,6 +5,7 @@ import { fromJsonColumn } from '../../../core/collections.js';
 import {
   centsField,
   growingEnum,
+  idField,
   instantAnswer,
   secondsField,
   sensorField,
@@ -15,7 +16,6 @@ import { SECONDS_PER_DAY, toInstant } from '../../../core/time.js';
 import type { Row } from '../../../db/tables/index.js';
 import { TASK_STATUSES } from '../../../db/tables/rounds.js';
 import { documented, exampleIds, exampleInstant } from '../../../http/documented.js';
-import { seriesAnswer } from '../rounds/repeating.js';
 import { type Stretch, weeklyAnswer, weeklyField } from '../rounds/weekly.js';
 import { shownAreaOf } from './area.js';
 
@@ -82,7 +82,12 @@ const exampleTask = {
   maxRateCentsPerHour: 1200,
 };
 
-export const newTaskSchema = documented('NewTask', z.strictObject(taskShape), exampleTask);
+export const newTaskSchema = documented('NewTask', z.strictObject({
+    ...taskShape,
+    seriesId: idField
+      .nullish()
+      .describe('The id of an earlier task of yours, whose series this one continues. Results across rounds show a series as one place.'),
+  }), exampleTask);
 
 export const taskChangeSchema = documented('TaskChange', z.strictObject(toChangeShape(taskShape)), {
   budgetCents: 8000,
@@ -94,7 +99,10 @@ const ownersShape = {
   valueCents: z.int().nullable(),
   fixedFee: z.boolean(),
   repeat: z.boolean(),
-  seriesId: seriesAnswer,
+  seriesId: z
+    .string()
+    .nullable()
+    .describe("The id of its series' first task. Null outside a schedule, unless it continues one."),
   plannedSeconds: z.int().nullable(),
   plannedFeeCents: z.int().nullable(),
   plannedBonusCents: z.int().nullable().describe("The requester's own bonus, at most."),
@@ -157,6 +165,7 @@ export const taskSchema = documented(
 );
 
 export type NewTask = z.infer<typeof newTaskSchema>;
+export type TaskFields = Omit<NewTask, 'seriesId'>;
 export type TaskChange = z.infer<typeof taskChangeSchema>;
 
 export function viewTask(task: Row<'tasks'>, viewer: Actor): z.infer<typeof taskSchema> {

@@ -1,6 +1,6 @@
 import { type Actor, isOwnerOrOperator } from '../../../core/actor.js';
 import { changedFields, patched } from '../../../core/collections.js';
-import { notFound, Problem } from '../../../core/errors.js';
+import { fieldProblem, notFound, Problem } from '../../../core/errors.js';
 import { newId } from '../../../core/ids.js';
 import type { Reader, Scope } from '../../../db/database.js';
 import type { EventTypeOf } from '../../events/catalogue.js';
@@ -64,6 +64,17 @@ export async function requireOwnTask(reader: Reader, actor: Actor, id: string): 
   return task;
 }
 
+/** Any of her tasks names its whole series. */
+async function seriesToContinue(reader: Reader, requesterId: string, id: string): Promise<string> {
+  const earlier = await findTask(reader, id);
+  if (earlier?.requesterId === requesterId) return earlier.seriesId ?? earlier.id;
+  throw fieldProblem(
+    'unusable_request',
+    '/seriesId',
+    'names no task of yours. Give the id of the task that this one continues, or leave it out.',
+  );
+}
+
 export async function postTask(
   scope: Scope,
   roundId: string,
@@ -77,7 +88,9 @@ export async function postTask(
   if (draft.repeat) await requireRepeatable(tx, round);
   const grown = await takePlace(tx, roundId, 'tasks');
   const task = { id: newId('tsk'), roundId, requesterId };
-  const seriesId = round.scheduleId && task.id;
+  const seriesId = draft.seriesId
+    ? await seriesToContinue(tx, requesterId, draft.seriesId)
+    : round.scheduleId && task.id;
   await insertTasks(tx, [
     { ...task, ...terms, seriesId, status: 'open', createdAtMs: scope.nowMs },
   ]);

@@ -8,12 +8,12 @@ import { settingsOf } from '../rounds/record.js';
 import type { Round } from '../rounds/store.js';
 import { checkWeekly, type Stretch } from '../rounds/weekly.js';
 import { areaOf } from './area.js';
-import type { NewTask } from './schemas.js';
+import type { TaskFields } from './schemas.js';
 import type { Task } from './store.js';
 
-export type TaskTerms = Pick<Task, keyof NewTask | 'sensorKey' | 'positionCount'>;
+export type TaskTerms = Pick<Task, keyof TaskFields | 'sensorKey' | 'positionCount'>;
 
-export function toTerms(task: NewTask): TaskTerms {
+export function toTerms(task: TaskFields): TaskTerms {
   return {
     title: task.title,
     description: task.description ?? null,
@@ -36,7 +36,7 @@ export function toTerms(task: NewTask): TaskTerms {
   };
 }
 
-export function fromTerms(terms: TaskTerms): NewTask {
+export function fromTerms(terms: TaskTerms): TaskFields {
   return {
     ...terms,
     area: areaOf(terms),
