@@ -27,6 +27,8 @@ const installable = VitePWA({
   injectRegister: false,
   injectManifest: {
     globPatterns: ['index.html', 'assets/*.{js,css,svg,json}'],
+    // For drawing areas, which workers never do.
+    globIgnores: ['assets/{kml,widen}-*.js'],
     rollupFormat: 'iife',
   },
   includeManifestIcons: false,

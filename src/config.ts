@@ -19,6 +19,8 @@ function toOrigin(entry: string): string {
   return `${protocol}//${host}`;
 }
 
+const OPENSTREETMAP_TILE_URL = 'https://tile.openstreetmap.org/{z}/{x}/{y}.png';
+
 const environmentSchema = z.object({
   HOST: z.string().max(255).default('127.0.0.1'),
   PORT: queryNumber(z.int().min(0).max(65_535)).default(3000),
@@ -66,8 +68,8 @@ const environmentSchema = z.object({
     .string()
     .max(2048)
     .regex(
-      /^https?:\/\/(\{s\}\.)?[\w.-]+(:\d+)?\/\S*\{z\}\S*$/,
-      'must be like https://tiles.example.org/{z}/{x}/{y}.png',
+      /^off$|^https?:\/\/(\{s\}\.)?[\w.-]+(:\d+)?\/\S*\{z\}\S*$/,
+      'must be like https://tiles.example.org/{z}/{x}/{y}.png, or off',
     )
     .optional(),
   FAIRSENSE_TILE_CREDIT: z.string().max(500).optional(),
@@ -114,6 +116,8 @@ export interface Config {
   /** Where the console's maps get their tiles, and whom they credit for them. */
   tileUrl: string | undefined;
   tileCredit: string | undefined;
+  /** Where maps get them if their viewer asks. Undefined once the operator has chosen. */
+  offeredTileUrl: string | undefined;
   /** The origin in links. It is always set where `mail` is. */
   publicUrl: string | undefined;
   /** Undefined where mail is off. */
@@ -148,7 +152,8 @@ export function readConfig(environment: Record<string, string | undefined>): Con
     trustedProxies: settings.FAIRSENSE_TRUSTED_PROXIES,
     corsOrigins: settings.FAIRSENSE_CORS_ORIGINS,
     allowPrivateWebhooks: settings.FAIRSENSE_WEBHOOK_ALLOW_PRIVATE === 'true',
-    tileUrl: settings.FAIRSENSE_TILE_URL,
+    tileUrl: settings.FAIRSENSE_TILE_URL === 'off' ? undefined : settings.FAIRSENSE_TILE_URL,
+    offeredTileUrl: settings.FAIRSENSE_TILE_URL ? undefined : OPENSTREETMAP_TILE_URL,
     tileCredit: settings.FAIRSENSE_TILE_CREDIT,
     publicUrl: settings.FAIRSENSE_PUBLIC_URL,
     mail: mailOf(settings),

@@ -23,7 +23,7 @@ function tileSources(tileUrl: string | undefined): string {
   return ` data: ${scheme}//${host.replace('{s}', '*')}`;
 }
 
-function policyFor({ tileUrl }: Config): string {
+function policyFor({ tileUrl, offeredTileUrl }: Config): string {
   return [
     "default-src 'none'",
     "script-src 'self'",
@@ -31,7 +31,7 @@ function policyFor({ tileUrl }: Config): string {
     "connect-src 'self'",
     "worker-src 'self'",
     "manifest-src 'self'",
-    `img-src 'self'${tileSources(tileUrl)}`,
+    `img-src 'self'${tileSources(tileUrl ?? offeredTileUrl)}`,
     "base-uri 'none'",
     "form-action 'none'",
     "frame-ancestors 'none'",

@@ -20,6 +20,7 @@ test('anyone can read the settings that a page needs', async () => {
     signupOpen: false,
     tileUrl,
     tileCredit: null,
+    offeredTileUrl: null,
   });
 });
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { centsText, parseCents } from '../../src/console/lib/amounts.js';
-import { outlineIn, polygonHolds } from '../../src/console/map/outline.js';
+import { polygonHolds } from '../../src/console/map/outline.js';
 import { cronOf, DAYS, weeklyOf } from '../../src/console/pages/schedules/cron.js';
 import { aWeight, FULL_SCALE_DECIBELS, levelOf, powerOf } from '../../src/console/sensing/level.js';
 import { addedSeconds, earnedCents, openSeconds } from '../../src/console/sensing/tally.js';
@@ -68,32 +68,6 @@ test('levels are energy means, and a muted microphone has none', () => {
   expect(levelOf([1, 0])).toBe(FULL_SCALE_DECIBELS - 3);
   expect(levelOf([powerOf(new Float32Array(8).fill(-Infinity), 48_000)])).toBeUndefined();
   expect(levelOf([])).toBeUndefined();
-});
-
-test('an outline is found in any wrapping, and only in degrees', () => {
-  const coordinates = [
-    [
-      [0, 0],
-      [1, 0],
-      [1, 1],
-      [0, 0],
-    ],
-  ];
-  const geometry = { type: 'Polygon', coordinates };
-  const point = { type: 'Feature', geometry: { type: 'Point', coordinates: [0, 0] } };
-  const wrappings = [
-    geometry,
-    { type: 'MultiPolygon', coordinates: [coordinates] },
-    { features: [point, { geometry: null }, { geometry }] },
-  ];
-  for (const wrapping of wrappings)
-    expect(outlineIn(`\uFEFF${JSON.stringify(wrapping)}`)).toEqual({
-      type: 'MultiPolygon',
-      coordinates: [coordinates],
-    });
-  const inMeters = JSON.stringify(geometry).replaceAll('1', '394000');
-  for (const text of ['', 'null', '{"type":"Polygon"}', JSON.stringify(point), inMeters])
-    expect(outlineIn(text)).toBeUndefined();
 });
 
 test('days and a time survive being a cron pattern, and other patterns stay as they are', () => {

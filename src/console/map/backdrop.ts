@@ -1,4 +1,4 @@
-// What a map shows before it has shapes of its own, or tiles.
+// What a map shows beneath its shapes. Each `show` function returns the way to take it off again.
 import * as L from 'leaflet';
 import { feature } from 'topojson-client';
 import countriesUrl from 'world-atlas/countries-50m.json?url';
@@ -31,16 +31,37 @@ async function readCountries(): Promise<L.LatLngTuple[][][]> {
 }
 
 /** Natural Earth's coasts and borders. Close up the sea is not coloured, or a street might lie in it. */
-export async function addCountries(map: L.Map, isWanted: () => boolean): Promise<void> {
-  countries ??= await readCountries();
-  if (!isWanted()) return;
-  map.createPane('countries', map.getPane('tilePane'));
+export function showCountries(map: L.Map): () => void {
+  if (!map.getPane('countries')) map.createPane('countries', map.getPane('tilePane'));
   const renderer = L.svg({ pane: 'countries' });
-  L.polygon(countries, { renderer, interactive: false, className: 'countries' }).addTo(map);
+  const layer = L.polygon([], { renderer, interactive: false, className: 'countries' });
+  let isWanted = true;
   const follow = (): void =>
-    void map.getContainer().toggleAttribute('data-sea', map.getZoom() <= CLOSEST_TRUE_ZOOM);
-  map.on('zoomend', follow);
-  follow();
+    void map
+      .getContainer()
+      .toggleAttribute('data-sea', isWanted && map.getZoom() <= CLOSEST_TRUE_ZOOM);
+  async function add(): Promise<void> {
+    countries ??= await readCountries();
+    if (!isWanted) return;
+    layer.setLatLngs(countries).addTo(map);
+    map.on('zoomend', follow);
+    follow();
+  }
+  // A map works without them, as it must with no connection.
+  add().catch(() => undefined);
+  return () => {
+    isWanted = false;
+    map.off('zoomend', follow);
+    follow();
+    layer.remove();
+    renderer.remove();
+  };
+}
+
+/** Tile servers ask to be told which site uses them. The page's path is not sent. */
+export function showTiles(map: L.Map, url: string): () => void {
+  const tiles = L.tileLayer(url, { referrerPolicy: 'origin', maxZoom: 19 }).addTo(map);
+  return () => void tiles.remove();
 }
 
 /** Around the tasks of the latest round that has any with an area. */

@@ -2,9 +2,9 @@ import * as L from 'leaflet';
 import { render } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { useLoad } from '../lib/load.js';
-import { deployment } from '../lib/session.js';
 import type { Content, View } from '../ui/types.js';
-import { addCountries, findCampaign } from './backdrop.js';
+import { findCampaign, showCountries, showTiles } from './backdrop.js';
+import { Credit, useTileUrl } from './streets.js';
 
 const MAX_FIT_ZOOM = 16;
 
@@ -63,11 +63,6 @@ export function MapView(props: MapProps): View {
     }));
     made.setView([25, 0], 1);
     L.control.scale({ imperial: false }).addTo(made);
-    // Tile servers ask for a referrer, to know who uses them.
-    if (deployment.tileUrl)
-      L.tileLayer(deployment.tileUrl, { referrerPolicy: 'origin', maxZoom: 19 }).addTo(made);
-    // A map works without them, as it must with no connection.
-    else addCountries(made, () => map.current === made).catch(() => undefined);
     made.on('click', (event) => latest.current.onClick?.(event.latlng.wrap()));
     made.on('moveend', () => latest.current.onMove?.(made));
     // The wheel scrolls the page until the map is chosen.
@@ -89,6 +84,13 @@ export function MapView(props: MapProps): View {
   useLayoutEffect(fit, [bounds?.toBBoxString()]);
   useLayoutEffect(() => void (isTouched.current || fit()), [campaign]);
 
+  // After the first fit, so that no tiles are fetched for a view that nobody sees.
+  const tileUrl = useTileUrl();
+  useLayoutEffect(
+    () => (tileUrl ? showTiles(map.current!, tileUrl) : showCountries(map.current!)),
+    [tileUrl],
+  );
+
   const content = useMemo(() => JSON.stringify(data), [data]);
   useLayoutEffect(() => {
     const shapes = L.layerGroup(draw()).addTo(map.current!);
@@ -105,10 +107,8 @@ export function MapView(props: MapProps): View {
         onFocusIn={() => (isTouched.current = true)}
       />
       <div class="legend">
+        <Credit />
         {children}
-        <span class="credit">
-          {deployment.tileUrl ? deployment.tileCredit : 'Rough coasts and borders: Natural Earth'}
-        </span>
       </div>
     </div>
   );

@@ -29,7 +29,10 @@ export function shapeOf(area: Area, color = teamColour(0), style: L.PathOptions 
   const options = { color, weight: 2, fillOpacity: 0.14, ...style };
   if ('radiusMeters' in area)
     return L.circle([area.lat, area.lon], { ...options, radius: area.radiusMeters });
-  return L.geoJSON(area, { style: options, interactive: style.interactive ?? true });
+  // Polygon by polygon, since one shape would be drawn with a hole where two of them overlap.
+  const polygons = area.type === 'Polygon' ? [area.coordinates] : area.coordinates;
+  const parts = polygons.map((coordinates) => ({ type: 'Polygon' as const, coordinates }));
+  return L.geoJSON(parts, { style: options, interactive: style.interactive ?? true });
 }
 
 export function dotAt(

@@ -92,8 +92,10 @@ export function Form(props: FormProps): View {
         event.preventDefault();
         void send();
       }}
-      onInput={() => {
-        if (error instanceof Doubt) setError(undefined);
+      onInput={(event) => {
+        const faulty = Object.keys(fieldErrors);
+        const isMended = faulty.length === 1 && faulty[0] === (event.target as HTMLInputElement).name;
+        if (error instanceof Doubt || isMended) setError(undefined);
         onInput?.(new Values(form.current!));
       }}
     >

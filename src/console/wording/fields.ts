@@ -86,6 +86,7 @@ export const FIELD_NAMES: Record<string, string> = {
   lat: 'the latitude',
   lon: 'the longitude',
   radiusMeters: 'the radius',
+  seriesId: 'the earlier task',
   budgetCents: 'the budget',
   maxRateCentsPerHour: 'the top rate',
   valueCents: "the first hour's worth",

@@ -2,7 +2,7 @@ import { useState } from 'preact/hooks';
 import type { Schemas } from '../../../client/index.js';
 import { money } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
-import { navigate } from '../../lib/router.js';
+import { navigate, useQuery } from '../../lib/router.js';
 import { api, is } from '../../lib/session.js';
 import { FieldError, type Values } from '../../lib/values.js';
 import { AreaEditor } from '../../map/area-editor.js';
@@ -10,23 +10,21 @@ import { checkOutline } from '../../map/outline-check.js';
 import type { Area } from '../../map/shapes.js';
 import { isNoise } from '../../sensing/level.js';
 import { Await } from '../../ui/await.js';
-import { CheckField, LongTextField, MoneyField, NumberField, TextField } from '../../ui/fields.js';
+import { CheckField, MoneyField } from '../../ui/fields.js';
 import { Form } from '../../ui/form.js';
 import { forgetName } from '../../ui/names.js';
 import { Card, Page } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
-import { readWeekly, WeeklyField } from '../../ui/weekly-field.js';
+import { readWeekly } from '../../ui/weekly-field.js';
 import { useOpenTasks } from './list.js';
 import { type Bid, Quote, readBid } from './quote.js';
+import { Subject } from './subject.js';
 import { PriceSuggestion } from './suggestion.js';
 import { proposedTopRate, readProposal, TopRateProposal } from './top-rate.js';
 
 type Task = Schemas['Task'];
 
-const SENSORS = ['noise', 'pm25', 'pm10', 'no2', 'co2', 'temperature', 'humidity'];
-const UNITS = ['dB(A)', 'µg/m³', 'ppm', '°C', '%'];
-
-function readDraft(values: Values): Schemas['NewTaskInput'] {
+function readDraft(values: Values, task?: Task): Schemas['NewTaskInput'] {
   return {
     title: values.text('title')!,
     description: values.text('description'),
@@ -39,87 +37,39 @@ function readDraft(values: Values): Schemas['NewTaskInput'] {
     budgetCents: values.cents('budgetCents')!,
     maxRateCentsPerHour: values.cents('maxRateCentsPerHour'),
     valueCents: values.cents('valueCents'),
-    fixedFee: values.checked('fixedFee'),
+    // It has no effect without a worth, so the form does not show it then.
+    fixedFee: values.text('valueCents') ? values.checked('fixedFee') : (task?.fixedFee ?? false),
     staggered: values.checked('staggered'),
     repeat: values.checked('repeat'),
     browserSensing: values.checked('browserSensing'),
   };
 }
 
-function Subject({ round, task }: { round: Schemas['Round']; task?: Task }): View {
-  return (
-    <Card title="What to measure">
-      <TextField name="title" label="Title" required initial={task?.title} />
-      <div class="row tight">
-        <TextField
-          name="sensor"
-          label="Sensor"
-          required
-          suggestions={SENSORS}
-          initial={task?.sensor}
-        />
-        <TextField name="unit" label="Unit" suggestions={UNITS} initial={task?.unit} />
-        <NumberField
-          name="intervalSeconds"
-          label="A reading every"
-          unit="seconds"
-          required
-          min={1}
-          initial={task?.intervalSeconds ?? 60}
-        />
-      </div>
-      <CheckField
-        name="browserSensing"
-        label="Allow sensing in a phone's browser"
-        hint="For noise only. Such microphones are uncalibrated."
-        initial={task?.browserSensing}
-      />
-      <WeeklyField
-        name="hours"
-        label="When you want readings"
-        hint="With no stretch, in the round's whole window."
-        round={round}
-        initial={task?.hours}
-      />
-      <CheckField
-        name="staggered"
-        label="Spread the team over the whole time"
-        hint="Each worker gets a part of her own, as evenly as their free times allow."
-        initial={task?.staggered}
-      />
-      <details>
-        <summary>Instructions and limits</summary>
-        <div class="stack">
-          <LongTextField
-            name="description"
-            label="Instructions for workers"
-            initial={task?.description}
-          />
-          <div class="row tight">
-            <NumberField name="minValue" label="Lowest valid value" initial={task?.minValue} />
-            <NumberField name="maxValue" label="Highest valid value" initial={task?.maxValue} />
-          </div>
-        </div>
-      </details>
-    </Card>
-  );
+interface TaskFormProps {
+  round: Schemas['Round'];
+  /** The task to change. */
+  edited?: Task;
+  /** The task to post again. */
+  earlier?: Task;
 }
 
-function TaskForm({ round, task }: { round: Schemas['Round']; task?: Task }): View {
+function TaskForm({ round, edited, earlier }: TaskFormProps): View {
+  const task = edited ?? earlier;
   const [area, setArea] = useState<Area | null | undefined>(task?.area);
   const [bid, setBid] = useState<Bid | undefined>(undefined);
+  const [hasWorth, setHasWorth] = useState(Boolean(task?.valueCents));
   const [proposal, setProposal] = useState(
     proposedTopRate(task?.valueCents, Boolean(task?.maxRateCentsPerHour)),
   );
-  const others = useOpenTasks(round.id).filter((other) => other.id !== task?.id);
+  const others = useOpenTasks(round.id).filter((other) => other.id !== edited?.id);
   const balanceCents = useLoad(() => api.get('/v1/me'), []).data?.balanceCents;
   const isAuction = round.settings.mechanism === 'auction';
   const funds =
     is('requester') && balanceCents !== undefined ? ` You have ${money(balanceCents)}.` : '';
 
   async function save(values: Values, once: { idempotencyKey: string }): Promise<void> {
-    if (area === undefined) throw new FieldError('area', 'An outline needs three corners or more.');
-    const body = { ...readDraft(values), area };
+    if (area === undefined) throw new FieldError('area', 'The area is not finished. Mark three corners of an outline or two points of a street, or choose a place from the file.');
+    const body = { ...readDraft(values, edited), area };
     if (body.maxRateCentsPerHour === null && body.valueCents === null)
       throw new FieldError(
         'maxRateCentsPerHour',
@@ -128,27 +78,37 @@ function TaskForm({ round, task }: { round: Schemas['Round']; task?: Task }): Vi
     if (body.browserSensing && !isNoise(body))
       throw new FieldError('browserSensing', 'A browser can sense only noise, in decibels.');
     if (JSON.stringify(area) !== JSON.stringify(task?.area)) checkOutline(area, values);
-    const { id } = await (task
-      ? api.patch('/v1/tasks/{id}', { id: task.id, body: values.changes(body) })
-      : api.post('/v1/rounds/{id}/tasks', { id: round.id, body, ...once }));
+    const seriesId = values.checked('seriesId') ? earlier?.id : undefined;
+    const { id } = await (edited
+      ? api.patch('/v1/tasks/{id}', { id: edited.id, body: values.changes(body) })
+      : api.post('/v1/rounds/{id}/tasks', { id: round.id, body: { ...body, seriesId }, ...once }));
     forgetName(id);
     navigate(`/tasks/${id}`);
   }
 
   return (
     <Page
-      title={task ? 'Change the task' : 'Post a task'}
-      back={task ? [`/tasks/${task.id}`, task.title] : [`/rounds/${round.id}`, round.name]}
+      title={edited ? 'Change the task' : 'Post a task'}
+      back={edited ? [`/tasks/${edited.id}`, edited.title] : [`/rounds/${round.id}`, round.name]}
     >
       <Form
-        submit={task ? 'Save' : 'Post the task'}
-        editing={task}
+        submit={edited ? 'Save' : 'Post the task'}
+        editing={edited}
         onSubmit={save}
         onInput={(values) => {
           setBid(readBid(values));
           setProposal(readProposal(values));
+          setHasWorth(values.text('valueCents') !== null);
         }}
       >
+        {earlier && (
+          <CheckField
+            name="seriesId"
+            label={`Continue the series of “${earlier.title}”`}
+            hint="Results across rounds then show them as one place."
+            initial
+          />
+        )}
         <Subject round={round} task={task} />
         <div class="columns wide-first">
           <Card title="Where">
@@ -184,6 +144,7 @@ function TaskForm({ round, task }: { round: Schemas['Round']; task?: Task }): Vi
             {proposal && round.settings.solver !== 'paper' && (
               <TopRateProposal cents={proposal} isAuction={isAuction} />
             )}
+            {hasWorth ? (
             <CheckField
               name="fixedFee"
               label="Spend the whole budget"
@@ -194,6 +155,9 @@ function TaskForm({ round, task }: { round: Schemas['Round']; task?: Task }): Vi
               }
               initial={task?.fixedFee}
             />
+            ) : (
+              <p class="muted">With a top rate alone, the whole budget is spent, as long as there are workers to take it.</p>
+            )}
             {round.scheduleId && (
               <CheckField
                 name="repeat"
@@ -203,7 +167,7 @@ function TaskForm({ round, task }: { round: Schemas['Round']; task?: Task }): Vi
               />
             )}
             {/* A posted task would be quoted against itself. */}
-            {!task && (
+            {!edited && (
               <>
                 <PriceSuggestion roundId={round.id} area={area} />
                 <Quote roundId={round.id} area={area} bid={bid} />
@@ -217,10 +181,18 @@ function TaskForm({ round, task }: { round: Schemas['Round']; task?: Task }): Vi
 }
 
 export function NewTask({ id }: { id: string }): View {
-  const loaded = useLoad(() => api.get('/v1/rounds/{id}', { id }), [id], { live: false });
+  const [earlierId] = useQuery('again');
+  const loaded = useLoad(
+    async () => ({
+      round: await api.get('/v1/rounds/{id}', { id }),
+      earlier: earlierId ? await api.get('/v1/tasks/{id}', { id: earlierId }) : undefined,
+    }),
+    [id, earlierId],
+    { live: false },
+  );
   return (
     <Await of={loaded} title="Post a task">
-      {(round) => <TaskForm round={round} />}
+      {(found) => <TaskForm {...found} />}
     </Await>
   );
 }
@@ -234,7 +206,7 @@ export function EditTask({ id }: { id: string }): View {
   const loaded = useLoad(() => readTask(id), [id], { live: false });
   return (
     <Await of={loaded} title="Change the task">
-      {(found) => <TaskForm {...found} />}
+      {({ round, task }) => <TaskForm round={round} edited={task} />}
     </Await>
   );
 }

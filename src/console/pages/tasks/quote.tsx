@@ -1,6 +1,6 @@
 // What a draft task would get, asked again as it is typed.
 import type { Schemas } from '../../../client/index.js';
-import { duration, money, rate } from '../../lib/format.js';
+import { counted, duration, money, rate } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
 import { api } from '../../lib/session.js';
 import type { Values } from '../../lib/values.js';
@@ -21,6 +21,15 @@ export interface DraftProps {
 // Quotes have a low rate limit, so one is asked for only when the typing pauses.
 const PAUSE_MS = 700;
 
+/** What a task asks of its workers, besides a sensor and a place. */
+export function readNeeds(values: Values): Pick<Bid, 'hours' | 'staggered' | 'browserSensing'> {
+  return {
+    hours: readWeekly(values, 'hours'),
+    staggered: values.checked('staggered'),
+    browserSensing: values.checked('browserSensing'),
+  };
+}
+
 /** Undefined until the form says enough for a quote. */
 export function readBid(values: Values): Bid | undefined {
   try {
@@ -31,16 +40,14 @@ export function readBid(values: Values): Bid | undefined {
     ];
     if (!sensor || !budgetCents || !(maxRateCentsPerHour || valueCents)) return undefined;
     const intervalSeconds = values.number('intervalSeconds') ?? undefined;
-    const [fixedFee, staggered] = [values.checked('fixedFee'), values.checked('staggered')];
     return {
       sensor,
       budgetCents,
       maxRateCentsPerHour,
       valueCents,
       intervalSeconds,
-      fixedFee,
-      staggered,
-      hours: readWeekly(values, 'hours'),
+      fixedFee: values.checked('fixedFee'),
+      ...readNeeds(values),
     };
   } catch {
     return undefined;
@@ -50,6 +57,12 @@ export function readBid(values: Values): Bid | undefined {
 function hindranceOf({ unstaffedReason, detail }: Schemas['Quote']): string {
   const reason = UNSTAFFED_REASONS[unstaffedReason ?? ''];
   return reason ? `No team formed in the trial. ${reason}` : plainWords(detail);
+}
+
+function lengthsText(lengths: NonNullable<Schemas['Quote']['planLengths']>): string {
+  const [shortest, longest] = [lengths.shortestSeconds, lengths.longestSeconds].map(duration);
+  const range = shortest === longest ? shortest : `${shortest} to ${longest}`;
+  return `${counted(lengths.count, 'plan')} of ${range} each.`;
 }
 
 function Answer({
@@ -79,6 +92,7 @@ function Answer({
               <Stat label="Fee" value={money(quote.plannedFeeCents)} />
             </Stats>
           )}
+          {quote.planLengths && <p>{lengthsText(quote.planLengths)}</p>}
           {answered !== asked ? (
             <p class="muted">Updating…</p>
           ) : quote.status === 'staffed' ? (

@@ -1,5 +1,5 @@
 // A price for the hours that a requester wants.
-import { useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Schemas } from '../../../client/index.js';
 import { duration, HOUR_SECONDS, money, rate, typedMoney } from '../../lib/format.js';
 import { api } from '../../lib/session.js';
@@ -8,9 +8,9 @@ import { messageOf, plainWords } from '../../lib/words.js';
 import { NumberField } from '../../ui/fields.js';
 import { Notice } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
-import { readWeekly } from '../../ui/weekly-field.js';
-import type { DraftProps } from './quote.js';
+import { type DraftProps, readNeeds } from './quote.js';
 
+type Wish = Schemas['QuoteRequestInput'] & { wantedSeconds: number };
 type Suggestion = Schemas['Quote'] & { wantedSeconds: number };
 
 const PRICE_FIELDS = ['budgetCents', 'maxRateCentsPerHour', 'valueCents'] as const;
@@ -27,36 +27,61 @@ function fillIn(form: HTMLFormElement, { budgetCents, maxRateCentsPerHour }: Sug
   form.dispatchEvent(new Event('input'));
 }
 
-async function readSuggestion(
-  values: Values,
-  { roundId: id, area }: DraftProps,
-): Promise<Suggestion> {
+/** All that a suggestion depends on. Throws if the form does not say enough. */
+function readWish(values: Values, area: DraftProps['area']): Wish {
   const sensor = values.text('sensor');
   const wantedSeconds = values.scaled('wantedSeconds', HOUR_SECONDS);
   if (!sensor || !wantedSeconds || area === undefined)
     throw new Error('Give a sensor, an area and the hours first.');
-  const hours = readWeekly(values, 'hours');
-  const body = { sensor, area, hours, wantedSeconds, staggered: values.checked('staggered') };
+  return { sensor, area, wantedSeconds, ...readNeeds(values) };
+}
+
+function wishTextOf(form: HTMLFormElement, area: DraftProps['area']): string {
+  try {
+    return JSON.stringify(readWish(new Values(form), area));
+  } catch {
+    return '';
+  }
+}
+
+async function readSuggestion(id: string, body: Wish): Promise<Suggestion> {
   const quote = await api.post('/v1/rounds/{id}/quotes', { id, body });
   if (quote.budgetCents === null) throw new Error(plainWords(quote.detail));
-  return { ...quote, wantedSeconds };
+  return { ...quote, wantedSeconds: body.wantedSeconds };
 }
 
 /** Fills in the price fields of its form. It asks first if they hold a price, or if it falls short. */
-export function PriceSuggestion(draft: DraftProps): View {
+export function PriceSuggestion({ roundId, area }: DraftProps): View {
   const [state, setState] = useState<{ offered?: Suggestion; problem?: string }>({});
   const { offered, problem } = state;
+  const box = useRef<HTMLDetailsElement>(null);
+  /** What the last answer, or the one on its way, was asked for. */
+  const asked = useRef<string>(undefined);
+
+  useEffect(() => {
+    const form = box.current!.closest('form')!;
+    function dropIfStale(): void {
+      if (asked.current === undefined || asked.current === wishTextOf(form, area)) return;
+      asked.current = undefined;
+      setState({});
+    }
+    dropIfStale();
+    form.addEventListener('input', dropIfStale);
+    return () => form.removeEventListener('input', dropIfStale);
+  }, [area]);
 
   async function suggest(form: HTMLFormElement): Promise<void> {
     setState({});
+    const wishText = (asked.current = wishTextOf(form, area));
     try {
-      const suggestion = await readSuggestion(new Values(form), draft);
+      const suggestion = await readSuggestion(roundId, readWish(new Values(form), area));
+      if (asked.current !== wishText) return;
       const typed = new Values(form);
       if (isShort(suggestion) || PRICE_FIELDS.some((name) => typed.text(name)))
         setState({ offered: suggestion });
       else fillIn(form, suggestion);
     } catch (error) {
-      setState({ problem: messageOf(error) });
+      if (asked.current === wishText) setState({ problem: messageOf(error) });
     }
   }
 
@@ -68,7 +93,7 @@ export function PriceSuggestion(draft: DraftProps): View {
   }
 
   return (
-    <details>
+    <details ref={box}>
       <summary>Not sure what to pay?</summary>
       <div class="stack">
         <NumberField

@@ -14,6 +14,7 @@ import type { View } from '../../ui/types.js';
 import { PlanTable } from '../plans/table.js';
 import { RepeatNews } from '../repeating.js';
 import { readTask } from './form.js';
+import { PostAgain } from './post-again.js';
 import { ReadingDownloads, TaskResults } from './results.js';
 
 type Task = Schemas['Task'];
@@ -149,7 +150,7 @@ export function TaskPage({ id }: { id: string }): View {
             status={task.status}
             back={[`/rounds/${round.id}`, round.name]}
             lead={period(round.sensingStartsAt, round.sensingEndsAt)}
-            actions={actions}
+            actions={<>{actions}{mayManage && is('requester') && <PostAgain task={task} />}</>}
           >
             {task.unstaffedReason && (
               <Notice tone="warn">

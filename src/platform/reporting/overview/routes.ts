@@ -23,6 +23,7 @@ export function overviewRoutes(services: Services): Route[] {
     mailOn: config.mail !== undefined,
     tileUrl: config.tileUrl ?? null,
     tileCredit: config.tileCredit ?? null,
+    offeredTileUrl: config.offeredTileUrl ?? null,
   };
 
   return [
