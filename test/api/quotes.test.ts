@@ -156,3 +156,18 @@ test('quotes have a rate limit of their own, for each requester', async () => {
   expect(await requester.post(`/rounds/${round.id}/tasks`, TASK)).toMatchObject({ status: 'open' });
   expect(await (await world.addRequester()).post(path, TASK)).toMatchObject({ roundId: round.id });
 });
+
+test('three workers are not offered much more than their hours need', async () => {
+  const world = await startWorld();
+  const { round, requester } = await openRound(world, {
+    task: { sensor: 'pm25' },
+    offers: [800, 900, 1000].map((costCentsPerHour) => ({ costCentsPerHour, sensors: ['noise'] })),
+  });
+  const quote = (draft: object) =>
+    requester.post(`/rounds/${round.id}/quotes`, { sensor: 'noise', ...draft });
+  const least = await quote({ budgetCents: 24_000, maxRateCentsPerHour: 1000 });
+  const suggested = await quote({ wantedSeconds: 86_400 });
+  expect([least.plannedSeconds, suggested.plannedSeconds]).toEqual([86_400, 86_400]);
+  expect(suggested.budgetCents).toBeLessThanOrEqual(1.2 * least.plannedFeeCents);
+  expect(suggested.planLengths).toEqual({ count: 3, shortestSeconds: 28_800, longestSeconds: 28_800 });
+});

@@ -41,6 +41,7 @@ export const UNSTAFFED_REASONS: Record<string, string> = {
   price_too_low: 'The price was too low for the workers within reach.',
   outbid: 'The workers within reach earn more on other tasks.',
   no_time_left: "The task's hours were over, or nearly so, when the round was solved.",
+  hours_miss_window: "The task's hours leave no time for a plan in this round's window.",
   round_full: 'The round was too large to solve, and its largest requesters gave way.',
   suspended: 'The account was suspended when the round was solved.',
 };

@@ -55,6 +55,7 @@ export function readBid(values: Values): Bid | undefined {
 }
 
 function hindranceOf({ unstaffedReason, detail }: Schemas['Quote']): string {
+  if (unstaffedReason === 'no_time_left') return detail;
   const reason = UNSTAFFED_REASONS[unstaffedReason ?? ''];
   return reason ? `No team formed in the trial. ${reason}` : plainWords(detail);
 }

@@ -154,7 +154,7 @@ export function TaskPage({ id }: { id: string }): View {
           >
             {task.unstaffedReason && (
               <Notice tone="warn">
-                This task got no team.{' '}
+                This task {task.status === 'open' ? 'will get' : 'got'} no team.{' '}
                 {UNSTAFFED_REASONS[task.unstaffedReason] ?? sentenceCase(task.unstaffedReason)}
               </Notice>
             )}

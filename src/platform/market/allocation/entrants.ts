@@ -2,7 +2,7 @@
 import type { Period } from '../../../core/periods.js';
 import type { Reader } from '../../../db/database.js';
 import { readStandings, type Standings } from '../history/standings.js';
-import { timeLeftOf } from '../offers/time-left.js';
+import { timeLeftOf } from '../rounds/time-left.js';
 import type { Round } from '../rounds/store.js';
 import type { Task } from '../tasks/store.js';
 import { type MarketOffer, openOffersOf, openTasksOf } from './store.js';

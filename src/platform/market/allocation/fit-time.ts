@@ -15,7 +15,7 @@ import type { Market, MarketWorker } from '../../../game/index.js';
 import { freeTimeOf } from '../history/commitments.js';
 import type { Standings } from '../history/standings.js';
 import type { IdleReason } from '../offers/schemas.js';
-import { isTooLate, missesWindow, shortestPlanSeconds } from '../offers/time-left.js';
+import { isTooLate, missesWindow, shortestPlanSeconds } from '../rounds/time-left.js';
 import type { Round } from '../rounds/store.js';
 import { periodsIn } from '../rounds/weekly.js';
 import { MAX_LISTED_TASK_IDS } from './build-market.js';

@@ -5,13 +5,14 @@ import { explainIdle, type Outcome, solve } from '../../../game/index.js';
 import { databaseTask } from '../../../jobs/database-task.js';
 import { lastPlanSeq } from '../history/store.js';
 import type { IdleReason } from '../offers/schemas.js';
-import { isTooLate } from '../offers/time-left.js';
 import { planMoney, type PlannedTask, type PlannedWorker } from '../plans/planned.js';
 import { packDocument } from '../rounds/documents.js';
 import type { Summary } from '../rounds/record.js';
 import { requireRound } from '../rounds/service.js';
 import type { UnstaffedReason } from '../tasks/schemas.js';
 import type { Task } from '../tasks/store.js';
+import { lackOfTime } from '../tasks/terms.js';
+import { admitOffersAtTopRates } from '../tasks/top-rate.js';
 import { marketOf } from './build-market.js';
 import { solveWhatFits } from './crowding.js';
 import { readEntrants, type RoundEntrants } from './entrants.js';
@@ -78,7 +79,8 @@ type Solved = Omit<Solution, 'seenPlanSeq' | 'packed'> & { packing: Promise<Uint
 
 function solveMarket(entrants: RoundEntrants, crowdedOut: Task[]): Solved {
   const { round, timeLeft, suspended } = entrants;
-  const { market, entries } = fitToTime(marketOf(round, entrants.tasks, entrants.offers), entrants);
+  const whole = admitOffersAtTopRates(marketOf(round, entrants.tasks, entrants.offers));
+  const { market, entries } = fitToTime(whole, entrants);
   const outcome = solve(market);
   const packing = [market, outcome].map(packDocument);
   const planned = planMoney(
@@ -89,9 +91,7 @@ function solveMarket(entrants: RoundEntrants, crowdedOut: Task[]): Solved {
   const hoursLeft = hoursOfTasks(entrants);
   const tasks = outcome.tasks.map(({ id, unstaffedReason, rate }, index): SolvedTask => ({
     id,
-    unstaffedReason: isTooLate(round, timeLeft, hoursLeft[index])
-      ? 'no_time_left'
-      : unstaffedReason,
+    unstaffedReason: lackOfTime(round, timeLeft, hoursLeft[index]) ?? unstaffedReason,
     rateCentsPerHour: Math.round(rate),
     ...planned.tasks[index],
   }));

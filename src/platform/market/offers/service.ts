@@ -1,4 +1,3 @@
-import { DateTime } from 'luxon';
 import { type Actor, isOwnerOrOperator } from '../../../core/actor.js';
 import { changedFields, patched } from '../../../core/collections.js';
 import { fieldProblem, notFound, Problem } from '../../../core/errors.js';
@@ -20,7 +19,7 @@ import {
   openOffersOfWorker,
   saveOfferTerms,
 } from './store.js';
-import { missesWindow, shortestPlanSeconds, timeLeftOf } from './time-left.js';
+import { missesWindow, shortestPlanSeconds, timeLeftOf, timeLeftText } from '../rounds/time-left.js';
 import { fromTerms, type OfferDraft, type OfferTerms, toTerms } from './terms.js';
 
 const MAX_OFFERS_PER_WORKER = 32;
@@ -63,15 +62,10 @@ export function idleReasonAtOnce(
   const timeLeft = timeLeftOf(round, nowMs);
   if (!missesWindow(round, timeLeft, terms.availability)) return null;
   if (terms.repeat) return 'not_free';
-  const [from, until] = [timeLeft.startsAtMs, timeLeft.endsAtMs].map((timeMs) =>
-    DateTime.fromMillis(timeMs, { zone: round.timezone!, locale: 'en' }).toFormat(
-      'ccc d LLL HH:mm',
-    ),
-  );
   throw fieldProblem(
     'unusable_request',
     '/availability',
-    `leaves no time for a plan in this round, which wants readings from ${from} to ${until} (${round.timezone}). ` +
+    `leaves no time for a plan in this round, which wants readings ${timeLeftText(round, timeLeft)}. ` +
       `Give free times that cover at least ${Math.ceil(shortestPlanSeconds(round) / 60)} min of that.`,
   );
 }

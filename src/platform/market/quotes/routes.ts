@@ -26,9 +26,9 @@ export function quoteRoutes(services: Services): Route[] {
       body: quoteRequestSchema,
       answer: quoteSchema,
       async handle(call) {
-        const draft = toQuoteDraft(call.body, await requireRound(services.db, call.id));
-        const nowMs = services.clock.nowMs();
-        return readOnThread(services, 'quoting', findQuote, { ...draft, nowMs }, askerOf(call));
+        const round = await requireRound(services.db, call.id);
+        const draft = toQuoteDraft(call.body, round, services.clock.nowMs());
+        return readOnThread(services, 'quoting', findQuote, draft, askerOf(call));
       },
     }),
   ];

@@ -4,12 +4,12 @@ import { type Market, solve } from '../../../game/index.js';
 import { databaseTask } from '../../../jobs/database-task.js';
 import { marketOf } from '../allocation/build-market.js';
 import { readEntrants } from '../allocation/entrants.js';
-import { type Entrants, fitToTime } from '../allocation/fit-time.js';
+import { type Entrants, fitToTime, hoursOfTasks } from '../allocation/fit-time.js';
 import { planMoney, type PlannedTask } from '../plans/planned.js';
 import type { Round } from '../rounds/store.js';
 import type { UnstaffedReason } from '../tasks/schemas.js';
 import { quantityOf } from '../tasks/sensor-names.js';
-import type { TaskTerms } from '../tasks/terms.js';
+import { lackOfTime, type TaskTerms } from '../tasks/terms.js';
 import { admitOffersAtTopRates } from '../tasks/top-rate.js';
 import type { Quote } from './schemas.js';
 import { lastRatesOf } from './store.js';
@@ -22,6 +22,7 @@ export interface QuoteDraft {
   /** With `wantedSeconds`, its price is ignored. */
   terms: TaskTerms;
   wantedSeconds: number | undefined;
+  nowMs: number;
 }
 
 interface Trial extends PlannedTask {
@@ -62,6 +63,8 @@ const NOBODY: Trial = {
 const CURES: Partial<Record<UnstaffedReason, string>> = {
   too_few_eligible:
     'Too few offers fit its sensor, area and hours. Widen them, or ask again later.',
+  no_time_left: 'Too little of this round is left for a plan. Use a later round.',
+  hours_miss_window: "Its hours leave no time for a plan in this round's window.",
   price_too_low: 'No team forms at this price. Raise it, or send wantedSeconds to be given one.',
   outbid:
     'Other tasks pay its workers more. Raise the price, or send wantedSeconds to be given one.',
@@ -124,6 +127,8 @@ function quoteMarket(
   const draft = whole.tasks.at(-1)!;
   const { budgetCents = null, maxRateCentsPerHour = null } = wantedSeconds ? {} : terms;
   const asked = { roundId: round.id, budgetCents, maxRateCentsPerHour };
+  const unstaffedReason = lackOfTime(round, entrants.timeLeft, hoursOfTasks(entrants).at(-1)!);
+  if (unstaffedReason) return { ...asked, ...findingOf({ ...NOBODY, unstaffedReason }) };
   const eligibleCount = countEligible(whole, entrants);
   if (eligibleCount === 0) return { ...asked, ...findingOf(NOBODY) };
   // Withheld at any price, since the price at which the answer changes would reveal her cost.
@@ -149,7 +154,7 @@ function quoteMarket(
 export const findQuote = databaseTask(
   import.meta.url,
   'findQuote',
-  async (db, asked: QuoteDraft & { nowMs: number }): Promise<Quote> => {
+  async (db, asked: QuoteDraft): Promise<Quote> => {
     const { round, terms, nowMs } = asked;
     const [entrants, lastRates] = await db.snapshot(
       async (reader) =>

@@ -3,7 +3,7 @@ import { fieldProblem } from '../../../core/errors.js';
 import { settingsOf } from '../rounds/record.js';
 import { checkRoundSize, requireStatus } from '../rounds/service.js';
 import type { Round } from '../rounds/store.js';
-import { checkTerms, toTerms } from '../tasks/terms.js';
+import { checkTerms, toTerms, unstaffedReasonAtOnce } from '../tasks/terms.js';
 import type { QuoteRequest } from './schemas.js';
 import type { QuoteDraft } from './service.js';
 
@@ -35,7 +35,7 @@ function checkPricing(request: QuoteRequest, round: Round): void {
   }
 }
 
-export function toQuoteDraft(request: QuoteRequest, round: Round): QuoteDraft {
+export function toQuoteDraft(request: QuoteRequest, round: Round, nowMs: number): QuoteDraft {
   requireStatus(round, ['open'], 'It takes no more tasks, so it gives no quotes.');
   checkPricing(request, round);
   const { wantedSeconds, title = 'Draft', budgetCents = 1, ...draft } = request;
@@ -46,6 +46,7 @@ export function toQuoteDraft(request: QuoteRequest, round: Round): QuoteDraft {
     maxRateCentsPerHour: wantedSeconds ? 1 : draft.maxRateCentsPerHour,
   });
   checkTerms(terms, round);
+  unstaffedReasonAtOnce(terms, round, nowMs);
   checkRoundSize({ ...round, taskCount: round.taskCount + 1 });
-  return { round, terms, wantedSeconds };
+  return { round, terms, wantedSeconds, nowMs };
 }

@@ -4,7 +4,7 @@ import { MS_PER_SECOND } from '../../../core/time.js';
 import type { PlacedPlan } from '../allocation/place-plans.js';
 import type { MarketOffer } from '../allocation/store.js';
 import { type Commitments, freeTimeOf } from '../history/commitments.js';
-import { nextSecondOf, shortestPlanSeconds, timeLeftOf } from '../offers/time-left.js';
+import { nextSecondOf, shortestPlanSeconds, timeLeftOf } from '../rounds/time-left.js';
 import { limitReachedBy } from '../plans/limits.js';
 import {
   placeFrom,

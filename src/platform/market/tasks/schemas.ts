@@ -26,6 +26,7 @@ const UNSTAFFED_REASONS = [
   'suspended',
   'round_full',
   'no_time_left',
+  'hours_miss_window',
 ] as const;
 const boundField = z.number().min(-1e15).max(1e15);
 
@@ -130,7 +131,7 @@ export const taskSchema = documented(
       staggered: z.boolean(),
       maxRateCentsPerHour: z.int().nullable(),
       rateCentsPerHour: z.int().nullable().describe('The solved rate, rounded to a cent.'),
-      unstaffedReason: growingEnum(UNSTAFFED_REASONS).nullable(),
+      unstaffedReason: growingEnum(UNSTAFFED_REASONS).nullable().describe('Set by the solve. A repeating task has `hours_miss_window` as soon as it is posted.'),
       createdAt: instantAnswer,
       ...z.object(ownersShape).partial().shape,
       hours: weeklyAnswer.nullable(),

@@ -20,7 +20,7 @@ import {
   saveTaskTerms,
   type Task,
 } from './store.js';
-import { checkTerms, fromTerms, type TaskTerms, toTerms } from './terms.js';
+import { checkTerms, fromTerms, type TaskTerms, toTerms, unstaffedReasonAtOnce } from './terms.js';
 
 type TaskKey = Pick<Task, 'id' | 'roundId' | 'requesterId'>;
 
@@ -86,13 +86,14 @@ export async function postTask(
   const round = await lockOpenRound(tx, roundId);
   checkTerms(terms, round);
   if (draft.repeat) await requireRepeatable(tx, round);
+  const unstaffedReason = unstaffedReasonAtOnce(terms, round, scope.nowMs);
   const grown = await takePlace(tx, roundId, 'tasks');
   const task = { id: newId('tsk'), roundId, requesterId };
   const seriesId = draft.seriesId
     ? await seriesToContinue(tx, requesterId, draft.seriesId)
     : round.scheduleId && task.id;
   await insertTasks(tx, [
-    { ...task, ...terms, seriesId, status: 'open', createdAtMs: scope.nowMs },
+    { ...task, ...terms, seriesId, unstaffedReason, status: 'open', createdAtMs: scope.nowMs },
   ]);
   await checkTaskCount(tx, grown, requesterId);
   if (terms.positionCount > 0) await checkPositions(tx, roundId, requesterId);
@@ -128,7 +129,10 @@ export async function changeTask(scope: Scope, id: string, change: TaskChange): 
   if (fields.length === 0) return task;
   if (fields.includes('repeat')) await requireRepeatable(scope.tx, round);
 
-  await saveTaskTerms(scope.tx, id, terms);
+  const unstaffedReason = fields.includes('hours')
+    ? unstaffedReasonAtOnce(terms, round, scope.nowMs)
+    : task.unstaffedReason;
+  await saveTaskTerms(scope.tx, id, { ...terms, unstaffedReason });
   if (fields.includes('area') && terms.positionCount > task.positionCount)
     await checkPositions(scope.tx, round.id, task.requesterId);
   const raiseCents = terms.budgetCents - task.budgetCents;
@@ -138,7 +142,7 @@ export async function changeTask(scope: Scope, id: string, change: TaskChange): 
     scope,
     taskEvent(task, 'task.changed', { fields, budgetCents: terms.budgetCents }),
   );
-  return { ...task, ...terms };
+  return { ...task, ...terms, unstaffedReason };
 }
 
 export async function withdrawTask(scope: Scope, id: string): Promise<Task> {

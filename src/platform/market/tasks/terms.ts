@@ -3,9 +3,11 @@ import { positionCountOf } from '../../../core/area.js';
 import { fromJsonColumn, toJsonColumn } from '../../../core/collections.js';
 import { fieldProblem, Problem } from '../../../core/errors.js';
 import { sensorKeyOf } from '../../../core/fields.js';
+import { type Period, type Periods, secondsOf } from '../../../core/periods.js';
 import { toFlag } from '../../../db/tables/ledger.js';
 import { settingsOf } from '../rounds/record.js';
 import type { Round } from '../rounds/store.js';
+import { isTooLate, missesWindow, shortestPlanSeconds, timeLeftOf, timeLeftText } from '../rounds/time-left.js';
 import { checkWeekly, type Stretch } from '../rounds/weekly.js';
 import { areaOf } from './area.js';
 import type { TaskFields } from './schemas.js';
@@ -81,4 +83,36 @@ export function checkTerms(terms: TaskTerms, round: Round): void {
       'this round uses the paper solver, which has no top rate. Leave it out, and give valueCents.',
     );
   }
+}
+
+/**
+ * Refuses a task whose hours leave no room for a plan. One that repeats may be meant for other
+ * days, so it is taken, and says why it will get no team here.
+ */
+export function unstaffedReasonAtOnce(
+  terms: TaskTerms,
+  round: Round,
+  nowMs: number,
+): 'hours_miss_window' | null {
+  const timeLeft = timeLeftOf(round, nowMs);
+  if (!missesWindow(round, timeLeft, terms.hours)) return null;
+  if (terms.repeat) return 'hours_miss_window';
+  throw fieldProblem(
+    'unusable_request',
+    '/hours',
+    `leave no time for a plan in this round, which runs ${timeLeftText(round, timeLeft)}. ` +
+      `Give hours that cover at least ${Math.ceil(shortestPlanSeconds(round) / 60)} min of that.`,
+  );
+}
+
+/** Why no plan fits in what is left of a task's hours, whoever offers. */
+export function lackOfTime(
+  round: Round,
+  timeLeft: Period,
+  hoursLeft: Periods,
+): 'no_time_left' | 'hours_miss_window' | undefined {
+  if (isTooLate(round, timeLeft, hoursLeft)) return 'no_time_left';
+  const shortestSeconds = shortestPlanSeconds(round);
+  const hasRoom = secondsOf([timeLeft]) >= shortestSeconds;
+  return hasRoom && secondsOf(hoursLeft) < shortestSeconds ? 'hours_miss_window' : undefined;
 }

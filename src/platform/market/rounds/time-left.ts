@@ -1,9 +1,10 @@
 // The part of a round's window that can still be planned. Pure.
+import { DateTime } from 'luxon';
 import { overlapOf, type Period, type Periods, secondsOf } from '../../../core/periods.js';
 import { MS_PER_SECOND } from '../../../core/time.js';
-import type { SensingWindow } from '../rounds/record.js';
-import type { Round } from '../rounds/store.js';
-import { periodsIn } from '../rounds/weekly.js';
+import type { SensingWindow } from './record.js';
+import type { Round } from './store.js';
+import { periodsIn } from './weekly.js';
 
 /** The next whole second, counted from the start of the window. */
 export function nextSecondOf({ sensingStartsAtMs }: SensingWindow, timeMs: number): number {
@@ -28,9 +29,17 @@ export function isTooLate(round: Round, timeLeft: Period, hoursLeft: Periods): b
   return isUnderWay && secondsOf(hoursLeft) < shortestPlanSeconds(round);
 }
 
-/** Whether the time that is left has room for a plan, but her availability in it has none. */
-export function missesWindow(round: Round, timeLeft: Period, availability: string | null): boolean {
+/** Whether the time that is left has room for a plan, but these times of the week in it have none. */
+export function missesWindow(round: Round, timeLeft: Period, weekly: string | null): boolean {
   const shortestSeconds = shortestPlanSeconds(round);
-  if (availability === null || secondsOf([timeLeft]) < shortestSeconds) return false;
-  return secondsOf(overlapOf(periodsIn(round, availability), [timeLeft])) < shortestSeconds;
+  if (weekly === null || secondsOf([timeLeft]) < shortestSeconds) return false;
+  return secondsOf(overlapOf(periodsIn(round, weekly), [timeLeft])) < shortestSeconds;
+}
+
+/** For a message to someone whose times miss the window. Such a round has a timezone. */
+export function timeLeftText(round: Round, { startsAtMs, endsAtMs }: Period): string {
+  const [from, until] = [startsAtMs, endsAtMs].map((timeMs) =>
+    DateTime.fromMillis(timeMs, { zone: round.timezone!, locale: 'en' }).toFormat('ccc d LLL HH:mm'),
+  );
+  return `from ${from} to ${until} (${round.timezone})`;
 }
