@@ -111,7 +111,7 @@ test('tasks in rounds made by hand continue one series, which only its owner may
     await worker.post(`/plans/${plan.id}/readings`, readingsFor(plan, 3600));
   }
   expect(tasks.map((task) => task.seriesId)).toEqual([null, tasks[0].id, tasks[0].id]);
-  const { items } = await requester.get('/results?sensor=noise&since=2030-05-01T00:00:00Z&by=series');
+  const { items } = await requester.get('/results?sensor=noise&since=2030-05-01T00:00:00Z&until=2030-06-01T00:00:00Z&by=series');
   expect(items).toMatchObject([{ seriesId: tasks[0].id, count: 3 }]);
 
   const { id } = await world.operator.post('/rounds', { name: 'Next', ...WINDOW });

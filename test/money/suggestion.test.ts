@@ -37,9 +37,8 @@ test('in thin markets, no price buys the time for less than five sixths of the s
     const random = new Random(seed);
     const market = thinMarket(random);
     const wantedSeconds = 3600 * (2 + random.below(23));
-    const lastRate = random.pick([0, 0, 3000]);
     let solveCount = 0;
-    const suggested = suggestPrice(wantedSeconds, lastRate, (price) => (solveCount++, buy(market, price)));
+    const suggested = suggestPrice(wantedSeconds, 0, (price) => (solveCount++, buy(market, price)));
     expect(solveCount).toBeLessThanOrEqual(30);
     if (!suggested) continue;
     suggestedCount++;

@@ -16,6 +16,8 @@ import { lastRatesOf } from './store.js';
 import { middleRateOf, suggestPrice } from './suggestion.js';
 
 const DRAFT_ID = 'draft';
+// With fewer offers, an earlier round's rate says little, and a budget for it would just be spent.
+const OFFERS_TO_HEED_LAST_RATE = 20;
 
 export interface QuoteDraft {
   round: Round;
@@ -136,7 +138,8 @@ function quoteMarket(
   if (!wantedSeconds) return { ...asked, ...findingOf(tryDraft(whole, entrants)) };
 
   const seconds = Math.max(wantedSeconds, 2 * round.minPlanSeconds, 2);
-  const suggested = suggestPrice(seconds, lastRateCentsPerHour, (price) => {
+  const heededRate = eligibleCount >= OFFERS_TO_HEED_LAST_RATE ? lastRateCentsPerHour : 0;
+  const suggested = suggestPrice(seconds, heededRate, (price) => {
     Object.assign(draft, { fee: price.budgetCents, maxRate: price.maxRateCentsPerHour });
     return tryDraft(whole, entrants);
   });
