@@ -2866,6 +2866,8 @@ export interface components {
             tileUrl: string | null;
             /** @description Plain text, to show with the tiles. */
             tileCredit: string | null;
+            /** @description OpenStreetMap's tiles, for a viewer who asks for streets. Null if the operator has named a server or forbidden all. */
+            offeredTileUrl: string | null;
         };
         Deposit: {
             /** @description That of its transfer. */
@@ -3858,8 +3860,20 @@ export interface components {
                 coordinates: number[][][][];
             } | {
                 /** @constant */
-                type: "Feature";
-                geometry: {
+                type: "LineString";
+                coordinates: number[][];
+                /** @description Makes a street of each line: readings count up to half of this to either side. */
+                widthMeters?: number | null;
+            } | {
+                /** @constant */
+                type: "MultiLineString";
+                coordinates: number[][][];
+                /** @description Makes a street of each line: readings count up to half of this to either side. */
+                widthMeters?: number | null;
+            } | {
+                /** @constant */
+                type: "GeometryCollection";
+                geometries: ({
                     /** @constant */
                     type: "Polygon";
                     coordinates: number[][][];
@@ -3867,14 +3881,51 @@ export interface components {
                     /** @constant */
                     type: "MultiPolygon";
                     coordinates: number[][][][];
-                };
+                } | {
+                    /** @constant */
+                    type: "LineString";
+                    coordinates: number[][];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @constant */
+                    type: "MultiLineString";
+                    coordinates: number[][][];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @enum {string} */
+                    type: "Point" | "MultiPoint";
+                })[];
+                /** @description Makes a street of each line: readings count up to half of this to either side. */
+                widthMeters?: number | null;
             } | {
                 /** @constant */
-                type: "FeatureCollection";
-                features: {
+                type: "Feature";
+                geometry: ({
                     /** @constant */
-                    type: "Feature";
-                    geometry: {
+                    type: "Polygon";
+                    coordinates: number[][][];
+                } | {
+                    /** @constant */
+                    type: "MultiPolygon";
+                    coordinates: number[][][][];
+                } | {
+                    /** @constant */
+                    type: "LineString";
+                    coordinates: number[][];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @constant */
+                    type: "MultiLineString";
+                    coordinates: number[][][];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @constant */
+                    type: "GeometryCollection";
+                    geometries: ({
                         /** @constant */
                         type: "Polygon";
                         coordinates: number[][][];
@@ -3882,8 +3933,102 @@ export interface components {
                         /** @constant */
                         type: "MultiPolygon";
                         coordinates: number[][][][];
-                    };
+                    } | {
+                        /** @constant */
+                        type: "LineString";
+                        coordinates: number[][];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @constant */
+                        type: "MultiLineString";
+                        coordinates: number[][][];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @enum {string} */
+                        type: "Point" | "MultiPoint";
+                    })[];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @enum {string} */
+                    type: "Point" | "MultiPoint";
+                }) | null;
+                properties?: {
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | null;
+                /** @description Makes a street of each line: readings count up to half of this to either side. */
+                widthMeters?: number | null;
+            } | {
+                /** @constant */
+                type: "FeatureCollection";
+                features: {
+                    /** @constant */
+                    type: "Feature";
+                    geometry: ({
+                        /** @constant */
+                        type: "Polygon";
+                        coordinates: number[][][];
+                    } | {
+                        /** @constant */
+                        type: "MultiPolygon";
+                        coordinates: number[][][][];
+                    } | {
+                        /** @constant */
+                        type: "LineString";
+                        coordinates: number[][];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @constant */
+                        type: "MultiLineString";
+                        coordinates: number[][][];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @constant */
+                        type: "GeometryCollection";
+                        geometries: ({
+                            /** @constant */
+                            type: "Polygon";
+                            coordinates: number[][][];
+                        } | {
+                            /** @constant */
+                            type: "MultiPolygon";
+                            coordinates: number[][][][];
+                        } | {
+                            /** @constant */
+                            type: "LineString";
+                            coordinates: number[][];
+                            /** @description Makes a street of each line: readings count up to half of this to either side. */
+                            widthMeters?: number | null;
+                        } | {
+                            /** @constant */
+                            type: "MultiLineString";
+                            coordinates: number[][][];
+                            /** @description Makes a street of each line: readings count up to half of this to either side. */
+                            widthMeters?: number | null;
+                        } | {
+                            /** @enum {string} */
+                            type: "Point" | "MultiPoint";
+                        })[];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @enum {string} */
+                        type: "Point" | "MultiPoint";
+                    }) | null;
+                    properties?: {
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | null;
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
                 }[];
+                /** @description Makes a street of each line: readings count up to half of this to either side. */
+                widthMeters?: number | null;
             }) | null;
             /** @description When it wants readings. Left out, in all the round's window. */
             hours?: {
@@ -3919,6 +4064,8 @@ export interface components {
              * @default false
              */
             repeat?: boolean;
+            /** @description The id of an earlier task of yours, whose series this one continues. Results across rounds show a series as one place. */
+            seriesId?: string | null;
         };
         NewWebhookInput: {
             url: string;
@@ -4691,6 +4838,7 @@ export interface components {
             roundId: string;
             /** @description One of `staffed`, `unstaffed`, `withheld`. May gain values. */
             status: string;
+            /** @description Set by the solve. A repeating task has `hours_miss_window` as soon as it is posted. */
             unstaffedReason: string | null;
             /** @description What the quote means, in words. */
             detail: string;
@@ -4700,6 +4848,12 @@ export interface components {
             maxRateCentsPerHour: number | null;
             /** @description Null, like the rest, if the quote is withheld. */
             plannedSeconds: number | null;
+            /** @description How that time is split among the workers. Null if there is no team. */
+            planLengths: {
+                count: number;
+                shortestSeconds: number;
+                longestSeconds: number;
+            } | null;
             rateCentsPerHour: number | null;
             plannedFeeCents: number | null;
             /** @description The requester's own bonus, at most. */
@@ -4736,8 +4890,20 @@ export interface components {
                 coordinates: number[][][][];
             } | {
                 /** @constant */
-                type: "Feature";
-                geometry: {
+                type: "LineString";
+                coordinates: number[][];
+                /** @description Makes a street of each line: readings count up to half of this to either side. */
+                widthMeters?: number | null;
+            } | {
+                /** @constant */
+                type: "MultiLineString";
+                coordinates: number[][][];
+                /** @description Makes a street of each line: readings count up to half of this to either side. */
+                widthMeters?: number | null;
+            } | {
+                /** @constant */
+                type: "GeometryCollection";
+                geometries: ({
                     /** @constant */
                     type: "Polygon";
                     coordinates: number[][][];
@@ -4745,14 +4911,51 @@ export interface components {
                     /** @constant */
                     type: "MultiPolygon";
                     coordinates: number[][][][];
-                };
+                } | {
+                    /** @constant */
+                    type: "LineString";
+                    coordinates: number[][];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @constant */
+                    type: "MultiLineString";
+                    coordinates: number[][][];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @enum {string} */
+                    type: "Point" | "MultiPoint";
+                })[];
+                /** @description Makes a street of each line: readings count up to half of this to either side. */
+                widthMeters?: number | null;
             } | {
                 /** @constant */
-                type: "FeatureCollection";
-                features: {
+                type: "Feature";
+                geometry: ({
                     /** @constant */
-                    type: "Feature";
-                    geometry: {
+                    type: "Polygon";
+                    coordinates: number[][][];
+                } | {
+                    /** @constant */
+                    type: "MultiPolygon";
+                    coordinates: number[][][][];
+                } | {
+                    /** @constant */
+                    type: "LineString";
+                    coordinates: number[][];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @constant */
+                    type: "MultiLineString";
+                    coordinates: number[][][];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @constant */
+                    type: "GeometryCollection";
+                    geometries: ({
                         /** @constant */
                         type: "Polygon";
                         coordinates: number[][][];
@@ -4760,8 +4963,102 @@ export interface components {
                         /** @constant */
                         type: "MultiPolygon";
                         coordinates: number[][][][];
-                    };
+                    } | {
+                        /** @constant */
+                        type: "LineString";
+                        coordinates: number[][];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @constant */
+                        type: "MultiLineString";
+                        coordinates: number[][][];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @enum {string} */
+                        type: "Point" | "MultiPoint";
+                    })[];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @enum {string} */
+                    type: "Point" | "MultiPoint";
+                }) | null;
+                properties?: {
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | null;
+                /** @description Makes a street of each line: readings count up to half of this to either side. */
+                widthMeters?: number | null;
+            } | {
+                /** @constant */
+                type: "FeatureCollection";
+                features: {
+                    /** @constant */
+                    type: "Feature";
+                    geometry: ({
+                        /** @constant */
+                        type: "Polygon";
+                        coordinates: number[][][];
+                    } | {
+                        /** @constant */
+                        type: "MultiPolygon";
+                        coordinates: number[][][][];
+                    } | {
+                        /** @constant */
+                        type: "LineString";
+                        coordinates: number[][];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @constant */
+                        type: "MultiLineString";
+                        coordinates: number[][][];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @constant */
+                        type: "GeometryCollection";
+                        geometries: ({
+                            /** @constant */
+                            type: "Polygon";
+                            coordinates: number[][][];
+                        } | {
+                            /** @constant */
+                            type: "MultiPolygon";
+                            coordinates: number[][][][];
+                        } | {
+                            /** @constant */
+                            type: "LineString";
+                            coordinates: number[][];
+                            /** @description Makes a street of each line: readings count up to half of this to either side. */
+                            widthMeters?: number | null;
+                        } | {
+                            /** @constant */
+                            type: "MultiLineString";
+                            coordinates: number[][][];
+                            /** @description Makes a street of each line: readings count up to half of this to either side. */
+                            widthMeters?: number | null;
+                        } | {
+                            /** @enum {string} */
+                            type: "Point" | "MultiPoint";
+                        })[];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @enum {string} */
+                        type: "Point" | "MultiPoint";
+                    }) | null;
+                    properties?: {
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | null;
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
                 }[];
+                /** @description Makes a street of each line: readings count up to half of this to either side. */
+                widthMeters?: number | null;
             }) | null;
             /** @description When it wants readings. Left out, in all the round's window. */
             hours?: {
@@ -4797,6 +5094,8 @@ export interface components {
              * @default false
              */
             repeat?: boolean;
+            /** @description The id of an earlier task of yours, whose series this one continues. Results across rounds show a series as one place. */
+            seriesId?: string | null;
             /** @description The team's sensing time in all. Send it in place of a budget, rate and value. */
             wantedSeconds?: number;
         };
@@ -5438,6 +5737,7 @@ export interface components {
             maxRateCentsPerHour: number | null;
             /** @description The solved rate, rounded to a cent. */
             rateCentsPerHour: number | null;
+            /** @description Set by the solve. A repeating task has `hours_miss_window` as soon as it is posted. */
             unstaffedReason: string | null;
             /** Format: date-time */
             createdAt: string;
@@ -5446,7 +5746,7 @@ export interface components {
             valueCents?: number | null;
             fixedFee?: boolean;
             repeat?: boolean;
-            /** @description In a schedule's round: the id of the first of its copies. */
+            /** @description The id of its series' first task. Null outside a schedule, unless it continues one. */
             seriesId?: string | null;
             plannedSeconds?: number | null;
             plannedFeeCents?: number | null;
@@ -5485,8 +5785,20 @@ export interface components {
                 coordinates: number[][][][];
             } | {
                 /** @constant */
-                type: "Feature";
-                geometry: {
+                type: "LineString";
+                coordinates: number[][];
+                /** @description Makes a street of each line: readings count up to half of this to either side. */
+                widthMeters?: number | null;
+            } | {
+                /** @constant */
+                type: "MultiLineString";
+                coordinates: number[][][];
+                /** @description Makes a street of each line: readings count up to half of this to either side. */
+                widthMeters?: number | null;
+            } | {
+                /** @constant */
+                type: "GeometryCollection";
+                geometries: ({
                     /** @constant */
                     type: "Polygon";
                     coordinates: number[][][];
@@ -5494,14 +5806,51 @@ export interface components {
                     /** @constant */
                     type: "MultiPolygon";
                     coordinates: number[][][][];
-                };
+                } | {
+                    /** @constant */
+                    type: "LineString";
+                    coordinates: number[][];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @constant */
+                    type: "MultiLineString";
+                    coordinates: number[][][];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @enum {string} */
+                    type: "Point" | "MultiPoint";
+                })[];
+                /** @description Makes a street of each line: readings count up to half of this to either side. */
+                widthMeters?: number | null;
             } | {
                 /** @constant */
-                type: "FeatureCollection";
-                features: {
+                type: "Feature";
+                geometry: ({
                     /** @constant */
-                    type: "Feature";
-                    geometry: {
+                    type: "Polygon";
+                    coordinates: number[][][];
+                } | {
+                    /** @constant */
+                    type: "MultiPolygon";
+                    coordinates: number[][][][];
+                } | {
+                    /** @constant */
+                    type: "LineString";
+                    coordinates: number[][];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @constant */
+                    type: "MultiLineString";
+                    coordinates: number[][][];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @constant */
+                    type: "GeometryCollection";
+                    geometries: ({
                         /** @constant */
                         type: "Polygon";
                         coordinates: number[][][];
@@ -5509,8 +5858,102 @@ export interface components {
                         /** @constant */
                         type: "MultiPolygon";
                         coordinates: number[][][][];
-                    };
+                    } | {
+                        /** @constant */
+                        type: "LineString";
+                        coordinates: number[][];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @constant */
+                        type: "MultiLineString";
+                        coordinates: number[][][];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @enum {string} */
+                        type: "Point" | "MultiPoint";
+                    })[];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @enum {string} */
+                    type: "Point" | "MultiPoint";
+                }) | null;
+                properties?: {
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | null;
+                /** @description Makes a street of each line: readings count up to half of this to either side. */
+                widthMeters?: number | null;
+            } | {
+                /** @constant */
+                type: "FeatureCollection";
+                features: {
+                    /** @constant */
+                    type: "Feature";
+                    geometry: ({
+                        /** @constant */
+                        type: "Polygon";
+                        coordinates: number[][][];
+                    } | {
+                        /** @constant */
+                        type: "MultiPolygon";
+                        coordinates: number[][][][];
+                    } | {
+                        /** @constant */
+                        type: "LineString";
+                        coordinates: number[][];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @constant */
+                        type: "MultiLineString";
+                        coordinates: number[][][];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @constant */
+                        type: "GeometryCollection";
+                        geometries: ({
+                            /** @constant */
+                            type: "Polygon";
+                            coordinates: number[][][];
+                        } | {
+                            /** @constant */
+                            type: "MultiPolygon";
+                            coordinates: number[][][][];
+                        } | {
+                            /** @constant */
+                            type: "LineString";
+                            coordinates: number[][];
+                            /** @description Makes a street of each line: readings count up to half of this to either side. */
+                            widthMeters?: number | null;
+                        } | {
+                            /** @constant */
+                            type: "MultiLineString";
+                            coordinates: number[][][];
+                            /** @description Makes a street of each line: readings count up to half of this to either side. */
+                            widthMeters?: number | null;
+                        } | {
+                            /** @enum {string} */
+                            type: "Point" | "MultiPoint";
+                        })[];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @enum {string} */
+                        type: "Point" | "MultiPoint";
+                    }) | null;
+                    properties?: {
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | null;
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
                 }[];
+                /** @description Makes a street of each line: readings count up to half of this to either side. */
+                widthMeters?: number | null;
             }) | null;
             /** @description When it wants readings. Left out, in all the round's window. */
             hours?: {
@@ -10475,6 +10918,11 @@ export interface operations {
                      *       "budgetCents": 3600,
                      *       "maxRateCentsPerHour": 600,
                      *       "plannedSeconds": 21600,
+                     *       "planLengths": {
+                     *         "count": 3,
+                     *         "shortestSeconds": 3600,
+                     *         "longestSeconds": 10800
+                     *       },
                      *       "rateCentsPerHour": 600,
                      *       "plannedFeeCents": 3600,
                      *       "plannedBonusCents": 0
@@ -13885,7 +14333,8 @@ export interface operations {
                      *       "signupOpen": false,
                      *       "mailOn": true,
                      *       "tileUrl": null,
-                     *       "tileCredit": null
+                     *       "tileCredit": null,
+                     *       "offeredTileUrl": null
                      *     }
                      */
                     "application/json": components["schemas"]["Deployment"];

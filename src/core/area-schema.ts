@@ -94,22 +94,20 @@ const collectionSchema = z.object({
   widthMeters: widthField,
 });
 
-const shapeSchema = z
-  .discriminatedUnion(
-    'type',
-    [
-      circleSchema.extend({ type: z.literal('Circle').optional() }),
-      ...geometrySchemas,
-      groupSchema,
-      featureSchema,
-      collectionSchema,
-    ],
-    { error: (issue) => (issue.code === 'invalid_union' ? SHAPES : undefined) },
-  );
+const shapeSchema = z.discriminatedUnion(
+  'type',
+  [
+    circleSchema.extend({ type: z.literal('Circle').optional() }),
+    ...geometrySchemas,
+    groupSchema,
+    featureSchema,
+    collectionSchema,
+  ],
+  { error: (issue) => (issue.code === 'invalid_union' ? SHAPES : undefined) },
+);
 
 type GeoJson =
-  | Exclude<z.infer<typeof shapeSchema>, { radiusMeters: number }>
-  | z.infer<typeof pinSchema>;
+  Exclude<z.infer<typeof shapeSchema>, { radiusMeters: number }> | z.infer<typeof pinSchema>;
 
 const storedRingsSchema = z.array(z.array(z.array(z.number())));
 

@@ -59,7 +59,11 @@ describe('a task', () => {
     const { requester, round } = await openRound(await startWorld(), { offers: [] });
     const [ward, next] = [box(5, 52, 5.01, 52.01), box(6, 52, 6.01, 52.01)];
     async function areaOf(...geometries: (object | null)[]) {
-      const features = geometries.map((geometry) => ({ type: 'Feature', properties: {}, geometry }));
+      const features = geometries.map((geometry) => ({
+        type: 'Feature',
+        properties: {},
+        geometry,
+      }));
       const area = { type: 'FeatureCollection', features };
       return (await requester.post(`/rounds/${round.id}/tasks`, { ...TASK, area })).area;
     }
@@ -141,7 +145,10 @@ describe('readings', () => {
   });
 
   test('count along a street, up to half its width to either side', async () => {
-    const coordinates = [[-2.11, 57.15], [-2.1, 57.15]];
+    const coordinates = [
+      [-2.11, 57.15],
+      [-2.1, 57.15],
+    ];
     const positions = [0, 19, -19, 21, -21].map((north) => ({
       lat: 57.15 + north / 111_195,
       lon: -2.105,

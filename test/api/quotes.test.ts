@@ -169,7 +169,11 @@ test('three workers are not offered much more than their hours need', async () =
   const suggested = await quote({ wantedSeconds: 86_400 });
   expect([least.plannedSeconds, suggested.plannedSeconds]).toEqual([86_400, 86_400]);
   expect(suggested.budgetCents).toBeLessThanOrEqual(1.2 * least.plannedFeeCents);
-  expect(suggested.planLengths).toEqual({ count: 3, shortestSeconds: 28_800, longestSeconds: 28_800 });
+  expect(suggested.planLengths).toEqual({
+    count: 3,
+    shortestSeconds: 28_800,
+    longestSeconds: 28_800,
+  });
 });
 
 test("the rate of a schedule's last round raises a budget only where many workers offer", async () => {
@@ -177,6 +181,7 @@ test("the rate of a schedule's last round raises a budget only where many worker
   await world.operator.post('/schedules', {
     name: 'Afternoons',
     cron: '0 13 * * *',
+    timezone: 'UTC',
     openSeconds: 3600,
     sensingSeconds: 8 * 3600,
   });

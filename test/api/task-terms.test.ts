@@ -11,7 +11,10 @@ test.each(['faim', 'faim-plus', 'auction'])(
     const { plans } = await solvedRound(world, {
       round: { settings: { mechanism } },
       task: { budgetCents: 7200 },
-      offers: [1200, 1200, 1200, 1201].map((costCentsPerHour) => ({ costCentsPerHour, maxSeconds: 7200 })),
+      offers: [1200, 1200, 1200, 1201].map((costCentsPerHour) => ({
+        costCentsPerHour,
+        maxSeconds: 7200,
+      })),
     });
     expect(plans.map((plan) => plan && [plan.plannedSeconds, plan.plannedPayCents])).toEqual([
       ...Array(3).fill([7200, 2400]),
@@ -90,7 +93,10 @@ test('a repeating task may be meant for other days, and says so at once and at t
   await change({ hours });
   await (await world.addWorker()).post(`/rounds/${round.id}/offers`, { costCentsPerHour: 500 });
   await solve(world, round.id);
-  expect(await requester.get(`/tasks/${task.id}`)).toMatchObject({ status: 'unstaffed', ...reason });
+  expect(await requester.get(`/tasks/${task.id}`)).toMatchObject({
+    status: 'unstaffed',
+    ...reason,
+  });
 });
 
 test('tasks in rounds made by hand continue one series, which only its owner may name', async () => {
@@ -111,7 +117,9 @@ test('tasks in rounds made by hand continue one series, which only its owner may
     await worker.post(`/plans/${plan.id}/readings`, readingsFor(plan, 3600));
   }
   expect(tasks.map((task) => task.seriesId)).toEqual([null, tasks[0].id, tasks[0].id]);
-  const { items } = await requester.get('/results?sensor=noise&since=2030-05-01T00:00:00Z&until=2030-06-01T00:00:00Z&by=series');
+  const { items } = await requester.get(
+    '/results?sensor=noise&since=2030-05-01T00:00:00Z&until=2030-06-01T00:00:00Z&by=series',
+  );
   expect(items).toMatchObject([{ seriesId: tasks[0].id, count: 3 }]);
 
   const { id } = await world.operator.post('/rounds', { name: 'Next', ...WINDOW });

@@ -3,7 +3,12 @@ import { readPlaceFile } from '../../src/console/map/place-file.js';
 import { areaOfPlaces, placesIn } from '../../src/console/map/places.js';
 import { areaSchema } from '../../src/core/area.js';
 
-const RING = [[0, 0], [0.01, 0], [0.01, 0.01], [0, 0]];
+const RING = [
+  [0, 0],
+  [0.01, 0],
+  [0.01, 0.01],
+  [0, 0],
+];
 const POLYGON = { type: 'Polygon', coordinates: [RING] };
 const read = (text: string) => readPlaceFile(new File([text], 'places.geojson'));
 const lineOf = (coordinates: number[][]) => ({ type: 'LineString', coordinates });
@@ -18,7 +23,9 @@ test('an outline is found in any wrapping, closed or not', async () => {
     { features: [point, { geometry: null }, { geometry: POLYGON }] },
     [{ geometry: lineOf(RING) }],
   ])
-    expect(await areaOfPlaces(await read(`\uFEFF${JSON.stringify(wrapping)}`), 40)).toEqual(POLYGON);
+    expect(await areaOfPlaces(await read(`\uFEFF${JSON.stringify(wrapping)}`), 40)).toEqual(
+      POLYGON,
+    );
 });
 
 test.for([

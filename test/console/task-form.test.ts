@@ -4,11 +4,36 @@ import { expect } from 'vitest';
 import { areaContains } from '../../src/core/area.js';
 import { startServer } from '../support/process.js';
 import { openRound } from '../support/rounds.js';
-import { barriersOn, browserTest, fill, follow, HARBOUR, hoursFromNow, PATIENCE, press, sees, signedInTab } from './browser.js';
+import {
+  barriersOn,
+  browserTest,
+  fill,
+  follow,
+  HARBOUR,
+  hoursFromNow,
+  PATIENCE,
+  press,
+  sees,
+  signedInTab,
+} from './browser.js';
 
 const DRAFT = { Title: 'Fumes', Sensor: 'no2', Budget: '60', 'Top rate': '12' };
-const ROUND = { sensingStartsAt: hoursFromNow(24), sensingEndsAt: hoursFromNow(48), timezone: 'UTC' };
-const WARD = { type: 'Polygon', coordinates: [[[5, 52], [5.01, 52], [5.01, 52.01], [5, 52]]] };
+const ROUND = {
+  sensingStartsAt: hoursFromNow(24),
+  sensingEndsAt: hoursFromNow(48),
+  timezone: 'UTC',
+};
+const WARD = {
+  type: 'Polygon',
+  coordinates: [
+    [
+      [5, 52],
+      [5.01, 52],
+      [5.01, 52.01],
+      [5, 52],
+    ],
+  ],
+};
 const WARD_KML = `<Polygon><outerBoundaryIs><LinearRing>
   <coordinates>5,52,0 5.01,52,0 5.01,52.01,0 5,52,0</coordinates>
 </LinearRing></outerBoundaryIs></Polygon>`;
@@ -16,7 +41,9 @@ const kmlOf = (marks: string) => `<?xml version="1.0" encoding="UTF-8"?>
 <kml xmlns="http://www.opengis.net/kml/2.2">${marks}</kml>`;
 
 const pick = (page: Page, content: string | Uint8Array, name = 'places.kml') =>
-  page.getByLabel('GeoJSON file').setInputFiles({ name, mimeType: '', buffer: Buffer.from(content) });
+  page
+    .getByLabel('GeoJSON file')
+    .setInputFiles({ name, mimeType: '', buffer: Buffer.from(content) });
 const shape = (page: Page) => page.locator('.leaflet-overlay-pane path[fill-opacity="0.14"]');
 
 async function clickMap(page: Page, x: number, y: number) {
@@ -26,7 +53,11 @@ async function clickMap(page: Page, x: number, y: number) {
 
 async function openForm(setup: Parameters<typeof openRound>[1] = {}) {
   const server = await startServer();
-  const { round, requester, task } = await openRound(server, { round: ROUND, offers: [], ...setup });
+  const { round, requester, task } = await openRound(server, {
+    round: ROUND,
+    offers: [],
+    ...setup,
+  });
   const page = await signedInTab(server, requester, `/rounds/${round.id}/post`);
   async function send(button = 'Post the task') {
     await press(page, button);
@@ -36,36 +67,43 @@ async function openForm(setup: Parameters<typeof openRound>[1] = {}) {
   return { server, round, requester, task, page, send };
 }
 
-browserTest('a street is drawn as a line with a width, and its library loads only then', async () => {
-  const { page, send } = await openForm();
-  await fill(page, { ...DRAFT, 'A street': true, "The street's width": '60' });
-  await press(page, 'Use my position');
-  await sees(page.locator('.leaflet-control-scale'), /^\d+ m$/);
-  const libraries = `performance.getEntriesByType('resource').flatMap(({ name }) => /widen|kml/.exec(name) ?? [])`;
-  expect(await page.evaluate(libraries)).toEqual([]);
-  await clickMap(page, 0.3, 0.5);
-  await press(page, 'Post the task');
-  await sees(page, 'The area is not finished');
-  await clickMap(page, 0.7, 0.5);
-  await shape(page).waitFor();
-  await page.getByRole('alert').waitFor({ state: 'hidden' });
-  expect(await page.evaluate(libraries)).toEqual(['widen']);
-  const { area, staggered } = await send();
-  const holds = (north: number) => areaContains(area, { ...HARBOUR, lat: HARBOUR.lat + north / 111_195 });
-  expect([0, 25, -25, 35, -35].map(holds)).toEqual([true, true, true, false, false]);
-  expect(staggered).toBe(true);
-});
+browserTest(
+  'a street is drawn as a line with a width, and its library loads only then',
+  async () => {
+    const { page, send } = await openForm();
+    await fill(page, { ...DRAFT, 'A street': true, "The street's width": '60' });
+    await press(page, 'Use my position');
+    await sees(page.locator('.leaflet-control-scale'), /^\d+ m$/);
+    const libraries = `performance.getEntriesByType('resource').flatMap(({ name }) => /widen|kml/.exec(name) ?? [])`;
+    expect(await page.evaluate(libraries)).toEqual([]);
+    await clickMap(page, 0.3, 0.5);
+    await press(page, 'Post the task');
+    await sees(page, 'The area is not finished');
+    await clickMap(page, 0.7, 0.5);
+    await shape(page).waitFor();
+    await page.getByRole('alert').waitFor({ state: 'hidden' });
+    expect(await page.evaluate(libraries)).toEqual(['widen']);
+    const { area, staggered } = await send();
+    const holds = (north: number) =>
+      areaContains(area, { ...HARBOUR, lat: HARBOUR.lat + north / 111_195 });
+    expect([0, 25, -25, 35, -35].map(holds)).toEqual([true, true, true, false, false]);
+    expect(staggered).toBe(true);
+  },
+);
 
 browserTest("KML gives an area, and a file's named places are chosen from", async () => {
   const { page, round, send } = await openForm();
   await fill(page, { ...DRAFT, 'An outline': true });
   await pick(page, '<kml><Placemark>');
   await sees(page, 'This file is not valid KML.');
+  // Chromium styles its own note of an XML error, which the policy blocks. It is never shown.
+  await expect.poll(() => page.faults).toContain('style-src-attr blocked inline');
   await clickMap(page, 0.5, 0.5);
   await page.getByRole('alert').waitFor({ state: 'hidden' });
   await pick(page, kmlOf(`<Placemark>${WARD_KML}</Placemark>`));
   await shape(page).waitFor();
   expect((await send()).area).toEqual(WARD);
+  expect(new Set(page.faults.splice(0)).size).toBe(1);
 
   await page.goto(`/rounds/${round.id}/post`);
   await fill(page, { ...DRAFT, 'An outline': true });
@@ -79,9 +117,12 @@ browserTest("KML gives an area, and a file's named places are chosen from", asyn
   await fill(page, { 'Mühle <b>': true, "The street's width": '20' });
   await shape(page).waitFor();
   expect(await barriersOn(page)).toEqual([]);
-  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT + '1.png', fullPage: true });
   const { area } = await send();
-  const spots = [[5.025, 52], [5.025, 52.00015], [5.009, 52.001]];
+  const spots = [
+    [5.025, 52],
+    [5.025, 52.00015],
+    [5.009, 52.001],
+  ];
   expect(spots.map(([lon, lat]) => areaContains(area, { lat, lon }))).toEqual([true, false, false]);
 });
 
@@ -92,35 +133,42 @@ browserTest('no click loses a saved outline', async () => {
   expect((await send('Save')).area).toEqual(WARD);
 
   await follow(page, 'Change');
-  for (const [x, y] of [[0.3, 0.3], [0.6, 0.3], [0.6, 0.6]]) await clickMap(page, x, y);
+  for (const [x, y] of [
+    [0.3, 0.3],
+    [0.6, 0.3],
+    [0.6, 0.6],
+  ])
+    await clickMap(page, x, y);
   await sees(page, '3 corners so far');
   await press(page, 'Back to the saved area');
   expect((await send('Save')).area).toEqual(WARD);
 });
 
-browserTest('the price follows the form, and says what is spent and how long plans are', async () => {
-  const offer = { costCentsPerHour: 500, sensors: ['no2'] };
-  const { page } = await openForm({ offers: [offer, offer] });
-  await fill(page, { ...DRAFT, Anywhere: true });
-  await sees(page, '2 plans of 3 h each');
-  await sees(page, 'the whole budget is spent');
-  expect(await page.getByLabel('Spend the whole budget').count()).toBe(0);
-  await fill(page, { "First hour's worth": '30', 'Spend the whole budget': true });
+browserTest(
+  'the price follows the form, and says what is spent and how long plans are',
+  async () => {
+    const offer = { costCentsPerHour: 500, sensors: ['no2'] };
+    const { page } = await openForm({ offers: [offer, offer] });
+    await fill(page, { ...DRAFT, Anywhere: true });
+    await sees(page, '2 plans of 3 h each');
+    await sees(page, 'the whole budget is spent');
+    expect(await page.getByLabel('Spend the whole budget').count()).toBe(0);
+    await fill(page, { "First hour's worth": '30', 'Spend the whole budget': true });
 
-  await page.getByText('Not sure what to pay?').click();
-  const use = page.getByRole('button', { name: 'Use this price' });
-  for (const changeHours of [
-    () => page.getByLabel('Sensing that you want').fill('5'),
-    () => press(page, 'Add a stretch'),
-  ]) {
-    await page.getByLabel('Sensing that you want').fill('4');
-    await press(page, 'Suggest a price');
-    await use.waitFor();
-    if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT + '2.png', fullPage: true });
-    await changeHours();
-    await use.waitFor({ state: 'hidden' });
-  }
-});
+    await page.getByText('Not sure what to pay?').click();
+    const use = page.getByRole('button', { name: 'Use this price' });
+    for (const changeHours of [
+      () => page.getByLabel('Sensing that you want').fill('5'),
+      () => press(page, 'Add a stretch').then(() => fill(page, { From: '07:00', To: '09:00' })),
+    ]) {
+      await page.getByLabel('Sensing that you want').fill('4');
+      await press(page, 'Suggest a price');
+      await use.waitFor();
+      await changeHours();
+      await use.waitFor({ state: 'hidden' });
+    }
+  },
+);
 
 browserTest('"Post again" continues the series in another round', async () => {
   const { server, page, task, send } = await openForm({ task: { area: WARD, unit: 'dB(A)' } });

@@ -14,7 +14,12 @@ const toPosition = ([lon, lat]: number[]) => ({ lat, lon });
 
 test('a street holds what is within half its width of its line, anywhere on Earth', () => {
   const random = new Random(1);
-  for (const [lon, lat] of [[13.4, 52.5], [-70.6, -33.4], [15.6, 78.2], [179.999, -16.8]]) {
+  for (const [lon, lat] of [
+    [13.4, 52.5],
+    [-70.6, -33.4],
+    [15.6, 78.2],
+    [179.999, -16.8],
+  ]) {
     const near = () => [lon + random.between(-0.003, 0.003), lat + random.between(-0.003, 0.003)];
     const wrapped = ([east, north]: number[]) => [east > 180 ? east - 360 : east, north];
     const path = Array.from({ length: 6 }, near);
@@ -23,7 +28,11 @@ test('a street holds what is within half its width of its line, anywhere on Eart
     for (let count = 0; count < 300; count++) {
       const spot = near();
       const meters = Math.min(
-        ...path.slice(1).map((to, at) => distanceToEdgeMeters(toPosition(path[at]), toPosition(to), toPosition(spot))),
+        ...path
+          .slice(1)
+          .map((to, at) =>
+            distanceToEdgeMeters(toPosition(path[at]), toPosition(to), toPosition(spot)),
+          ),
       );
       // Round ends are drawn with straight edges.
       if (Math.abs(meters - 30) < 1.5) continue;
@@ -35,7 +44,13 @@ test('a street holds what is within half its width of its line, anywhere on Eart
 });
 
 test('a line takes the nearest width, and a ring road leaves its middle out', () => {
-  const ring = [[0, 0], [0.01, 0], [0.01, 0.01], [0, 0.01], [0, 0]];
+  const ring = [
+    [0, 0],
+    [0.01, 0],
+    [0.01, 0.01],
+    [0, 0.01],
+    [0, 0],
+  ];
   const street = parse(line(ring, 30));
   const feature = { type: 'Feature', geometry: line(ring) };
   for (const wrapped of [
@@ -52,7 +67,20 @@ test('a line takes the nearest width, and a ring road leaves its middle out', ()
 test('a recorded track, and a line that goes nowhere, are streets too', () => {
   const track = Array.from({ length: 500 }, (_, step) => [step / 1e5, (step % 2) / 1e5]);
   expect(areaContains(parse(line(track, 30)), { lat: 0.0001, lon: 0.003 })).toBe(true);
-  expect(areaContains(parse(line([[1, 1], [1, 1]], 30)), { lat: 1.0001, lon: 1 })).toBe(true);
+  expect(
+    areaContains(
+      parse(
+        line(
+          [
+            [1, 1],
+            [1, 1],
+          ],
+          30,
+        ),
+      ),
+      { lat: 1.0001, lon: 1 },
+    ),
+  ).toBe(true);
 });
 
 const random = new Random(2);
@@ -63,8 +91,26 @@ test.each([
   [line(scribble(3), 0), /widthMeters: must be at least 1/],
   [line(scribble(501), 30), /at most 500/],
   [line(scribble(500), 30), /cross or run beside each other/],
-  [line([[0, 0], [2, 0]], 30), /100 km/],
-  [line([[0, 89.9999], [90, 89.9999]], 500), /round a pole/],
+  [
+    line(
+      [
+        [0, 0],
+        [2, 0],
+      ],
+      30,
+    ),
+    /100 km/,
+  ],
+  [
+    line(
+      [
+        [0, 89.9999],
+        [90, 89.9999],
+      ],
+      500,
+    ),
+    /round a pole/,
+  ],
 ])('a street that cannot be widened is refused with the cause, case %#', (area, cause) => {
   expect(() => parse(area)).toThrow(cause);
 });

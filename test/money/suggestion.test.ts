@@ -44,7 +44,9 @@ test('in thin markets, no price buys the time for less than five sixths of the s
     suggestedCount++;
     const offered = buy(market, { budgetCents: 1e9, maxRateCentsPerHour: 1e6 });
     const seconds = Math.min(wantedSeconds, suggested.plannedSeconds);
-    expect(seconds, `seed ${seed}`).toBeGreaterThan(Math.min(wantedSeconds, offered.plannedSeconds) - 10);
+    expect(seconds, `seed ${seed}`).toBeGreaterThan(
+      Math.min(wantedSeconds, offered.plannedSeconds) - 10,
+    );
 
     // Every worker's cost, and a ladder of rates down from the one that would be too cheap.
     const cheapRate = Math.floor((suggested.plannedFeeCents * 3600) / seconds / 1.2) - 1;

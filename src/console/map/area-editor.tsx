@@ -5,11 +5,27 @@ import { counted } from '../lib/format.js';
 import { NumberField } from '../ui/fields.js';
 import { FieldErrors } from '../ui/form.js';
 import type { View } from '../ui/types.js';
-import { type Drawing, drawingOf, MAX_WIDTH_METERS, MODES, needsWidth, useArea } from './drawing.js';
+import {
+  type Drawing,
+  drawingOf,
+  MAX_WIDTH_METERS,
+  MODES,
+  needsWidth,
+  useArea,
+} from './drawing.js';
 import { MapView } from './map.js';
 import { PlaceChooser } from './place-chooser.js';
 import { LocateButton, PlaceFields, readPlace, typedPlace } from './place-fields.js';
-import { type Area, boundsOf, dotAt, IDLE_COLOUR, type Place, placeOf, shapeOf, teamColour } from './shapes.js';
+import {
+  type Area,
+  boundsOf,
+  dotAt,
+  IDLE_COLOUR,
+  type Place,
+  placeOf,
+  shapeOf,
+  teamColour,
+} from './shapes.js';
 
 interface EditorProps {
   initial: Area | null | undefined;
@@ -63,7 +79,8 @@ export function AreaEditor({ initial, context, onChange }: EditorProps): View {
       min={1}
       initial={drawing[name]}
       input={{
-        onInput: (event: Event) => change({ [name]: Number((event.target as HTMLInputElement).value) }),
+        onInput: (event: Event) =>
+          change({ [name]: Number((event.target as HTMLInputElement).value) }),
       }}
     />
   );
@@ -157,7 +174,9 @@ export function AreaEditor({ initial, context, onChange }: EditorProps): View {
         <PlaceChooser
           choice={file}
           version={`${mode} ${corners.length} ${areaText}`}
-          onChange={(choice) => change(choice ? { file: choice, corners: [] } : { file: undefined })}
+          onChange={(choice) =>
+            change(choice ? { file: choice, corners: [] } : { file: undefined })
+          }
         />
       )}
       {problem && (

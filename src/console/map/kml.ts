@@ -18,5 +18,7 @@ export function kmlInZip(bytes: Uint8Array, maxBytes: number): string {
     }),
   );
   if (document) return strFromU8(document);
-  throw new Error('This archive holds no KML that can be read. Export the places as GeoJSON or KML.');
+  throw new Error(
+    'This archive holds no KML that can be read. Export the places as GeoJSON or KML.',
+  );
 }

@@ -25,10 +25,15 @@ function PlaceList({ choice, onChange }: ChooserProps & { choice: PlaceChoice })
   const [search, setSearch] = useState('');
   const { places, chosen } = choice;
   const nameOf = (place: NamedPlace): string => place.name || `Shape ${places.indexOf(place) + 1}`;
-  const found = places.filter(({ name }) => name.toLowerCase().includes(search.trim().toLowerCase()));
+  const found = places.filter(({ name }) =>
+    name.toLowerCase().includes(search.trim().toLowerCase()),
+  );
   const choose = (some: NamedPlace[], isChosen: boolean): void => {
     const [named, before] = [new Set(some), new Set(chosen)];
-    onChange({ ...choice, chosen: places.filter((one) => (named.has(one) ? isChosen : before.has(one))) });
+    onChange({
+      ...choice,
+      chosen: places.filter((one) => (named.has(one) ? isChosen : before.has(one))),
+    });
   };
   return (
     <fieldset class="stack">
@@ -94,7 +99,11 @@ export function PlaceChooser({ choice, onChange, version }: ChooserProps): View 
     <>
       <label class="field">
         Or take it from a KML or GeoJSON file
-        <input type="file" accept={PLACE_FILE_TYPES} onChange={(event) => void load(event.currentTarget)} />
+        <input
+          type="file"
+          accept={PLACE_FILE_TYPES}
+          onChange={(event) => void load(event.currentTarget)}
+        />
       </label>
       {problem && (
         <p class="error" role="alert">

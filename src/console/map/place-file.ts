@@ -15,7 +15,9 @@ async function geoJsonOf(file: File): Promise<unknown> {
   try {
     return JSON.parse(text);
   } catch {
-    throw new Error('This file is not valid GeoJSON or KML. Export it again as one of them, in UTF-8.');
+    throw new Error(
+      'This file is not valid GeoJSON or KML. Export it again as one of them, in UTF-8.',
+    );
   }
 }
 

@@ -28,7 +28,8 @@ function nameIn(properties: unknown): string {
 }
 
 function lineOf(positions: unknown, fewest: number): Line {
-  if (listOf(positions).length < fewest) throw new Error('A shape in this file has too few points.');
+  if (listOf(positions).length < fewest)
+    throw new Error('A shape in this file has too few points.');
   return listOf(positions).map((position) => {
     const [lon, lat] = listOf(position);
     if (typeof lon !== 'number' || typeof lat !== 'number')
@@ -40,7 +41,8 @@ function lineOf(positions: unknown, fewest: number): Line {
   });
 }
 
-const isClosed = (line: Line): boolean => line.length >= 4 && line[0].join() === line.at(-1)!.join();
+const isClosed = (line: Line): boolean =>
+  line.length >= 4 && line[0].join() === line.at(-1)!.join();
 
 function ringOf(positions: unknown): Line {
   const ring = lineOf(positions, 3);
@@ -51,7 +53,8 @@ function addShapes(place: NamedPlace, geometry: unknown): void {
   const { type, coordinates, geometries } = (geometry ?? {}) as Node;
   const parts = String(type).startsWith('Multi') ? listOf(coordinates) : [coordinates];
   for (const part of parts.filter((one) => listOf(one).length > 0)) {
-    if (type === 'Polygon' || type === 'MultiPolygon') place.polygons.push(listOf(part).map(ringOf));
+    if (type === 'Polygon' || type === 'MultiPolygon')
+      place.polygons.push(listOf(part).map(ringOf));
     if (type === 'LineString' || type === 'MultiLineString') place.lines.push(lineOf(part, 2));
   }
   for (const inner of listOf(geometries)) addShapes(place, inner);

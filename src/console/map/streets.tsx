@@ -24,7 +24,12 @@ export function useTileUrl(): string | null {
 export function Credit(): View {
   const { tileUrl, tileCredit, offeredTileUrl } = deployment;
   const hasTiles = useTileUrl() !== null;
-  if (tileUrl) return <div class="map-source"><span class="credit">{tileCredit}</span></div>;
+  if (tileUrl)
+    return (
+      <div class="map-source">
+        <span class="credit">{tileCredit}</span>
+      </div>
+    );
   return (
     <div class="map-source">
       {offeredTileUrl && (

@@ -9,7 +9,8 @@ export function widen(lines: number[][][], widthMeters: number): number[][][][] 
   );
   const street = { type: 'MultiLineString', coordinates } as const;
   const { geometry } = buffer(street, widthMeters / 2, { units: 'meters', steps: 4 })!;
-  return (geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates).map((rings) =>
-    rings.map((ring) => ring.map((at) => at.map((degrees) => Number(degrees.toFixed(7))))),
+  return (geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates).map(
+    (rings) =>
+      rings.map((ring) => ring.map((at) => at.map((degrees) => Number(degrees.toFixed(7))))),
   );
 }

@@ -94,7 +94,9 @@ export function Form(props: FormProps): View {
       }}
       onInput={(event) => {
         const faulty = Object.keys(fieldErrors);
-        const isMended = faulty.length === 1 && faulty[0] === (event.target as Element).getAttribute('name')?.split('-')[0];
+        const isMended =
+          faulty.length === 1 &&
+          faulty[0] === (event.target as Element).getAttribute('name')?.split('-')[0];
         if (error instanceof Doubt || isMended) setError(undefined);
         onInput?.(new Values(form.current!));
       }}

@@ -68,7 +68,11 @@ function TaskForm({ round, edited, earlier }: TaskFormProps): View {
     is('requester') && balanceCents !== undefined ? ` You have ${money(balanceCents)}.` : '';
 
   async function save(values: Values, once: { idempotencyKey: string }): Promise<void> {
-    if (area === undefined) throw new FieldError('area', 'The area is not finished. Mark three corners of an outline or two points of a street, or choose a place from the file.');
+    if (area === undefined)
+      throw new FieldError(
+        'area',
+        'The area is not finished. Mark three corners of an outline or two points of a street, or choose a place from the file.',
+      );
     const body = { ...readDraft(values, edited), area };
     if (body.maxRateCentsPerHour === null && body.valueCents === null)
       throw new FieldError(
@@ -145,18 +149,21 @@ function TaskForm({ round, edited, earlier }: TaskFormProps): View {
               <TopRateProposal cents={proposal} isAuction={isAuction} />
             )}
             {hasWorth ? (
-            <CheckField
-              name="fixedFee"
-              label="Spend the whole budget"
-              hint={
-                isAuction
-                  ? 'An auction still buys only the hours that are worth their price.'
-                  : 'Even where the hours are worth less.'
-              }
-              initial={task?.fixedFee}
-            />
+              <CheckField
+                name="fixedFee"
+                label="Spend the whole budget"
+                hint={
+                  isAuction
+                    ? 'An auction still buys only the hours that are worth their price.'
+                    : 'Even where the hours are worth less.'
+                }
+                initial={task?.fixedFee}
+              />
             ) : (
-              <p class="muted">With a top rate alone, the whole budget is spent, as long as there are workers to take it.</p>
+              <p class="muted">
+                With a top rate alone, the whole budget is spent, as long as there are workers to
+                take it.
+              </p>
             )}
             {round.scheduleId && (
               <CheckField

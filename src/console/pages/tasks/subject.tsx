@@ -8,7 +8,13 @@ import { WeeklyField } from '../../ui/weekly-field.js';
 const SENSORS = ['noise', 'pm25', 'pm10', 'no2', 'co2', 'temperature', 'humidity'];
 const UNITS = ['dB(A)', 'µg/m³', 'ppm', '°C', '%'];
 
-export function Subject({ round, task }: { round: Schemas['Round']; task?: Schemas['Task'] }): View {
+export function Subject({
+  round,
+  task,
+}: {
+  round: Schemas['Round'];
+  task?: Schemas['Task'];
+}): View {
   return (
     <Card title="What to measure">
       <TextField name="title" label="Title" required initial={task?.title} />
@@ -66,4 +72,3 @@ export function Subject({ round, task }: { round: Schemas['Round']; task?: Schem
     </Card>
   );
 }
-

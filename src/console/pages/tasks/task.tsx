@@ -150,7 +150,12 @@ export function TaskPage({ id }: { id: string }): View {
             status={task.status}
             back={[`/rounds/${round.id}`, round.name]}
             lead={period(round.sensingStartsAt, round.sensingEndsAt)}
-            actions={<>{actions}{mayManage && is('requester') && <PostAgain task={task} />}</>}
+            actions={
+              <>
+                {actions}
+                {mayManage && is('requester') && <PostAgain task={task} />}
+              </>
+            }
           >
             {task.unstaffedReason && (
               <Notice tone="warn">

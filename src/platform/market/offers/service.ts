@@ -19,7 +19,12 @@ import {
   openOffersOfWorker,
   saveOfferTerms,
 } from './store.js';
-import { missesWindow, shortestPlanSeconds, timeLeftOf, timeLeftText } from '../rounds/time-left.js';
+import {
+  missesWindow,
+  shortestPlanSeconds,
+  timeLeftOf,
+  timeLeftText,
+} from '../rounds/time-left.js';
 import { fromTerms, type OfferDraft, type OfferTerms, toTerms } from './terms.js';
 
 const MAX_OFFERS_PER_WORKER = 32;

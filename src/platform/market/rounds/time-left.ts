@@ -39,7 +39,9 @@ export function missesWindow(round: Round, timeLeft: Period, weekly: string | nu
 /** For a message to someone whose times miss the window. Such a round has a timezone. */
 export function timeLeftText(round: Round, { startsAtMs, endsAtMs }: Period): string {
   const [from, until] = [startsAtMs, endsAtMs].map((timeMs) =>
-    DateTime.fromMillis(timeMs, { zone: round.timezone!, locale: 'en' }).toFormat('ccc d LLL HH:mm'),
+    DateTime.fromMillis(timeMs, { zone: round.timezone!, locale: 'en' }).toFormat(
+      'ccc d LLL HH:mm',
+    ),
   );
   return `from ${from} to ${until} (${round.timezone})`;
 }

@@ -83,12 +83,18 @@ const exampleTask = {
   maxRateCentsPerHour: 1200,
 };
 
-export const newTaskSchema = documented('NewTask', z.strictObject({
+export const newTaskSchema = documented(
+  'NewTask',
+  z.strictObject({
     ...taskShape,
     seriesId: idField
       .nullish()
-      .describe('The id of an earlier task of yours, whose series this one continues. Results across rounds show a series as one place.'),
-  }), exampleTask);
+      .describe(
+        'The id of an earlier task of yours, whose series this one continues. Results across rounds show a series as one place.',
+      ),
+  }),
+  exampleTask,
+);
 
 export const taskChangeSchema = documented('TaskChange', z.strictObject(toChangeShape(taskShape)), {
   budgetCents: 8000,
@@ -103,7 +109,9 @@ const ownersShape = {
   seriesId: z
     .string()
     .nullable()
-    .describe("The id of its series' first task. Null outside a schedule, unless it continues one."),
+    .describe(
+      "The id of its series' first task. Null outside a schedule, unless it continues one.",
+    ),
   plannedSeconds: z.int().nullable(),
   plannedFeeCents: z.int().nullable(),
   plannedBonusCents: z.int().nullable().describe("The requester's own bonus, at most."),
@@ -131,7 +139,11 @@ export const taskSchema = documented(
       staggered: z.boolean(),
       maxRateCentsPerHour: z.int().nullable(),
       rateCentsPerHour: z.int().nullable().describe('The solved rate, rounded to a cent.'),
-      unstaffedReason: growingEnum(UNSTAFFED_REASONS).nullable().describe('Set by the solve. A repeating task has `hours_miss_window` as soon as it is posted.'),
+      unstaffedReason: growingEnum(UNSTAFFED_REASONS)
+        .nullable()
+        .describe(
+          'Set by the solve. A repeating task has `hours_miss_window` as soon as it is posted.',
+        ),
       createdAt: instantAnswer,
       ...z.object(ownersShape).partial().shape,
       hours: weeklyAnswer.nullable(),

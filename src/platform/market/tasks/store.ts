@@ -129,7 +129,11 @@ export function insertTasks(tx: Transaction, tasks: NewRow<'tasks'>[]): Promise<
   return tx.insert('tasks', tasks);
 }
 
-export function saveTaskTerms(tx: Transaction, id: string, terms: TaskTerms & Pick<Task, 'unstaffedReason'>): Promise<void> {
+export function saveTaskTerms(
+  tx: Transaction,
+  id: string,
+  terms: TaskTerms & Pick<Task, 'unstaffedReason'>,
+): Promise<void> {
   return tx.update('tasks', [{ id, ...terms }]);
 }
 

@@ -7,7 +7,13 @@ import { type Period, type Periods, secondsOf } from '../../../core/periods.js';
 import { toFlag } from '../../../db/tables/ledger.js';
 import { settingsOf } from '../rounds/record.js';
 import type { Round } from '../rounds/store.js';
-import { isTooLate, missesWindow, shortestPlanSeconds, timeLeftOf, timeLeftText } from '../rounds/time-left.js';
+import {
+  isTooLate,
+  missesWindow,
+  shortestPlanSeconds,
+  timeLeftOf,
+  timeLeftText,
+} from '../rounds/time-left.js';
 import { checkWeekly, type Stretch } from '../rounds/weekly.js';
 import { areaOf } from './area.js';
 import type { TaskFields } from './schemas.js';

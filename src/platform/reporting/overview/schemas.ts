@@ -18,7 +18,12 @@ export const deploymentSchema = documented(
     mailOn: z.boolean().describe('Whether people can sign in by a mailed link, and get notices.'),
     tileUrl: z.string().nullable().describe('Where maps get their tiles.'),
     tileCredit: z.string().nullable().describe('Plain text, to show with the tiles.'),
-    offeredTileUrl: z.string().nullable().describe("OpenStreetMap's tiles, for a viewer who asks for streets. Null if the operator has named a server or forbidden all."),
+    offeredTileUrl: z
+      .string()
+      .nullable()
+      .describe(
+        "OpenStreetMap's tiles, for a viewer who asks for streets. Null if the operator has named a server or forbidden all.",
+      ),
   }),
   {
     version: '0.1.0',
