@@ -1347,7 +1347,7 @@ export interface paths {
         put?: never;
         /**
          * Push readings from a device
-         * @description A flat object of quantities, a list of them, or a message of Sensor.Community, The Things Stack or PurpleAir. Each quantity goes to the active plan that asks for it.
+         * @description A flat object of quantities, a list of them, or a message of Sensor.Community, The Things Stack, PurpleAir and other makes. Each quantity goes to the active plan that asks for it.
          *
          *     Needs a device's token.
          */
@@ -2902,12 +2902,22 @@ export interface components {
                 sensor: string;
                 candidates: string[];
             }[];
+            /** @description The fields of that push, as many as fit in 16 KB, and where each went. */
+            latestPush: {
+                name: string;
+                /** @description Its first 40 characters. Any field may give a place away, so this is null for staff who see no positions. */
+                value: string | null;
+                /** @description One of `reading`, `rejected`, `time`, `position`, `unit`, `unused`. May gain values. */
+                use: string;
+                /** @description The plans that took it as a reading, or rejected it. */
+                planIds: string[];
+            }[];
             /** Format: date-time */
             createdAt: string;
         };
         DeviceChangeInput: {
             name?: string;
-            /** @description The position of readings that come with none. */
+            /** @description Where a fixed device stands. All its readings get this position, whatever its pushes say. */
             location?: {
                 lat: number;
                 lon: number;
@@ -3149,6 +3159,16 @@ export interface components {
             fieldChoices: {
                 sensor: string;
                 candidates: string[];
+            }[];
+            /** @description The fields of that push, as many as fit in 16 KB, and where each went. */
+            latestPush: {
+                name: string;
+                /** @description Its first 40 characters. Any field may give a place away, so this is null for staff who see no positions. */
+                value: string | null;
+                /** @description One of `reading`, `rejected`, `time`, `position`, `unit`, `unused`. May gain values. */
+                use: string;
+                /** @description The plans that took it as a reading, or rejected it. */
+                planIds: string[];
             }[];
             /** Format: date-time */
             createdAt: string;
@@ -3446,7 +3466,7 @@ export interface components {
         };
         NewDeviceInput: {
             name: string;
-            /** @description The position of readings that come with none. */
+            /** @description Where a fixed device stands. All its readings get this position, whatever its pushes say. */
             location?: {
                 lat: number;
                 lon: number;
@@ -4778,6 +4798,11 @@ export interface components {
             }[];
             /** @description The quantities that no plan wants. */
             unused: string[];
+            /**
+             * @description The fields of which nothing is kept, as the push names them.
+             * @default []
+             */
+            unusedColumns: string[];
         };
         Quality: {
             planId: string;
@@ -6020,6 +6045,11 @@ export interface components {
              * @default 0
              */
             skipped: number;
+            /**
+             * @description The columns or fields of which nothing is kept, up to a hundred.
+             * @default []
+             */
+            unusedColumns: string[];
             /** @description The first hundred. */
             problems: {
                 /** @description A table's line, or the place in a list, from 1. */
@@ -6044,8 +6074,12 @@ export interface components {
                 /** @description Several are joined by commas. */
                 timeColumn: string | null;
                 valueColumn: string | null;
-                /** @description As the file states it. */
+                /** @description As the file states it, known to the service or not. */
                 unit: string | null;
+                /** @description Whether values were converted from that unit to the task's. */
+                converted: boolean;
+                /** @description How far times were moved back, since they end their intervals. Else 0. */
+                shiftSeconds: number;
                 /** @description The zone that local times were read in. Null if every time has its own offset. */
                 timezone: string | null;
                 dateOrder: string | null;
@@ -11603,6 +11637,10 @@ export interface operations {
                 dateOrder?: "dmy" | "mdy" | "ymd";
                 /** @description For values that read both ways, such as 1,200. */
                 decimalMark?: "point" | "comma";
+                /** @description Whether a time starts or ends the interval of its value. By default `start`, unless the file says that it ends it. */
+                stamps?: "start" | "end";
+                /** @description Converts values to the task's unit, where that is exact. */
+                convertUnits?: boolean;
                 /** @description For times counted from the start of a recording. */
                 startsAt?: string;
                 /** @description For a fixed sensor whose file has no position. */
@@ -11665,6 +11703,7 @@ export interface operations {
                      *       "duplicates": 0,
                      *       "rejected": 0,
                      *       "skipped": 0,
+                     *       "unusedColumns": [],
                      *       "problems": [],
                      *       "deliveredSeconds": 120
                      *     }
@@ -11794,6 +11833,7 @@ export interface operations {
                      *           "lastSeenAt": null,
                      *           "lastProblem": null,
                      *           "fieldChoices": [],
+                     *           "latestPush": [],
                      *           "createdAt": "2030-05-20T12:00:00.000Z"
                      *         }
                      *       ],
@@ -11865,6 +11905,7 @@ export interface operations {
                      *       "lastSeenAt": null,
                      *       "lastProblem": null,
                      *       "fieldChoices": [],
+                     *       "latestPush": [],
                      *       "createdAt": "2030-05-20T12:00:00.000Z",
                      *       "token": "fsd_000000000000000000000000000000000000000000000000"
                      *     }
@@ -11926,6 +11967,7 @@ export interface operations {
                      *       "lastSeenAt": null,
                      *       "lastProblem": null,
                      *       "fieldChoices": [],
+                     *       "latestPush": [],
                      *       "createdAt": "2030-05-20T12:00:00.000Z"
                      *     }
                      */
@@ -11978,6 +12020,7 @@ export interface operations {
                      *       "lastSeenAt": null,
                      *       "lastProblem": null,
                      *       "fieldChoices": [],
+                     *       "latestPush": [],
                      *       "createdAt": "2030-05-20T12:00:00.000Z"
                      *     }
                      */
@@ -12045,6 +12088,7 @@ export interface operations {
                      *       "lastSeenAt": null,
                      *       "lastProblem": null,
                      *       "fieldChoices": [],
+                     *       "latestPush": [],
                      *       "createdAt": "2030-05-20T12:00:00.000Z"
                      *     }
                      */
@@ -12104,6 +12148,7 @@ export interface operations {
                      *       "lastSeenAt": null,
                      *       "lastProblem": null,
                      *       "fieldChoices": [],
+                     *       "latestPush": [],
                      *       "createdAt": "2030-05-20T12:00:00.000Z",
                      *       "token": "fsd_000000000000000000000000000000000000000000000000"
                      *     }
@@ -12172,6 +12217,9 @@ export interface operations {
                      *       ],
                      *       "unused": [
                      *         "pm10"
+                     *       ],
+                     *       "unusedColumns": [
+                     *         "pm10"
                      *       ]
                      *     }
                      */
@@ -12238,6 +12286,9 @@ export interface operations {
                      *         }
                      *       ],
                      *       "unused": [
+                     *         "pm10"
+                     *       ],
+                     *       "unusedColumns": [
                      *         "pm10"
                      *       ]
                      *     }

@@ -11,9 +11,9 @@ import { parseJson } from './tables/json-syntax.js';
 import type { Format, ParsedUpload, Table, TextFile, UploadOptions } from './types.js';
 
 export { mayExpand } from './body/unpack.js';
-export { rangeOfUnit } from './cells/units.js';
+export { possibleRange } from './columns/value-column.js';
 export { type HeadedRow, type HeadedTable, headingKeyOf, readHeadedTable } from './headed.js';
-export { DATE_ORDERS, FORMATS, type ParsedUpload, type UploadOptions } from './types.js';
+export { DATE_ORDERS, FORMATS, type ParsedUpload, STAMPS, type UploadOptions } from './types.js';
 
 // A table's title may stand in brackets too: [2024 survey], <Noise log>.
 const JSON_START = /^(?:\{(?![\p{L} ]+\})|\[\s*(?:[[{\]"/]|-?[\d.]+\s*,|null|$))/u;

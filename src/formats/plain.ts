@@ -27,7 +27,7 @@ function isPlain(row: unknown): row is PlainRow {
 export function readPlainJson(rows: unknown, options: UploadOptions): ParsedUpload | null {
   if (!Array.isArray(rows) || rows.length > limits.uploadRows) return null;
   const isRedirected = (options.valueColumn ?? options.timeColumn ?? options.where) !== undefined;
-  if (isRedirected && rows.length > 0) return null;
+  if ((isRedirected || options.stamps === 'end') && rows.length > 0) return null;
   const upload = emptyUpload(rows.length);
   upload.choices.columns = ['time', 'value'];
   [upload.choices.timeColumn, upload.choices.valueColumn] = upload.choices.columns;

@@ -14,6 +14,7 @@ import {
   rowsWhere,
   seriesColumns,
 } from './columns/series.js';
+import { shiftToStarts } from './columns/stamp-ends.js';
 import { findUnitColumn } from './columns/stated-unit.js';
 import { findTimeSource, type TimeSource } from './columns/time-source.js';
 import { readTimes, writtenTimes } from './columns/times.js';
@@ -70,24 +71,38 @@ function findRoles(table: Table, options: UploadOptions): Roles {
     time,
     plan: columns.find(({ key }) => key === 'planid'),
     unit: findUnitColumn(others, value, options.sensor),
-    rest: others.filter((column) => ![value, time.zone, ...time.columns].includes(column)),
+    rest: others.filter(
+      (column) => ![value, time.zone, time.half, ...time.columns].includes(column),
+    ),
   };
 }
 
-/** Reads the cells that have a role, and leaves out the rows of other series and quantities. */
+/**
+ * Reads the cells that have a role, and leaves out the rows of other series and quantities. The
+ * columns that pick the series are added to `settledNames`.
+ */
 function takeOneSeries(
   table: Table,
   { value, time, plan, unit, position, rest }: Roles,
-  settledNames: string[],
+  settledNames: Set<string>,
   options: UploadOptions,
 ): [Table, CellsOf] {
   // Rows in a known unit that is not the task's are rejected one by one, with that as the reason.
   const areUnitsCompared =
     isKnownUnit(options.unit) && unit?.sample.every((cell) => isKnownUnit(String(cell)));
   const series = seriesColumns(
-    rest.filter((one) => !settledNames.includes(one.name) && !(one === unit && areUnitsCompared)),
+    rest.filter((one) => !settledNames.has(one.name) && !(one === unit && areUnitsCompared)),
   );
-  const used = [value, plan, unit, time.zone, ...time.columns, ...position.columns, ...series];
+  const used = [
+    value,
+    plan,
+    unit,
+    time.zone,
+    time.half,
+    ...time.columns,
+    ...position.columns,
+    ...series,
+  ];
   const cellsOf = readColumns(table, used);
   const sparse = rowsOfOtherQuantities(table, cellsOf(value), rest.filter(holdsQuantity));
   const all = [...table.rowNumbers.keys()];
@@ -96,6 +111,7 @@ function takeOneSeries(
     cellsOf,
     times: series.length > 0 ? writtenTimes(time, cellsOf) : [],
     sensor: options.sensor,
+    settledNames,
   });
   if (taken.length + table.faults.size === all.length) return [table, cellsOf];
   const rows = [...taken, ...table.faults.keys()].sort((one, other) => one - other);
@@ -118,12 +134,14 @@ export function readReadings(whole: Table, options: UploadOptions): ParsedUpload
   const wanted = where ? withRows(whole, where.rows) : whole;
   checkSomeRowIsLeft(wanted);
   const roles = findRoles(wanted, options);
-  const [table, cellsOf] = takeOneSeries(wanted, roles, where?.names ?? [], options);
+  const settledNames = new Set(where?.names);
+  const [table, cellsOf] = takeOneSeries(wanted, roles, settledNames, options);
 
-  const { columns, position, value, time, plan, unit } = roles;
+  const { columns, position, value, time, plan, unit, rest } = roles;
   const { timesMs, timezone, dateOrder } = readTimes(time, cellsOf, table, options);
+  const shiftMs = shiftToStarts(timesMs, time.columns, table, options);
   const source = { value, columns, cells: cellsOf(value), unitCells: unit && cellsOf(unit) };
-  const { values, unit: statedUnit } = readValues(source, table, options);
+  const { values, unit: statedUnit, isConverted } = readValues(source, table, options);
   checkSomeRowIsLeft(table);
 
   const rows = [...table.rowNumbers.keys()].filter((row) => !table.faults.has(row));
@@ -139,17 +157,26 @@ export function readReadings(whole: Table, options: UploadOptions): ParsedUpload
     const ids = cellsOf(plan);
     upload.planIds = rows.map((row) => String(ids[row]).slice(0, limits.idLength) || null);
   }
+  const isUnused = (column: Column): boolean =>
+    column !== plan &&
+    column !== unit &&
+    !settledNames.has(column.name) &&
+    // A column with no name and no cell is a trailing separator.
+    (column.sample.length > 0 || !/^column \d+$/.test(column.name));
   return {
     ...upload,
     unreadableCount: table.faults.size,
     unreadable: firstFaults(table),
     skippedCount: whole.rowNumbers.length - table.rowNumbers.length,
+    unusedColumns: namesOf(rest.filter(isUnused)).slice(0, limits.problemsListed),
     choices: {
       ...upload.choices,
       columns: namesOf(columns),
       timeColumn: namesOf(time.columns).join(', '),
       valueColumn: value.name,
       unit: statedUnit ?? null,
+      converted: isConverted,
+      shiftSeconds: shiftMs / 1000,
       timezone: timezone ?? null,
       dateOrder: dateOrder ?? null,
     },

@@ -11,6 +11,7 @@ export function emptyUpload(rowCount: number): ParsedUpload {
     unreadableCount: 0,
     unreadable: [],
     skippedCount: 0,
+    unusedColumns: [],
     choices: {
       format: 'json',
       entry: null,
@@ -19,6 +20,8 @@ export function emptyUpload(rowCount: number): ParsedUpload {
       timeColumn: null,
       valueColumn: null,
       unit: null,
+      converted: false,
+      shiftSeconds: 0,
       timezone: null,
       dateOrder: null,
     },

@@ -4,6 +4,9 @@ export type Format = (typeof FORMATS)[number];
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
+/** Which end of the interval that a value covers is written as its time. */
+export const STAMPS = ['start', 'end'] as const;
+
 export interface FileOptions {
   /** The request's headers, as sent. */
   contentType?: string;
@@ -22,9 +25,13 @@ export interface TextFile {
 }
 
 export interface UploadOptions extends FileOptions {
-  /** The task's sensor and unit. */
+  /** What the readings are wanted as: a task's sensor, unit and interval, and its round's zone. */
   sensor: string;
   unit?: string;
+  intervalSeconds?: number;
+  defaultTimezone?: string;
+  convertUnits?: boolean;
+  stamps?: (typeof STAMPS)[number];
   valueColumn?: string;
   timeColumn?: string;
   /** A valid IANA name, for times that the file gives no zone for. */
@@ -60,6 +67,8 @@ export interface ParsedUpload {
   unreadable: { row: number; detail: string }[];
   /** Rows of another series or quantity. */
   skippedCount: number;
+  /** The first hundred columns of which nothing was read. */
+  unusedColumns: string[];
   choices: Choices;
 }
 
@@ -73,6 +82,9 @@ export interface Choices {
   valueColumn: string | null;
   /** As the file states it. */
   unit: string | null;
+  converted: boolean;
+  /** How far times were moved back, since they end their intervals. */
+  shiftSeconds: number;
   /** The zone that local times were read in. */
   timezone: string | null;
   dateOrder: DateOrder | null;

@@ -219,8 +219,8 @@ describe('what the unit cannot have', () => {
     [{ unit: '°C' }, [-9999, -60, 1200, 9999], [-60, 1200]],
     [{ unit: 'µg/m³' }, [-999, -3, 2000], [-3, 2000]],
     [{ unit: '°C', maxValue: 20_000 }, [-9999, 9999], [9999]],
-    [{ unit: 'widgets' }, [-9999], [-9999]],
-    [{}, [-9999], [-9999]],
+    [{ unit: 'widgets' }, [-9999, -9998], [-9998]],
+    [{}, [-9999, -9998], [-9998]],
   ])('is rejected for a task with %j', async (task, sent, stored) => {
     const { worker, path } = await startPlan({ task });
     await worker.post(

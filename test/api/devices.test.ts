@@ -105,7 +105,7 @@ test("an offer takes only its worker's device, which can change while the plan r
 
   const spare = await addDevice(world, worker);
   expect(await worker.patch(path, { deviceId: spare.id })).toMatchObject({ status: 'planned' });
-  expect(await device.push({ pm25: 1 })).toEqual({ plans: [], unused: ['pm25'] });
+  expect(await device.push({ pm25: 1 })).toMatchObject({ plans: [], unused: ['pm25'] });
   expect(await spare.push({ pm25: 1 })).toMatchObject({ plans: [{ accepted: 1 }] });
   expect(await worker.list('/devices')).toMatchObject([
     { planIds: [] },

@@ -45,9 +45,10 @@ test('a list is screened as an upload is, and the next clean push clears the pro
   const world = await startWorld();
   const task = { sensor: 'pm25', maxValue: 100, area: { ...HARBOUR, radiusMeters: 500 } };
   const { worker, device } = await servedRound(world, [task]);
+  await worker.patch(`/devices/${device.id}`, { location: null });
   await world.advance(HOUR_MS);
   const answer = await device.push([
-    ...[1, 1, 2].map((pm25) => ({ time: NOON, pm25 })),
+    ...[1, 1, 2].map((pm25) => ({ time: NOON, pm25, ...HARBOUR })),
     { time: '2030-05-21T11:00:00Z', pm25: 1 },
     { time: '2030-05-21T15:00:00Z', pm25: 1 },
     { pm25: 101 },
@@ -61,16 +62,15 @@ test('a list is screened as an upload is, and the next clean push clears the pro
     '8 unreadable',
   ]);
   expect((await device.read()).lastProblem).toContain('another value');
-  await device.push({ pm25: 3 });
+  await device.push({ pm25: 3, ...HARBOUR });
   expect((await device.read()).lastProblem).toBeNull();
-  await worker.patch(`/devices/${device.id}`, { location: null });
   expect(codesOf(await device.push({ pm25: 3 }))).toEqual(['no_position']);
   expect((await device.read()).lastProblem).toContain('Give the device a location');
 });
 
 test("Sensor.Community's message, with and without a GPS fix", async () => {
   const world = await startWorld();
-  const { device, readings } = await servedRound(world, [
+  const { worker, device, readings } = await servedRound(world, [
     { sensor: 'pm25' },
     { sensor: 'noise', unit: 'dB(A)' },
     { sensor: 'temperature', unit: '°C' },
@@ -91,6 +91,7 @@ test("Sensor.Community's message, with and without a GPS fix", async () => {
   );
   expect(unused).toEqual(expect.arrayContaining(['pm10', 'pressure']));
   await world.advance(HOUR_MS);
+  await worker.patch(`/devices/${device.id}`, { location: null });
   await device.push(gps('57.150000', '-2.090000', '2030-05-21T12:59:58.000'));
   expect(await readings(0)).toMatchObject([
     { time: NOON, value: 20.9, ...HARBOUR },
@@ -102,11 +103,12 @@ test("Sensor.Community's message, with and without a GPS fix", async () => {
 
 test("The Things Stack's uplink takes the device's place, and never a gateway's", async () => {
   const world = await startWorld();
-  const { device, readings } = await servedRound(world, [{ sensor: 'temperature' }]);
+  const { worker, device, readings } = await servedRound(world, [{ sensor: 'temperature' }]);
   await world.advance(HOUR_MS);
   const locations = { user: { latitude: 57.1, longitude: -2.1, source: 'SOURCE_REGISTRY' } };
   const gps_2 = { latitude: 57.3, longitude: -2.3, altitude: 9 };
   await device.push(thingsStack({ decoded_payload: { temperature_1: 1 } }));
+  await worker.patch(`/devices/${device.id}`, { location: null });
   await device.push(
     thingsStack({ decoded_payload: { air: { temp: 2 } }, locations }, '2030-05-21T12:01:00Z'),
   );
@@ -122,20 +124,20 @@ test("The Things Stack's uplink takes the device's place, and never a gateway's"
     { value: 3, lat: 57.3, lon: -2.3 },
   ]);
 
-  expect(await device.push(thingsStack({}))).toEqual({ plans: [], unused: [] });
+  expect(await device.push(thingsStack({}))).toMatchObject({ plans: [], unused: [] });
   expect((await device.read()).lastProblem).toContain('payload formatter');
   await device.push({ end_device_ids: {}, received_at: NOON, join_accept: {} });
   expect((await device.read()).lastProblem).toBeNull();
 });
 
-test("PurpleAir's four channels need a choice, and its °F is never taken for °C", async () => {
+test("PurpleAir's four channels need a choice, its °F is converted, and its rough place is not taken", async () => {
   const world = await startWorld();
   const { worker, device, readings } = await servedRound(world, [
     { sensor: 'pm25', unit: 'µg/m³' },
     { sensor: 'temperature', unit: '°C' },
   ]);
   const first = await device.push(purpleAir());
-  expect([countsOf(first), codesOf(first)]).toEqual([[[0, 0, 1]], ['unreadable']]);
+  expect([countsOf(first), codesOf(first)]).toEqual([[[1, 0, 0]], []]);
   expect(first.unused).not.toContain('pm25');
   expect(await device.read()).toMatchObject({
     lastProblem: expect.stringMatching(/pm2_5_atm.*fields/),
@@ -146,10 +148,10 @@ test("PurpleAir's four channels need a choice, and its °F is never taken for °
 
   await worker.patch(`/devices/${device.id}`, { fields: { 'PM2.5': 'pm2_5_atm' } });
   await device.push(purpleAir());
-  expect(await readings(0)).toMatchObject([{ time: NOON, value: 5.1, lat: 57.15, lon: -2.09 }]);
-  expect(await readings(1)).toEqual([]);
+  expect(await readings(0)).toMatchObject([{ time: NOON, value: 5.1, ...HARBOUR }]);
+  expect(await readings(1)).toMatchObject([{ value: 16.1111111111 }]);
   expect(await device.read()).toMatchObject({
-    lastProblem: expect.stringContaining('°C'),
+    lastProblem: null,
     fieldChoices: [],
   });
 });
@@ -193,11 +195,22 @@ test('times, values and units are read rightly or rejected', async () => {
     { time: '05/06/2030 13:00', temperature: 1 },
     { temperature: '1,234' },
     { temperature: true },
-    { temperature: '61 °F' },
-    { temp_f: 61 },
-    { temperature: { value: 61, unit: 'F' } },
+    { temperature: '61 %' },
   ])
     expect(codesOf(await device.push(bad)), JSON.stringify(bad)).toEqual(['unreadable']);
+  for (const inFahrenheit of [
+    { temperature: '50 °F' },
+    { temp_f: 50 },
+    { temperature: { value: 50, unit: 'F' } },
+  ]) {
+    await world.advance(1000);
+    await device.push(inFahrenheit);
+    expect((await readings()).at(-1)).toMatchObject({
+      time: new Date(world.nowMs).toISOString(),
+      value: 10,
+    });
+  }
+  await world.advance(6 * HOUR_MS);
   for (const other of [{ sensor: 'humidity', value: 50 }, { cpu_temp: 50 }, { t: 9 }]) {
     expect((await device.push(other)).plans).toEqual([]);
     expect((await device.read()).lastProblem).toContain('nothing named like');
@@ -238,6 +251,7 @@ test('a repeat with its key counts once, and two devices may use the same key', 
   expect((await send(await addDevice(world, worker))).body).toEqual({
     plans: [],
     unused: ['pm25'],
+    unusedColumns: ['pm25'],
   });
 });
 
@@ -290,7 +304,7 @@ test('seeded damage to any message gives no 5xx', async () => {
   ];
   const { device } = await servedRound(world, tasks, { round: { timezone: 'Europe/London' } });
   const names =
-    'pm25 temp time tz sample_time ts date lat lon value unit __proto__ constructor \0 \ud800 sensordatavalues uplink_message end_device_ids decoded_payload locations received_at value_type GPS_timestamp';
+    'pm25 temp time tz sample_time ts date lat lon value unit __proto__ constructor \0 \ud800 sensordatavalues uplink_message end_device_ids decoded_payload locations received_at value_type GPS_timestamp payload messages name type values measurementId measurementValue TempUnit atmp';
   const name = fc.constantFrom(...names.split(' '));
   const { value } = fc.letrec((tie) => ({
     value: fc.oneof(
@@ -319,6 +333,8 @@ test('seeded damage to any message gives no 5xx', async () => {
     purpleAir(),
     sensorCommunity({ SDS_P2: '1.00' }),
     thingsStack({ decoded_payload: { pm25: 1 } }),
+    { payload: [{ name: 'dust', time: NOON, values: { pm25: 1 } }] },
+    { temp: 1e308, temp_unit: 'K' },
   );
   const damaged = fc
     .tuple(whole, fc.dictionary(name, value, { maxKeys: 3 }))

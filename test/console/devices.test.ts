@@ -67,6 +67,9 @@ browserTest('a worker sets up a PurpleAir on her phone, and its pushes earn', as
   await sees(page, 'From its next push, pm2_5_atm counts as PM2.5.');
   await push();
   await sees(page, 'No problem');
+  const fields = page.getByRole('table', { name: 'Its latest push' });
+  await fields.getByRole('row', { name: /pm2_5_atm .*5\.1 .*Stored for Harbour noise/ }).waitFor();
+  await fields.getByRole('row', { name: /current_humidity .*52 .*Not kept/ }).waitFor();
   expect(await barriersOn(page)).toEqual([]);
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(PHONE.viewport.width);
   expect(await worker.list('/plans')).toMatchObject([{ readingCount: 1 }]);

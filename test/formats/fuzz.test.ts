@@ -14,6 +14,11 @@ describe('damaged files', () => {
       timezone: fc.constantFrom('UTC', 'Europe/London'),
       dateOrder: fc.constantFrom('dmy' as const, 'mdy' as const, 'ymd' as const),
       startsAtMs: fc.constant(1716301805000),
+      defaultTimezone: fc.constant('America/New_York'),
+      stamps: fc.constant('end' as const),
+      intervalSeconds: fc.constantFrom(60, 86_400),
+      unit: fc.constantFrom('dB(A)', '°C', 'ppb'),
+      convertUnits: fc.constant(true),
     },
     { requiredKeys: [] },
   );

@@ -60,7 +60,7 @@ describe('local times', () => {
     '2024-05-21T16:30:05',
     '2024/05/21 16:30:05',
     '21/05/2024 16:30:05',
-    '21.05.24 16:30:05',
+    '05/21/24 16:30:05',
     '5/21/2024 4:30:05 PM',
     '5/21/2024, 4:30:05\u202fp.m.',
     'May 21, 2024 4:30:05 pm',
@@ -130,6 +130,15 @@ describe('the order of day and month', () => {
       '2024-05-06T10:00:00Z',
     ]);
   });
+
+  it.each(['21.05.24', '21/05/24', '21-05-24'])(
+    'is asked for where %s may start with its year',
+    async (date) => {
+      const body = table(`${date} 14:30:05`);
+      expect((await refusal(body, UTC)).parameter).toBe('dateOrder');
+      expect(await timesOf(body, { ...UTC, dateOrder: 'dmy' })).toEqual([T1]);
+    },
+  );
 
   it('is settled by one date anywhere in the file', async () => {
     const [first] = await timesOf(

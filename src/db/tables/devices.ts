@@ -15,6 +15,9 @@ export interface DeviceTables {
     lastSeenAtMs: number | null;
     lastProblem: string | null;
     fieldChoices: string | null;
+    latestPush: string | null;
+    recentFields: string | null;
+    gpsTimeMs: number | null;
     createdAtMs: number;
   };
 }

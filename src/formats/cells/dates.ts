@@ -7,8 +7,8 @@ export interface Day {
   dmy: number;
   mdy: number;
   ymd: number;
-  /** 19-05-21 may also start with its year, so it is not read without being told. */
-  mayStartWithYear?: boolean;
+  /** Set for a date such as 19-05-21, in which any of the numbers may be the year. */
+  hasShortYear?: boolean;
 }
 
 const MONTH_LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'nl', 'pt'];
@@ -74,13 +74,13 @@ function withMonthName(text: string): Day | null {
 function inDigits(text: string): Day | null {
   const parts = /^(\d{1,4})([-/.]) ?(\d\d?)\2 ?(\d{1,4})\.?$/.exec(text);
   if (!parts) return null;
-  const [, first, separator, second, third] = parts;
+  const [, first, , second, third] = parts;
   if (first.length === 4) return sameInEveryOrder(startOf(first, second, third));
   return {
     dmy: startOf(third, second, first),
     mdy: startOf(third, first, second),
     ymd: startOf(first, second, third),
-    mayStartWithYear: separator === '-' && third.length === 2,
+    hasShortYear: third.length === 2,
   };
 }
 

@@ -38,7 +38,8 @@ export function readZoneName(text: string): ZoneName | undefined {
 }
 
 /** The zone that a heading names, as in `time_utc`, `Time (GMT+01:00)` or `Date [Europe/Oslo]`. */
-export function zoneNameIn(heading: string): ZoneName | undefined {
+export function zoneNameIn(written: string): ZoneName | undefined {
+  const heading = written.replace(/[−–]/g, '-');
   const phrases = [
     /(?:UTC|GMT) ?[+-] ?\d[\d:]*|(?<=[( []|^)[+-]\d\d:?\d\d/i.exec(heading)?.[0],
     /[a-z]+\/[\w/+-]+/i.exec(heading)?.[0],

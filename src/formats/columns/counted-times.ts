@@ -31,7 +31,9 @@ const ROUNDED =
 
 export function notATime(cell: Cell): string {
   if (cell === '') return 'It has no time.';
-  return `The time ${quoted(cell)} is not understood. Write it like 2024-05-21T14:30:00Z.`;
+  const hasWords = /\d:\d\d/.test(String(cell)) && /\p{L}{2}/u.test(String(cell));
+  const marks = hasWords ? ' Morning and afternoon can be marked only by AM and PM.' : '';
+  return `The time ${quoted(cell)} is not understood.${marks} Write it like 2024-05-21T14:30:00Z.`;
 }
 
 /** Cuts to whole milliseconds, as for written times, after rounding off floating-point error. */

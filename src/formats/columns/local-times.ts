@@ -10,6 +10,9 @@ import { zoneLookup } from './zones.js';
 /** The instants that a wall-clock time may be, or why it cannot be placed. */
 type Placer = (wallMs: number, stamp: Stamp, zoneCell: Cell, written: Cell) => number[] | string;
 
+/** Monitoring networks keep their clocks on winter time all year. */
+const STANDARD_TIME = /(?<![a-z])(?:LST|local standard time)(?![a-z])/i;
+
 function zoneIn(texts: string[]): ZoneName | undefined {
   return texts.map((text) => zoneNameIn(text.slice(0, fileLimits.nameLength))).find(Boolean);
 }
@@ -20,19 +23,45 @@ function zoneOfCell(cell: Cell): ZoneName | undefined {
   return text === '' ? undefined : readZoneName(/^\d/.test(text) ? `+${text}` : text);
 }
 
-/** The zone is the cell's own, else its heading's, its row's, the file's, and last the caller's. */
+/**
+ * The zones that the text above a table mentions, as in "All data GMT". A line with a date or time of its
+ * own, such as that of the export, says nothing about the rows.
+ */
+function zonesMentioned({ preamble = '' }: Table): ZoneName[] {
+  const lines = preamble
+    .split(/[\r\n]+/, fileLimits.headLines)
+    .filter(
+      (line) =>
+        /\b(?:UTC|GMT)\b/.test(line) &&
+        !/(?<![\d:+−–-])\d\d?:\d\d|\d[-/.]\d\d?[-/.]\d|\b(?:local|offset|BST)\b/i.test(line),
+    );
+  const zones = lines.flatMap((line) => zoneIn([line.slice(line.search(/\b(?:UTC|GMT)\b/))]) ?? []);
+  return [...new Map(zones.map((zone) => [JSON.stringify(zone), zone])).values()];
+}
+
+/**
+ * The zone is the cell's own, else its heading's, its row's, the one that the file declares, the
+ * caller's, the one that the file mentions, and last the default.
+ */
 export function localTimePlacer(
   source: TimeSource,
   table: Table,
-  { timezone }: UploadOptions,
+  options: UploadOptions,
 ): { place: Placer; zoneUsed: () => string | undefined } {
-  const headingZone = zoneIn(source.columns.flatMap(({ name, notes }) => [name, ...notes]));
-  const fileZone = zoneIn([table.zoneText ?? '']);
+  const headings = source.columns.flatMap(({ name, notes }) => [name, ...notes]);
+  const headingZone = zoneIn(headings);
+  const mentioned = options.timezone === undefined ? zonesMentioned(table) : [];
+  const fileZone =
+    zoneIn([table.zoneText ?? '']) ?? (mentioned.length === 1 ? mentioned[0] : undefined);
+  const timezone = options.timezone ?? (mentioned.length > 1 ? undefined : options.defaultTimezone);
+  const isStandardTime = [...headings, table.preamble ?? ''].some((text) =>
+    STANDARD_TIME.test(text),
+  );
   const lookUp = zoneLookup();
   let used: string | undefined;
   const inRegion = (name: string, wallMs: number, written: Cell): number[] | string => {
     used ??= name;
-    const instantsMs = lookUp(name)?.instantsMs(wallMs);
+    const instantsMs = lookUp(name)?.[isStandardTime ? 'standardInstantsMs' : 'instantsMs'](wallMs);
     if (!instantsMs)
       return `The time zone ${quoted(name)} is unknown. Write the time with an offset.`;
     if (instantsMs.length > 0) return instantsMs;

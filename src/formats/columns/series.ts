@@ -8,7 +8,7 @@ import { isOtherQuantity, mentionsSensor, namesSensor } from './value-column.js'
 
 /** Headings that say that a column tells quantities apart, or instruments. */
 const QUANTITY_HEADING =
-  /^(?:parameter|variable|pollutant|phenomenon|quantity|metric|valuetype|species|observedproperty)(?:id|name|code)?$/;
+  /^(?:param|parameter|variable|pollutant|phenomenon|quantity|metric|valuetype|species|observedproperty)(?:id|name|code)?$/;
 const INSTRUMENT_HEADING =
   /^(?:entity|sensor|device|station|node|probe|logger|serial|series|datastream|channel|topic)(?:id|name|code|no|number|type)?$|^units?$|^uom$/;
 /** These say so only if one of their values is the task's sensor. */
@@ -96,6 +96,8 @@ interface Rows {
   /** Each row's time, as written. */
   times: Cell[];
   sensor: string;
+  /** Gains the name of each column by which rows are picked. */
+  settledNames: Set<string>;
 }
 
 function differsAtOneTime(cells: Cell[], { rows, times }: Rows): boolean {
@@ -137,6 +139,7 @@ export function rowsOfOneSeries(columns: Column[], within: Rows): number[] {
   for (const { column, values } of telling) {
     const [wanted, cells] = [new Set(sensorValues(values, sensor)), cellsOf(column)];
     if (wanted.size === 0) continue;
+    within.settledNames.add(column.name);
     return rowsOfOneSeries(
       columns.filter((other) => other !== column),
       { ...within, rows: rows.filter((row) => wanted.has(String(cells[row]))) },

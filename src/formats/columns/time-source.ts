@@ -13,6 +13,8 @@ export interface TimeSource {
   columns: Column[];
   /** A column that gives each row's zone or offset. */
   zone?: Column;
+  /** A column that says AM or PM. */
+  half?: Column;
 }
 
 const CALENDAR_KEYS = [
@@ -26,6 +28,14 @@ const CALENDAR_KEYS = [
 const MOST_SOURCES_COMPARED = 4;
 const ZONE_KEYS = /^(?:timezone|tz|utcoffset|tzoffset|timezoneoffset|zeitzone)$/;
 const DURATION_KEYS = /^(?:s|secs?|ms|milliseconds|minutes|hours|uptime)$/;
+
+const holdsMostly = ({ sample }: Column, pattern: RegExp): boolean =>
+  2 * sample.filter((cell) => pattern.test(String(cell))).length > sample.length;
+
+/** Times in a spelling that we cannot read. They are taken, so that the fault is named as theirs. */
+function holdsStrangeTimes(column: Column): boolean {
+  return column.kind === 'text' && holdsMostly(column, /^.{0,30}\d:\d\d.{0,20}$/);
+}
 
 function holdsClocks({ kind, key, sample }: Column): boolean {
   if (kind !== 'number') return kind === 'clock';
@@ -44,14 +54,18 @@ function holdsDates({ kind, sample, words }: Column): boolean {
 
 /** The column, with the nearest other half if it holds only dates or only times of day. */
 function completed(column: Column, columns: Column[]): Column[] {
-  const distance = (other: Column): number => Math.abs(other.index - column.index);
+  // Between Time (UTC) and Time (LST), Date (LST) goes with the second.
+  const distance = (other: Column): number =>
+    Math.abs(other.index - column.index) + (other.remark === column.remark ? 0 : 0.5);
   const nearest = (test: (other: Column) => boolean): Column | undefined =>
     columns.filter(test).sort((one, other) => distance(one) - distance(other))[0];
-  if (holdsClocks(column)) {
+  if (holdsClocks(column) || holdsStrangeTimes(column)) {
     const date = nearest(holdsDates);
     return date ? [date, column] : [column];
   }
-  const clock = holdsDates(column) ? nearest(holdsClocks) : undefined;
+  const clock = holdsDates(column)
+    ? (nearest(holdsClocks) ?? nearest(holdsStrangeTimes))
+    : undefined;
   return clock ? [column, clock] : [column];
 }
 
@@ -75,7 +89,9 @@ function candidateGroups(columns: Column[]): Column[][] {
       (column) => isNamed(column) && column.kind !== 'text' && column.kind !== 'missing',
     ),
     columns.filter((column) => isTimeKind(column.kind) || holdsEpochs(column)),
-    columns.filter((column) => isNamed(column) || DURATION_KEYS.test(column.key)),
+    columns.filter(
+      (column) => isNamed(column) || DURATION_KEYS.test(column.key) || holdsStrangeTimes(column),
+    ),
   ];
 }
 
@@ -84,7 +100,7 @@ function agree(sources: TimeSource[], table: Table, options: UploadOptions): boo
   if (sources.length > MOST_SOURCES_COMPARED) return false;
   const cellsOf = readColumns(
     table,
-    sources.flatMap(({ columns, zone }) => [...columns, zone]),
+    sources.flatMap(({ columns, zone, half }) => [...columns, zone, half]),
   );
   const [first, ...others] = sources.map((source) => {
     const trial = { ...table, faults: new Map(table.faults) };
@@ -96,9 +112,12 @@ function agree(sources: TimeSource[], table: Table, options: UploadOptions): boo
 }
 
 function choose(group: Column[], value: Column, allAgree: (columns: Column[]) => boolean): Column {
+  // Beside another column of times, small numbers under `T` may be temperatures.
+  const isUsual = ({ key, kind, sample }: Column): boolean =>
+    USUAL_TIME_KEYS.has(key) && (key !== 't' || kind !== 'number' || sample.some(looksLikeEpoch));
   const best = [
     group.filter(({ key }) => key === 'time'),
-    group.filter(({ key }) => USUAL_TIME_KEYS.has(key)),
+    group.filter(isUsual),
     group.filter(({ words }) => words[0] === value.words[0] && words[0] !== 'column'),
     group,
   ].find((columns) => columns.length > 0);
@@ -126,16 +145,29 @@ export function findTimeSource(
   options: UploadOptions,
 ): TimeSource {
   const { timeColumn } = options;
-  const zone = all.find(({ key }) => ZONE_KEYS.test(key));
-  const columns = all.filter((column) => column !== value && column !== zone);
+  const zone = all.find(
+    (one) =>
+      ZONE_KEYS.test(one.key) ||
+      (one.words.includes('offset') && holdsMostly(one, /^[+-]\d\d?:\d\d$/)),
+  );
+  const half = all.find((one) => one.key === 'ampm' || holdsMostly(one, /^[ap]\.? ?m\.?$/i));
+  const columns = all.filter((column) => ![value, zone, half].includes(column));
   const groups = candidateGroups(columns);
   const group = groups.find((candidates) => candidates.length > 0);
-  const sourceOf = (column: Column): TimeSource => ({ columns: completed(column, columns), zone });
+  const sourceOf = (column: Column): TimeSource => ({
+    columns: completed(column, columns),
+    zone,
+    // A time that is whole by itself, with its offset or as a number, needs no such mark.
+    half:
+      column.kind !== 'number' && holdsMostly(column, /^(?!.*:\d\d ?[+-]).{0,40}\d$/)
+        ? half
+        : undefined,
+  });
   if (timeColumn !== undefined) {
     return sourceOf(namedColumn(columns, 'timeColumn', timeColumn, namesOf(group ?? [])));
   }
   const calendar = groups[0].length === 0 ? calendarColumns(columns) : undefined;
-  if (calendar) return { columns: calendar, zone };
+  if (calendar) return { columns: calendar, zone, half };
   if (!group) throw noTime(columns, value);
   return sourceOf(choose(group, value, (best) => agree(best.map(sourceOf), table, options)));
 }

@@ -1,3 +1,4 @@
+import { SECONDS_PER_DAY } from '../../core/time.js';
 import { isoInstantMs } from '../cells/iso.js';
 import { kindOf } from '../cells/kinds.js';
 import { serialClock, serialDate } from '../cells/serials.js';
@@ -34,7 +35,9 @@ function joinTime(cells: Cell[]): Cell {
 
 export function writtenTimes(source: TimeSource, cellsOf: CellsOf): Cell[] {
   const parts = source.columns.map(cellsOf);
-  return parts[0].map((_, row) => joinTime(parts.map((part) => part[row])));
+  const times = parts[0].map((_, row) => joinTime(parts.map((part) => part[row])));
+  const halves = source.half && cellsOf(source.half);
+  return halves ? times.map((time, row) => time && `${time} ${halves[row]}`.trim()) : times;
 }
 
 function parseTimes(source: TimeSource, cells: Cell[], { startsAtMs }: UploadOptions): Time[] {
@@ -77,7 +80,14 @@ function dateOrderOf(times: Time[], cells: Cell[], given?: DateOrder): DateOrder
   }
   if (given && proven.length === 1 && proven[0] !== given) throw refuse(proofs[proven[0]], proven);
   if (given) return given;
-  const short = days.findIndex((day) => day?.mayStartWithYear);
+  // 24.06.20 may start with its year, unless the other dates read worse that way.
+  const countIn = (order: DateOrder): number =>
+    days.filter((day) => day && !Number.isNaN(day[order])).length;
+  const first = days.findIndex(
+    (day) => day?.hasShortYear && !Number.isNaN(day.ymd) && day.ymd !== day.dmy,
+  );
+  const short =
+    first >= 0 && countIn('ymd') >= Math.max(countIn('dmy'), countIn('mdy')) ? first : -1;
   if (short < 0 && proven.length === 1) return proven[0];
   const doubtful =
     short >= 0 ? short : days.findIndex((day) => day && !Object.is(day.dmy, day.mdy));
@@ -121,12 +131,14 @@ export function readTimes(
   const stamps = times.filter((time) => typeof time === 'object');
   const dateOrder = dateOrderOf(times, cells, options.dateOrder);
   const local = localTimePlacer(source, table, options);
-  // Among full times, a bare date is how spreadsheets write midnight.
-  const hasClocks = stamps.some((stamp) => stamp.clockMs !== undefined);
+  // Among full times, a bare date is how spreadsheets write midnight. A daily mean has no other.
+  const takesDates =
+    (options.intervalSeconds ?? 0) >= SECONDS_PER_DAY ||
+    stamps.some((stamp) => stamp.clockMs !== undefined);
 
   const instantsOf = (time: Time, row: number): number[] | string => {
     if (typeof time !== 'object') return typeof time === 'number' ? [time] : time;
-    if (!hasClocks) return `The time ${quoted(cells[row])} is only a date. Add the time of day.`;
+    if (!takesDates) return `The time ${quoted(cells[row])} is only a date. Add the time of day.`;
     const wallMs = (time.day?.[dateOrder ?? 'dmy'] ?? NaN) + (time.clockMs ?? 0);
     if (Number.isNaN(wallMs)) return notATime(cells[row]);
     return local.place(wallMs, time, zoneCells?.[row] ?? '', cells[row]);

@@ -1,26 +1,32 @@
-import { looksLikeEpoch } from '../cells/kinds.js';
+import { isTimeKind, looksLikeEpoch } from '../cells/kinds.js';
 import { namesTime, splitName, VALUE_KEYS, wordsOf } from '../cells/names.js';
-import { isSameUnit, splitUnits } from '../cells/units.js';
+import { isSameUnit, type Range, rangeOfUnit, splitUnits } from '../cells/units.js';
 import { fileLimits, listed, parameterNeeded, quoted, unreadableFile } from '../problems.js';
 import type { UploadOptions } from '../types.js';
 import { type Column, namedColumn, namesOf } from './column.js';
 
-const SYNONYMS = [
-  'temperature temp temperatur temperatura atemp airtemperature',
-  'humidity hum rh relativehumidity',
-  'elevation ele altitude alt',
-  'noise sound soundlevel noiselevel db dba leq laeq spl',
-  'heartrate hr',
-  'light lux illuminance',
-  'pressure airpressure',
-  'radiation cpm',
-  'o3 ozone',
-  'no2 nitrogendioxide',
-  'so2 sulfurdioxide sulphurdioxide',
-  'co carbonmonoxide',
-  'co2 carbondioxide',
-  ...'pm1 pm25 pm10 speed'.split(' '),
-].map((names) => names.split(' '));
+/** The quantities that we know: their names, the usual one first, and the unit that goes lowest. */
+const QUANTITIES: [names: string, lowestUnit?: string][] = [
+  ['temperature temp temperatur temperatura atemp airtemperature', '°F'],
+  ['humidity hum rh rhum relativehumidity', '%'],
+  ['elevation ele altitude alt'],
+  ['noise sound soundlevel noiselevel db dba leq laeq spl'],
+  ['heartrate hr'],
+  ['light lux illuminance', 'lux'],
+  ['pressure airpressure'],
+  ['radiation cpm', 'cpm'],
+  ['radon', 'Bq/m³'],
+  ['o3 ozone', 'ppb'],
+  ['no2 nitrogendioxide', 'ppb'],
+  ['so2 sulfurdioxide sulphurdioxide', 'ppb'],
+  ['co carbonmonoxide', 'ppb'],
+  ['co2 carbondioxide', 'ppb'],
+  ['pm1', 'µg/m³'],
+  ['pm25', 'µg/m³'],
+  ['pm10', 'µg/m³'],
+  ['speed'],
+];
+const SYNONYMS = QUANTITIES.map(([names]) => names.split(' '));
 
 /** Numbers that describe a row or a satellite fix, and are never what was sensed. */
 const BOOKKEEPING =
@@ -41,6 +47,13 @@ export function sensorKeys(sensor: string): string[] {
 /** The usual name of a quantity that we know, by any of its keys. */
 export function knownQuantity(key: string): string | undefined {
   return SYNONYMS.find((names) => names.includes(key))?.[0];
+}
+
+/** The values that can have been measured: by the unit. With none, the quantity gives a floor. */
+export function possibleRange(sensor: string, unit: string | null): Range | undefined {
+  if (unit !== null) return rangeOfUnit(unit);
+  const range = rangeOfUnit(QUANTITIES[SYNONYMS.indexOf(sensorKeys(sensor))]?.[1] ?? '');
+  return range && [range[0], Infinity];
 }
 
 /** The name without its brackets and its unit: `Temp, °C (probe 2)` gives `temp`. */
@@ -74,53 +87,61 @@ export function mentionsSensor(words: string[], sensor: string): boolean {
   return words.some((word, index) => word === key || word + words[index + 1] === key);
 }
 
-/**
- * Asks before a column of another known quantity, such as `humidity`, is taken for the sensor.
- */
-function checkQuantity(column: Column, sensor: string): void {
-  if (!isOtherQuantity(column.name, sensor)) return;
-  throw parameterNeeded(
-    'valueColumn',
-    `The only column of values is ${quoted(column.name)}, but the task asks for ${quoted(sensor)}. If it is the right one, set valueColumn to its name.`,
-    [column.name],
-  );
-}
-
-function ask(columns: Column[]): Error {
-  const names = namesOf(columns);
-  const detail = `Several columns could hold the value: ${listed(names)}. Set valueColumn to one of them.`;
-  return parameterNeeded('valueColumn', detail, names);
-}
-
 /** `others` are the columns that hold no position. */
 export function findValueColumn(all: Column[], others: Column[], options: UploadOptions): Column {
+  const { sensor } = options;
   const timeKey = wordsOf(options.timeColumn ?? '').join('');
-  const candidates = others.filter((column) => holdsQuantity(column) && column.key !== timeKey);
+  const holdsTimes = ({ kind, sample }: Column): boolean =>
+    isTimeKind(kind) || (kind === 'number' && sample.every(looksLikeEpoch));
+  const numeric = others.filter(
+    (column) => column.kind === 'number' && column.key !== timeKey && !holdsTimes(column),
+  );
+  const hasTimes = others.some(holdsTimes);
+  // Beside another column of times, `T` is more likely a temperature.
+  const takesT = hasTimes || others.some(({ key, words }) => key !== 't' && namesTime(words));
+  const candidates = numeric.filter((one) => holdsQuantity(one) || (takesT && one.key === 't'));
+  const offered = (likeliest: Column[]): string[] =>
+    namesOf([...new Set([...likeliest, ...candidates, ...numeric])]);
+  const ask = (fault: string, likeliest: Column[]): Error => {
+    const names = offered(likeliest);
+    return parameterNeeded(
+      'valueColumn',
+      `${fault} Set valueColumn to one of ${listed(names)}.`,
+      names,
+    );
+  };
   if (options.valueColumn !== undefined) {
-    return namedColumn(all, 'valueColumn', options.valueColumn, namesOf(candidates));
+    return namedColumn(all, 'valueColumn', options.valueColumn, offered([]));
   }
-  const sensorKey = wordsOf(options.sensor).join('');
-  const synonyms = sensorKeys(options.sensor);
+  const [sensorKey, synonyms] = [wordsOf(sensor).join(''), sensorKeys(sensor)];
+  // A sound meter has LAeq for the level since its start, and LAeq_dt for each second's.
+  const startsWithSynonym = ({ words }: Column): boolean =>
+    words[0]?.length > 2 && synonyms.includes(words[0]) && mentionsSensor(words, words[0]);
   const byPreference = [
     others.filter(({ key }) => key === 'value'),
-    others.filter(({ key, kind }) => key === sensorKey && kind !== 'text'),
+    others.filter(({ key, kind }) => key === sensorKey && key === synonyms[0] && kind !== 'text'),
     candidates.filter(({ key }) => VALUE_KEYS.has(key)),
     candidates.filter(
-      (column) => synonyms.includes(column.key) || mentionsSensor(column.words, options.sensor),
+      (one) =>
+        synonyms.includes(one.key) || mentionsSensor(one.words, sensor) || startsWithSynonym(one),
     ),
-    candidates.filter(({ name }) => namesSensor(name, options.sensor)),
+    candidates.filter(({ name }) => namesSensor(name, sensor)),
     others.filter(({ key }) => key === sensorKey),
     candidates,
   ];
   const best = byPreference.find((columns) => columns.length > 0);
+  if (!best && hasTimes && numeric.length > 0) throw ask('No column is named like a value.', []);
   if (!best) {
     throw unreadableFile(
       `No column holds numbers to take as values. The columns are ${listed(namesOf(all)) || 'none'}. Add one named "value".`,
     );
   }
   if (best.length === 1) {
-    checkQuantity(best[0], options.sensor);
-    return best[0];
+    if (!isOtherQuantity(best[0].name, sensor)) return best[0];
+    throw ask(
+      `The values are of ${quoted(best[0].name)}, but the task asks for ${quoted(sensor)}.`,
+      best,
+    );
   }
   const inUnit = best.filter(({ name, remark }) =>
     [remark, ...splitUnits(name).units].some((unit) => isSameUnit(unit, options.unit)),
@@ -131,5 +152,5 @@ export function findValueColumn(all: Column[], others: Column[], options: Upload
       (remark !== '' || splitUnits(name).units.length > 0),
   );
   if (differOnlyInUnit && inUnit.length === 1) return inUnit[0];
-  throw ask([...best, ...candidates.filter((column) => !best.includes(column))]);
+  throw ask('Several columns could hold the value.', best);
 }

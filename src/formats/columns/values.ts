@@ -1,3 +1,4 @@
+import { remembering } from '../../core/collections.js';
 import {
   fractionMark,
   type Numeral,
@@ -5,11 +6,17 @@ import {
   readNumeral,
   readsBothWays,
 } from '../cells/numbers.js';
-import { areOfOneQuantity, isKnownUnit, isSameUnit, unitsClash } from '../cells/units.js';
-import { fileLimits, parameterNeeded, quoted } from '../problems.js';
+import {
+  areOfOneQuantity,
+  converter,
+  isKnownUnit,
+  isSameUnit,
+  unitsClash,
+} from '../cells/units.js';
+import { fileLimits, parameterNeeded, quoted, unreadableFile } from '../problems.js';
 import type { Cell, DecimalMark, Table, UploadOptions } from '../types.js';
 import type { Column } from './column.js';
-import { statedUnit, wrongUnit } from './stated-unit.js';
+import { statedUnit, unitInCell } from './stated-unit.js';
 import { namesSensor } from './value-column.js';
 
 interface ValueSource {
@@ -68,19 +75,24 @@ function isUnitFor(suffix: string, unit = ''): boolean {
   return !isKnownUnit(unit) && isKnownUnit(suffix) && !/^[kKM]$/.test(suffix);
 }
 
-function faultOf(
-  cell: Cell,
-  numeral: Numeral | null,
-  rowUnit: Cell,
-  unit?: string,
-): string | undefined {
-  if (cell === '') return 'It has no value.';
-  const suffix = numeral?.suffix;
-  if (!numeral || (suffix && !isUnitFor(suffix, unit))) {
-    return `The value ${quoted(cell)} is not a finite number. Write it like 12.5.`;
-  }
-  const stated = suffix || String(rowUnit);
-  return stated && unitsClash(stated, unit) ? `The value ${wrongUnit(stated, unit)}` : undefined;
+/** Gives the values of a stated unit in the task's, or says why they cannot be taken. */
+export function toTaskUnit(
+  stated: string,
+  { unit = '', convertUnits }: UploadOptions,
+): ((value: number) => number) | string {
+  if (!unitsClash(stated, unit)) return (value) => value;
+  const convert = converter(stated, unit);
+  if (convert && convertUnits) return convert;
+  const cure = convert ? ', or send convertUnits=true' : '';
+  return `is in ${quoted(stated)}, but the task asks for ${quoted(unit)}. Convert the values${cure}.`;
+}
+
+function checkUnit(stated: string, { name }: Column, options: UploadOptions): void {
+  const fault = toTaskUnit(stated, options);
+  if (typeof fault !== 'string') return;
+  const detail = `The column ${quoted(name)} ${fault}`;
+  if (!converter(stated, options.unit)) throw unreadableFile(detail);
+  throw parameterNeeded('convertUnits', detail, ['true']);
 }
 
 /** Each row's value, and the unit that the file states. Rows that have none are added to the table's faults. */
@@ -88,21 +100,47 @@ export function readValues(
   source: ValueSource,
   table: Table,
   options: UploadOptions,
-): { values: number[]; unit?: string } {
-  let unit = statedUnit(source.value, table, options);
+): { values: number[]; unit?: string; isConverted: boolean } {
+  const columnUnit = statedUnit(source.value, table, options) ?? '';
+  checkUnit(columnUnit, source.value, options);
   // Beside a column named for the sensor, a unit of another quantity belongs to another column.
   const isNamed = source.unitCells && namesSensor(source.value.name, options.sensor);
+  const unitOfCell = remembering((cell: Cell) => {
+    const unit = unitInCell(String(cell)) ?? String(cell).slice(0, fileLimits.cellLength);
+    return isNamed && unitsClash(unit, options.unit) && !areOfOneQuantity(unit, options.unit)
+      ? ''
+      : unit;
+  });
+  const converterOf = remembering((unit: string) => toTaskUnit(unit, options));
+  const isKnown = remembering(isKnownUnit);
+  const units: string[] = [];
   const numerals = source.cells.map((cell, row) => {
     if (table.faults.has(row)) return null;
     const numeral = readNumeral(cell);
-    const unitCell = String(source.unitCells?.[row] ?? '');
-    const rowUnit = isNamed && !areOfOneQuantity(unitCell, options.unit) ? '' : unitCell;
-    const fault = faultOf(cell, numeral, rowUnit, options.unit);
-    if (fault) table.faults.set(row, fault);
-    else unit ??= numeral?.suffix || rowUnit.slice(0, fileLimits.cellLength) || undefined;
-    return fault ? null : numeral;
+    if (numeral && (!numeral.suffix || isUnitFor(numeral.suffix, options.unit))) {
+      const own = numeral.suffix || unitOfCell(source.unitCells?.[row] ?? '');
+      units[row] = own && (columnUnit === '' || isKnown(own)) ? own : columnUnit;
+      return numeral;
+    }
+    const fault = `The value ${quoted(cell)} is not a finite number. Write it like 12.5.`;
+    table.faults.set(row, cell === '' ? 'It has no value.' : fault);
+    return null;
   });
   const mark = options.decimalMark ?? markFor(numerals, source, table);
-  const values = numerals.map((numeral) => (numeral ? numeral[provenMark(numeral) ?? mark] : NaN));
-  return { values, unit };
+  const [taken, refused] = [new Set<string>(), new Set<string>()];
+  const values = numerals.map((numeral, row) => {
+    if (!numeral) return NaN;
+    const convert = converterOf(units[row]);
+    (typeof convert === 'string' ? refused : taken).add(units[row]);
+    if (typeof convert !== 'string') return convert(numeral[provenMark(numeral) ?? mark]);
+    table.faults.set(row, `The value ${convert}`);
+    return NaN;
+  });
+  if (taken.size === 0) for (const unit of refused) checkUnit(unit, source.value, options);
+  const converted = [...taken].find((unit) => unitsClash(unit, options.unit));
+  return {
+    values,
+    unit: converted ?? [...taken].find(Boolean),
+    isConverted: converted !== undefined,
+  };
 }

@@ -2,10 +2,10 @@ import { MS_PER_DAY, MS_PER_MINUTE } from '../../core/time.js';
 import { IANAZone } from 'luxon';
 
 /**
- * Offsets are looked up only at the ends of such a stretch, since no zone's clocks change twice
+ * Offsets are looked up only at the ends of such a span, since no zone's clocks change twice
  * within one.
  */
-const STRETCH_MS = 4 * MS_PER_DAY;
+const SPAN_MS = 4 * MS_PER_DAY;
 const ZONES_PER_FILE = 20;
 
 /**
@@ -29,9 +29,15 @@ export class ZoneRules {
     return offsets.map((offset) => wallMs - offset);
   }
 
+  /** The same, on clocks that never go to summer time. Of three seasons, one is without it. */
+  standardInstantsMs(wallMs: number): number[] {
+    const offsets = [-120, 0, 120].map((days) => this.offsetMs(wallMs + days * MS_PER_DAY));
+    return [wallMs - Math.min(...offsets)];
+  }
+
   private offsetMs(instantMs: number): number {
-    const startMs = Math.floor(instantMs / STRETCH_MS) * STRETCH_MS;
-    const [first, last] = [this.remembered(startMs), this.remembered(startMs + STRETCH_MS)];
+    const startMs = Math.floor(instantMs / SPAN_MS) * SPAN_MS;
+    const [first, last] = [this.remembered(startMs), this.remembered(startMs + SPAN_MS)];
     return first === last || instantMs < this.changeMs(startMs) ? first : last;
   }
 
@@ -48,7 +54,7 @@ export class ZoneRules {
   private changeMs(startMs: number): number {
     const known = this.changesMs.get(startMs);
     if (known !== undefined) return known;
-    let [beforeMs, afterMs] = [startMs, startMs + STRETCH_MS];
+    let [beforeMs, afterMs] = [startMs, startMs + SPAN_MS];
     while (afterMs - beforeMs > MS_PER_MINUTE) {
       const middleMs = Math.floor((beforeMs + afterMs) / 2 / MS_PER_MINUTE) * MS_PER_MINUTE;
       if (this.askedMs(middleMs) === this.remembered(startMs)) beforeMs = middleMs;

@@ -8,13 +8,17 @@ import {
   wordsOf,
 } from '../cells/names.js';
 import { splitUnits } from '../cells/units.js';
+import { subjectOfUnit } from '../columns/stated-unit.js';
 import { knownQuantity, mentionsSensor, sensorKeys } from '../columns/value-column.js';
 
 export interface Field {
   /** `other_time` is for a name such as `sample_time`, which may also be that of a duration. */
-  role: 'time' | 'other_time' | 'zone' | 'lat' | 'lon' | 'value';
+  role: 'time' | 'other_time' | 'zone' | 'lat' | 'lon' | 'unit' | 'value';
   saysUtc: boolean;
-  /** The usual name of what it measures, such as `pm10`, or else its own name. */
+  /**
+   * The usual name of what it measures, such as `pm10`, or else its own name. For a unit, that of
+   * what it is the unit of, or nothing if it is that of the whole message.
+   */
   quantity: string;
   /** The units in its name. */
   units: string[];
@@ -22,8 +26,12 @@ export interface Field {
 
 // Sensor.Community has its own numbers for the sizes of dust. HPM is left to the device's `fields`,
 // since the firmware labels those two the other way round.
-const DUST_FIELD = /^(?:SDS|PMS|SPS30|NPM)_(P[0124])$/;
+const DUST_FIELD = /^(?:SDS|PMS|SPS30|NPM|IPS|SEN5X)_(P[0124])$/;
 const DUST_SIZES: Record<string, string> = { P0: 'pm1', P1: 'pm10', P2: 'pm25', P4: 'pm4' };
+
+const AIR_GRADIENT_FIELDS = new Map(
+  Object.entries({ pm01: 'pm1', pm02: 'pm25', rco2: 'co2', atmp: 'temperature' }),
+);
 
 function roleOf(name: string): Field['role'] {
   const words = wordsOf(name.slice(name.lastIndexOf('.') + 1));
@@ -31,6 +39,7 @@ function roleOf(name: string): Field['role'] {
   if (LATITUDE_KEYS.has(key)) return 'lat';
   if (LONGITUDE_KEYS.has(key)) return 'lon';
   if (key === 'timezone' || key === 'tz') return 'zone';
+  if (subjectOfUnit(words)) return 'unit';
   // On a sensor box, `t` is the temperature.
   if (key === 't') return 'value';
   if (USUAL_TIME_KEYS.has(key)) return 'time';
@@ -40,7 +49,8 @@ function roleOf(name: string): Field['role'] {
 function quantityIn(name: string): string | undefined {
   const dust = DUST_FIELD.exec(name);
   if (dust) return DUST_SIZES[dust[1]];
-  const words = wordsOf(name);
+  if (AIR_GRADIENT_FIELDS.has(name)) return AIR_GRADIENT_FIELDS.get(name);
+  const words = subjectOfUnit(wordsOf(name)) ?? wordsOf(name);
   // A short synonym, such as the `db` of `snr_db`, says too little as a part of a name.
   const telling = words.find(
     (word) => knownQuantity(word) && (word.length > 2 || knownQuantity(word) === word),
@@ -53,7 +63,7 @@ function quantityIn(name: string): string | undefined {
 export const describeField = cachedByText((name): Field => ({
   role: roleOf(name),
   saysUtc: /utc|gmt/i.test(name),
-  quantity: quantityIn(name) ?? name,
+  quantity: quantityIn(name) ?? subjectOfUnit(wordsOf(name))?.join('') ?? name,
   units: splitUnits(name).units,
 }));
 

@@ -1,47 +1,61 @@
 // One field of a push, in the form that an upload is parsed into.
 import { limits } from '../../core/limits.js';
 import { provenMark, readNumeral, readsBothWays } from '../cells/numbers.js';
-import { areOfOneQuantity, isKnownUnit, unitsClash } from '../cells/units.js';
-import { wrongUnit } from '../columns/stated-unit.js';
+import { areOfOneQuantity, isKnownUnit } from '../cells/units.js';
+import { knownQuantity } from '../columns/value-column.js';
+import { toTaskUnit } from '../columns/values.js';
 import { fileLimits, quoted } from '../problems.js';
 import { emptyUpload, setPosition } from '../result.js';
-import type { Cell, ParsedUpload, UploadOptions } from '../types.js';
+import type { ParsedUpload, UploadOptions } from '../types.js';
 import { describeField } from './fields.js';
 import type { Message } from './messages.js';
 
 export interface PlacedMessage {
   message: Message;
-  /** Its place in the push, from 1. */
-  row: number;
   /** Or why it has none. */
   timeMs: number | string;
 }
 
-/** The unit that a message states for a field, by its name, beside it, or by who sent it. */
-function statedUnit({ values, units }: Message, name: string, wanted: string): Cell | undefined {
-  const field = describeField(name);
+/** The unit that a message states for a field: in its name, in another field, or by its make. */
+function statedUnit({ cells, habits }: Message, name: string, wanted: string): string | undefined {
+  const { quantity, units } = describeField(name);
   const stem = name.replace(/[._]value$/, '');
+  const beside = cells.get(`${stem}_unit`) ?? cells.get(`${stem}.unit`);
+  const own = units.find((unit) => areOfOneQuantity(unit, wanted)) ?? beside;
+  if (own !== undefined) return String(own);
+  const unitBySubject = new Map<string, string>();
+  for (const [other, cell] of cells) {
+    const field = describeField(other);
+    if (field.role === 'unit') unitBySubject.set(field.quantity, String(cell));
+  }
+  // Tasmota's TempUnit is also that of its dew point.
+  const ofHeat = unitBySubject.get('temperature');
+  // A bare unit of another quantity belongs to another field, if this one's name is clear.
+  const bare = unitBySubject.get('');
   return (
-    field.units.find((unit) => areOfOneQuantity(unit, wanted)) ??
-    values.get(`${stem}_unit`) ??
-    values.get(`${stem}.unit`) ??
-    values.get('unit') ??
-    units?.get(field.quantity)
+    unitBySubject.get(quantity) ??
+    (ofHeat && areOfOneQuantity(ofHeat, wanted) ? ofHeat : undefined) ??
+    (bare && (areOfOneQuantity(bare, wanted) || !knownQuantity(quantity)) ? bare : undefined) ??
+    habits?.units.get(quantity)
   );
 }
 
-/** The value, or why it cannot be taken. */
-function readValue(message: Message, name: string, unit: string | undefined): number | string {
-  const cell = message.values.get(name)!;
+/** The value in the task's unit, or why it cannot be taken. */
+function readValue(message: Message, name: string, options: UploadOptions): number | string {
+  const cell = message.cells.get(name)!;
   const numeral = String(cell).length > fileLimits.cellLength ? null : readNumeral(cell);
   // JSON's decimal mark is the point, but 1,234 may be a fraction or a thousand.
   const isDoubtful = numeral && readsBothWays(numeral) && String(cell).includes(',');
   if (!numeral || isDoubtful || (numeral.suffix && !isKnownUnit(numeral.suffix)))
     return `The value ${quoted(cell)} of ${quoted(name)} is not a plain number. Write it like 12.5.`;
-  const stated = numeral.suffix || (unit && statedUnit(message, name, unit));
-  if (stated && unitsClash(String(stated), unit))
-    return `The field ${quoted(name)} ${wrongUnit(stated, unit)}`;
-  return numeral[provenMark(numeral) ?? 'point'];
+  const value = numeral[provenMark(numeral) ?? 'point'];
+  if (message.habits?.isFailedRead?.(describeField(name).quantity, value))
+    return `The device sends ${value} for ${quoted(name)} when it cannot read that sensor. Check its wiring.`;
+  const stated = numeral.suffix || (options.unit && statedUnit(message, name, options.unit));
+  if (!stated) return value;
+  // A box cannot be told to send another unit, so it is converted unasked.
+  const convert = toTaskUnit(stated, { ...options, convertUnits: true });
+  return typeof convert === 'string' ? `The field ${quoted(name)} ${convert}` : convert(value);
 }
 
 /** Each of the messages has the field. `options` has the task's unit and the device's place. */
@@ -50,20 +64,21 @@ export function rowsOfField(
   name: string,
   options: UploadOptions,
 ): ParsedUpload {
-  const readable: { message: Message; row: number; timeMs: number; value: number }[] = [];
+  const readable: { message: Message; timeMs: number; value: number }[] = [];
   const unreadable: ParsedUpload['unreadable'] = [];
-  for (const { message, row, timeMs } of messages) {
-    const value = readValue(message, name, options.unit);
+  for (const { message, timeMs } of messages) {
+    const [value, { row }] = [readValue(message, name, options), message];
     if (typeof timeMs === 'string') unreadable.push({ row, detail: timeMs });
     else if (typeof value === 'string') unreadable.push({ row, detail: value });
-    else readable.push({ message, row, timeMs, value });
+    else readable.push({ message, timeMs, value });
   }
   const upload = emptyUpload(readable.length);
-  readable.forEach(({ message, row, timeMs, value }, index) => {
-    upload.rowNumbers[index] = row;
+  readable.forEach(({ message, timeMs, value }, index) => {
+    upload.rowNumbers[index] = message.row;
     upload.timesMs[index] = timeMs;
     upload.values[index] = value;
-    setPosition(upload, index, message.lat, message.lon, options);
+    // A fixed device is where its owner said. A position of its own may be a rough one.
+    setPosition(upload, index, options.lat ?? message.lat, options.lon ?? message.lon, options);
   });
   upload.unreadableCount = unreadable.length;
   upload.unreadable = unreadable.slice(0, limits.problemsListed);

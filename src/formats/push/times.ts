@@ -29,13 +29,10 @@ function readOne(cell: Cell): number | { wallMs: number } | undefined {
   return zone.kind === 'offset' ? day.dmy + clockMs - zone.offsetMs : undefined;
 }
 
-/**
- * `cells` are those of the fields that are named as the time, of which a date and its clock may be
- * two. `others` count only where there is none of those, and only if they read as a time.
- */
-export function readPushedTime(cells: Cell[], others: Cell[] = [], zone?: string): PushedTime {
+/** `cells` are those of the fields that hold the time, of which a date and its clock may be two. */
+export function readPushedTime(cells: Cell[], zone?: string): PushedTime {
   const joined = cells.length === 2 ? [cells.join(' '), cells.toReversed().join(' ')] : [];
-  for (const cell of cells.length > 0 ? [...cells, ...joined] : others) {
+  for (const cell of [...cells, ...joined]) {
     const time = readOne(cell);
     if (time !== undefined) return typeof time === 'number' ? time : { ...time, zone };
   }

@@ -13,6 +13,7 @@ import { Card, Facts, Notice, Page } from '../../ui/page.js';
 import { Table } from '../../ui/table.js';
 import type { View } from '../../ui/types.js';
 import { type Device, DeviceFields, readDevice } from './form.js';
+import { LatestPush } from './latest-push.js';
 import { stateOf } from './list.js';
 import { NewToken, Setup, tokenOf } from './setup.js';
 
@@ -56,7 +57,7 @@ function Question({
   );
 }
 
-function LastPush({ device }: { device: Device }): View {
+function Health({ device }: { device: Device }): View {
   const { lastSeenAt, lastProblem, planIds, location } = device;
   const questions = device.fieldChoices.filter(({ candidates }) => candidates.length > 0);
   return (
@@ -189,8 +190,9 @@ export function DevicePage({ id }: { id: string }): View {
         >
           <div class="columns top-aligned">
             <div class="stack">
-              <LastPush device={device} />
+              <Health device={device} />
               <ChosenFields device={device} />
+              <LatestPush device={device} />
             </div>
             <SetupCard id={id} />
           </div>

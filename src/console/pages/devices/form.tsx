@@ -26,8 +26,8 @@ export function DeviceFields({ device }: { device?: Device }): View {
     <>
       <TextField name="name" label="Name" required initial={device?.name} />
       <p class="muted">
-        Where it stands. A device with no GPS needs this for tasks that have an area. Their
-        requesters see it on the readings.
+        Where it stands. All its readings get this position, and their requesters see it. Leave it
+        empty for a device that moves and has GPS.
       </p>
       <div class="row tight">
         <PlaceFields typed={typed} onChange={setTyped} />

@@ -2,10 +2,14 @@ import type { Schemas } from '../../../client/index.js';
 import { counted, duration } from '../../lib/format.js';
 import { announce } from '../../lib/news.js';
 import { api } from '../../lib/session.js';
+import { Signal } from '../../lib/signal.js';
 import { FieldError } from '../../lib/values.js';
 import { Action } from '../../ui/dialog.js';
 import { TimeField } from '../../ui/fields.js';
 import type { View } from '../../ui/types.js';
+
+/** Counts the removals made here, each of which outdates what an upload's card says. */
+export const removals = new Signal(0);
 
 export function RemoveReadings({ plan }: { plan: Schemas['Plan'] }): View {
   const { id, status, voidedAt, readingCount } = plan;
@@ -21,6 +25,7 @@ export function RemoveReadings({ plan }: { plan: Schemas['Plan'] }): View {
             throw new FieldError('until', 'This must be after “From”.');
           const query = { since: since ?? undefined, until: until ?? undefined };
           const result = await api.delete('/v1/plans/{id}/readings', { id, query, ...once });
+          removals.set(removals.value + 1);
           announce(
             `${counted(result.removed, 'reading')} removed. Delivered: ${duration(result.deliveredSeconds)}.`,
           );

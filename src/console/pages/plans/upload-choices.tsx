@@ -2,7 +2,7 @@
 import type { paths, Schemas } from '../../../client/index.js';
 import { LOCAL_ZONE } from '../../lib/format.js';
 import { plainWords } from '../../lib/words.js';
-import { type Choice, SelectField, TextField, ZoneField } from '../../ui/fields.js';
+import { CheckField, type Choice, SelectField, TextField, ZoneField } from '../../ui/fields.js';
 import type { View } from '../../ui/types.js';
 
 export type Query = NonNullable<paths['/v1/plans/{id}/readings']['post']['parameters']['query']>;
@@ -28,10 +28,13 @@ const LABELS: Record<string, string> = {
   dateOrder: 'How are the dates written?',
   decimalMark: 'Which is the decimal mark?',
   startsAt: 'When did the recording start?',
+  stamps: 'Does a time start or end what was measured?',
+  convertUnits: "Convert the values to the task's unit",
 };
 export const ANSWERS: Record<string, Record<string, string>> = {
   dateOrder: { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' },
   decimalMark: { point: 'A point', comma: 'A comma' },
+  stamps: { start: 'It starts it, or is its moment', end: 'It ends it, as in “hour ending”' },
 };
 
 export function askedQuestion({
@@ -66,6 +69,11 @@ export function settledQuestions(understood: Understood, chosen: Chosen): Questi
       candidates: Object.keys(ANSWERS.dateOrder),
       current: dateOrder ?? '',
     },
+    columns.length > 0 && {
+      name: 'stamps',
+      candidates: Object.keys(ANSWERS.stamps),
+      current: understood.shiftSeconds > 0 ? 'end' : 'start',
+    },
   ];
   return questions.filter((question) => question !== false);
 }
@@ -77,6 +85,7 @@ export function queryOf(chosen: Chosen): Query {
   return {
     ...Object.fromEntries(given.filter((entry) => !isWhere(entry))),
     where: where.length > 0 ? where : undefined,
+    convertUnits: chosen.convertUnits ? true : undefined,
     startsAt: chosen.startsAt ? new Date(chosen.startsAt).toJSON() : undefined,
   };
 }
@@ -87,6 +96,8 @@ export function QuestionField({ question, chosen }: { question: Question; chosen
   const label = column === undefined ? LABELS[name] : `Which “${column}” is meant?`;
   const initial = chosen ?? current ?? '';
   const field = { name, label, initial, required: true, hint };
+  if (name === 'convertUnits')
+    return <CheckField name={name} label={label} hint={hint} initial={Boolean(chosen)} />;
   if (name === 'timezone') {
     return (
       <ZoneField

@@ -1,16 +1,19 @@
 // Previews a file, asks for whatever it leaves open, and only then stores it.
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { ApiError, type Schemas } from '../../../client/index.js';
 import { isUnreachable } from '../../lib/failures.js';
 import { counted } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
 import { api } from '../../lib/session.js';
+import { useSignal } from '../../lib/signal.js';
 import { messageOf } from '../../lib/words.js';
 import { LocateButton, PlaceFields, readPlace, typedPlace } from '../../map/place-fields.js';
+import { isNoise } from '../../sensing/level.js';
 import { CheckField, SelectField, TextField } from '../../ui/fields.js';
 import { Form } from '../../ui/form.js';
 import { Card, Notice } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
+import { removals } from './remove-readings.js';
 import {
   ANSWERS,
   askedQuestion,
@@ -34,11 +37,19 @@ interface FileProps {
   onStored: (result: Result) => void;
 }
 
+/** Readings do not say where they came from, so a replacement takes those of every source. */
+function replacementHint({ task }: Schemas['Plan']): string {
+  const others = task.browserSensing && isNoise(task) ? 'your microphone or a device' : 'a device';
+  return `All of them go, also those from other files or from ${others}. To keep some, leave this unticked and use “Remove readings” for the times that were wrong.`;
+}
+
 function ChosenFile({ plan, file, onStored }: FileProps): View {
   const { id, readingCount } = plan;
   const [chosen, setChosen] = useState<Chosen>({});
   const [replace, setReplace] = useState(false);
   const [place, setPlace] = useState(typedPlace());
+  const removalCount = useSignal(removals);
+  useEffect(() => setReplace(false), [removalCount]);
   // A question stays once it has come up, so that an answer which leads nowhere can be changed.
   const questions = useMemo(() => new Map<string, Question>(), []);
 
@@ -46,7 +57,7 @@ function ChosenFile({ plan, file, onStored }: FileProps): View {
   const preview = useLoad(
     () =>
       api.post('/v1/plans/{id}/readings', { id, query: { ...query, dryRun: true }, body: file }),
-    [JSON.stringify(query)],
+    [JSON.stringify(query), removalCount],
     { live: false, delayMs: TYPING_MS },
   );
   const { data: result, error } = preview;
@@ -61,6 +72,7 @@ function ChosenFile({ plan, file, onStored }: FileProps): View {
 
   function choose({ name, value, checked }: HTMLInputElement): void {
     if (name === 'replace') setReplace(checked);
+    else if (name === 'convertUnits') setChosen({ ...chosen, [name]: checked ? 'true' : '' });
     else if (name === 'entry') {
       // Another file or sheet has other columns.
       for (const other of questions.keys()) if (other !== name) questions.delete(other);
@@ -96,6 +108,12 @@ function ChosenFile({ plan, file, onStored }: FileProps): View {
               label="Only the rows with"
               hint="A column and a value, such as room:kitchen."
             />
+            {!questions.has('convertUnits') && plan.task.unit && (
+              <CheckField
+                name="convertUnits"
+                label={`Convert values in other units to ${plan.task.unit}`}
+              />
+            )}
             {!questions.has('decimalMark') && (
               <SelectField
                 name="decimalMark"
@@ -107,9 +125,10 @@ function ChosenFile({ plan, file, onStored }: FileProps): View {
         </details>
         {(readingCount > 0 || replace) && (
           <CheckField
+            key={removalCount}
             name="replace"
             label={`Replace the ${counted(readingCount, 'reading')} sent so far`}
-            hint="Tick this if the file corrects an earlier upload."
+            hint={replacementHint(plan)}
           />
         )}
       </form>
@@ -152,6 +171,10 @@ export function Upload({ plan }: { plan: Schemas['Plan'] }): View {
     chosenCount: number;
     storedCount: number;
   }>({ chosenCount: 0, storedCount: 0 });
+  useEffect(
+    () => removals.subscribe(() => setState((state) => ({ ...state, stored: undefined }))),
+    [],
+  );
   const onChange = ({ target }: Event): void =>
     setState({
       file: (target as HTMLInputElement).files?.[0],

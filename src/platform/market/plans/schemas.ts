@@ -4,7 +4,7 @@ import { growingEnum, instantAnswer } from '../../../core/fields.js';
 import { toInstant } from '../../../core/time.js';
 import type { Deployment } from '../../../db/deployment.js';
 import { PLAN_STATUSES } from '../../../db/tables/rounds.js';
-import { rangeOfUnit } from '../../../formats/index.js';
+import { possibleRange } from '../../../formats/index.js';
 import { documented, exampleIds, exampleOf } from '../../../http/documented.js';
 import { workerIdFor } from '../../money/ledger/schemas.js';
 import { uploadByMs } from '../rounds/record.js';
@@ -116,7 +116,7 @@ export function viewPlan(
   deployment: Deployment,
 ): z.infer<typeof planSchema> {
   const { title, sensor, unit, intervalSeconds } = plan;
-  const unitBounds = (unit !== null && rangeOfUnit(unit)) || [];
+  const unitBounds = possibleRange(sensor, unit) ?? [];
   const [lowest, highest] = unitBounds.map((bound) => (Number.isFinite(bound) ? bound : null));
   const seesOffer = viewer.role !== 'requester';
   return {

@@ -12,6 +12,7 @@ import { clearOfferLocations } from '../../market/offers/store.js';
 import { latestRoundOf } from '../../market/rounds/store.js';
 import { summariseRound } from '../../findings/summaries/service.js';
 import { markCellsLasting } from '../../findings/summaries/store.js';
+import { forgetPushesUpTo } from '../../sensing/devices/store.js';
 import {
   listLocatedOffers,
   listRoundsEndedBy,
@@ -66,6 +67,7 @@ export function positionExpiryJobs(services: Services): JobHandler[] {
     const { earliestMs } = await db.write((tx) => lookAtClock(tx, clock.nowMs()));
     // With no retention, a round's end is enough, whatever the time.
     const endedByMs = retentionMs === 0 ? clock.nowMs() : earliestMs - retentionMs;
+    await db.write((tx) => forgetPushesUpTo(tx, endedByMs));
     for await (const rounds of pagesOf((page) => listRoundsEndedBy(db, endedByMs, page))) {
       for (const { id, scheduleId } of rounds) {
         const isWaiting = await awaitsNextRound(db, id, scheduleId);

@@ -1,9 +1,11 @@
 // Which field of a push holds a sensor's readings. Pure.
 import { cachedByText } from '../../../core/text-cache.js';
+import { isOtherQuantity } from '../../../formats/columns/value-column.js';
 import { listed, quoted } from '../../../formats/problems.js';
-import { holdsSensor } from '../../../formats/push/fields.js';
+import { describeField, holdsSensor } from '../../../formats/push/fields.js';
 import type { Push } from '../../../formats/push/messages.js';
 import { quantityOf } from '../../market/tasks/sensor-names.js';
+import { mayHoldReadings, type RecentField } from './field-history.js';
 import type { FieldChoice } from './schemas.js';
 
 export const rememberedQuantityOf = cachedByText(quantityOf);
@@ -17,20 +19,22 @@ export interface Choice {
   question?: FieldChoice & { detail: string };
 }
 
-/**
- * `chosen` is the device's `fields`. `isOnlySensor` lets the plain form of an upload through, whose
- * `value` does not say what it measures.
- */
-export function chooseField(
-  { fields }: Push,
-  sensor: string,
-  chosen: Record<string, string>,
-  isOnlySensor: boolean,
+export interface Wish {
+  sensor: string;
+  /** The device's `fields`. */
+  chosen: Record<string, string>;
+  /** Lets the plain form of an upload through, whose `value` does not say what it measures. */
+  isOnlySensor: boolean;
+}
+
+function chooseAmong(
+  fields: Map<string, { isNumeric: boolean }>,
+  { sensor, chosen, isOnlySensor }: Wish,
 ): Choice {
-  const names = [...fields.keys()];
+  const names = [...fields.keys()].filter(mayHoldReadings);
   const numeric = names.filter((name) => fields.get(name)!.isNumeric);
   const mentioning = names.filter((name) => holdsSensor(name, sensor));
-  // Text such as `pm25_unit` is no rival to a number. Alone, it is taken and rejected with a reason.
+  // Text such as `pm25_level` is no rival to a number. Alone, it is taken and rejected with a reason.
   const withNumbers = mentioning.filter((name) => fields.get(name)!.isNumeric);
   const named = withNumbers.length > 0 ? withNumbers : mentioning;
   const ask = (candidates: string[], detail: string): Choice => ({
@@ -45,7 +49,7 @@ export function chooseField(
     if (fields.has(field)) return { named, field };
     return ask(
       numeric,
-      `The push has no ${quoted(field)}, which the device's fields name for ${quoted(sensor)}.`,
+      `The device sends no ${quoted(field)}, which its fields name for ${quoted(sensor)}.`,
     );
   }
   if (named.length === 1) return { named, field: named[0] };
@@ -55,10 +59,20 @@ export function chooseField(
       `Several fields could be ${quoted(sensor)}: ${listed(named)}. Say which in the device's fields.`,
     );
   }
-  if (isOnlySensor && fields.has('value') && names.every((name) => /^(value|unit)$/.test(name)))
-    return { named, field: 'value' };
-  return ask(
-    numeric,
-    `The push has nothing named like ${quoted(sensor)}. If it is one of ${listed(names)}, say so in the device's fields.`,
-  );
+  if (isOnlySensor && names.length === 1 && names[0] === 'value') return { named, field: 'value' };
+  const unknown = numeric.filter((name) => !isOtherQuantity(describeField(name).quantity, sensor));
+  const cure =
+    unknown.length > 0 ? ` If it is one of ${listed(unknown)}, say so in the device's fields.` : '';
+  return ask(unknown, `The device has lately sent nothing named like ${quoted(sensor)}.${cure}`);
+}
+
+/** A push that lacks the sensor raises a question only if the recent ones, taken together, do. */
+export function chooseField({ fields }: Push, recent: RecentField[], wish: Wish): Choice {
+  const choice = chooseAmong(fields, wish);
+  if (!choice.question || choice.named.length > 1) return choice;
+  const all = new Map(recent.map(([name]) => [name, { isNumeric: true }]));
+  return {
+    named: choice.named,
+    question: chooseAmong(all, { ...wish, isOnlySensor: false }).question,
+  };
 }

@@ -15,8 +15,20 @@ import { screenRows } from '../readings/screen.js';
 import type { CheckedUpload } from '../readings/service.js';
 import { rulesOf, SHARED_WRITE_ROWS, storeUploads } from '../readings/uploads.js';
 import { distribute } from './distribute.js';
-import type { FieldChoice, PushResult } from './schemas.js';
-import { offeredSensorsOf, recordSightings, type Sighting, targetsOf } from './store.js';
+import {
+  describePush,
+  latestPushColumn,
+  recentFieldsColumn,
+  recentFieldsWith,
+} from './field-history.js';
+import type { FieldChoice, PushedField, PushResult } from './schemas.js';
+import {
+  offeredSensorsOf,
+  type PushMemory,
+  recordSightings,
+  type Sighting,
+  targetsOf,
+} from './store.js';
 import type { DeviceCaller } from './tokens.js';
 
 // A reading this close to its arrival comes from a clock that is right.
@@ -28,7 +40,9 @@ const NO_POSITION =
 interface CheckedPush {
   caller: DeviceCaller;
   arrivalMs: number;
-  uploads: CheckedUpload[];
+  uploads: (CheckedUpload & { field: string })[];
+  fields: PushedField[];
+  memory: PushMemory;
   unused: string[];
   /** What was found wrong before the write. */
   problem?: string;
@@ -54,6 +68,7 @@ function problemOf(
 
 function conclude(push: CheckedPush, outcomes: Outcome[]): [PushResult, Sighting] {
   const plans: PushResult['plans'] = [];
+  const fields = new Map(push.fields.map((field) => [field.name, field]));
   let { problem } = push;
   push.uploads.forEach((upload, index) => {
     const outcome = outcomes[index];
@@ -66,14 +81,22 @@ function conclude(push: CheckedPush, outcomes: Outcome[]): [PushResult, Sighting
         ? { accepted: 0, duplicates: 0, rejected: upload.upload.rows.timesMs.length, problems: [] }
         : outcome;
     plans.push({ planId: upload.planId, accepted, duplicates, rejected, problems });
+    const field = fields.get(upload.field)!;
+    const use = accepted + duplicates > 0 || field.use === 'reading' ? 'reading' : 'rejected';
+    fields.set(field.name, { ...field, use, planIds: [...field.planIds, upload.planId] });
   });
+  const unusedColumns = [...fields.values()]
+    .filter(({ use }) => use === 'unused')
+    .map(({ name }) => name);
   return [
-    { plans, unused: push.unused },
+    { plans, unused: push.unused, unusedColumns },
     {
       id: push.caller.device.id,
       lastSeenAtMs: push.arrivalMs,
       lastProblem: problem ?? null,
       fieldChoices: push.fieldChoices.length > 0 ? toJsonColumn(push.fieldChoices) : null,
+      latestPush: latestPushColumn([...fields.values()]),
+      ...push.memory,
     },
   ];
 }
@@ -102,7 +125,9 @@ export class Pushes {
     } catch (error) {
       if (!(error instanceof Problem) || error.status >= 500) throw error;
       // Nobody reads a device's answers, so its owner must find the refusal on its page.
-      const refused = { caller, arrivalMs, uploads: [], unused: [], fieldChoices: [] };
+      const { recentFields, gpsTimeMs } = caller.device;
+      const empty = { uploads: [], fields: [], unused: [], fieldChoices: [] };
+      const refused = { ...empty, caller, arrivalMs, memory: { recentFields, gpsTimeMs } };
       await this.#writes.add({ ...refused, problem: error.detail }, undefined);
       throw error;
     }
@@ -114,24 +139,28 @@ export class Pushes {
     const { db } = this.services;
     const { device } = caller;
     refuseSuspended(caller, 'POST');
-    const push = readPush(parseJsonBody(bytes));
+    const push = readPush(parseJsonBody(bytes), device.gpsTimeMs);
+    const recent = recentFieldsWith(push, device.recentFields, arrivalMs);
     const plans = await targetsOf(db, device.id);
     const offeredSensors = plans.length > 0 ? [] : await offeredSensorsOf(db, device.id);
     const { shares, unused, questions } = distribute(
       push,
       device,
-      { plans, offeredSensors },
+      { plans, offeredSensors, recent },
       arrivalMs,
     );
     return {
       caller,
       arrivalMs,
-      uploads: shares.map(({ plan, rows }) => ({
+      uploads: shares.map(({ plan, field, rows }) => ({
+        field,
         planId: plan.id,
         worker: caller,
         target: plan,
         upload: screenRows(rows, rulesOf(plan.id, plan, arrivalMs)),
       })),
+      fields: describePush(push, device.lat !== null),
+      memory: { recentFields: recentFieldsColumn(recent), gpsTimeMs: push.gpsTimeMs },
       unused,
       problem: push.messages.find(({ fault }) => fault)?.fault ?? questions[0]?.detail,
       fieldChoices: questions.map(({ sensor, candidates }) => ({ sensor, candidates })),

@@ -142,7 +142,7 @@ export function ingestRoutes(services: Services): Route[] {
     summary: 'Push readings from a device',
     description:
       'A flat object of quantities, a list of them, or a message of Sensor.Community, The Things ' +
-      'Stack or PurpleAir. Each quantity goes to the active plan that asks for it.',
+      'Stack, PurpleAir and other makes. Each quantity goes to the active plan that asks for it.',
     roles: [],
     admitDevice({ params, headers }: FastifyRequest) {
       const { token } = params as { token?: string };

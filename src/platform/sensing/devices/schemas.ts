@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Actor } from '../../../core/actor.js';
 import { fromJsonColumn } from '../../../core/collections.js';
 import {
+  growingEnum,
   idField,
   instantAnswer,
   sensorField,
@@ -20,7 +21,11 @@ import type { DeviceWithPlans } from './store.js';
 
 const deviceShape = {
   name: textField(200),
-  location: positionSchema.nullish().describe('The position of readings that come with none.'),
+  location: positionSchema
+    .nullish()
+    .describe(
+      'Where a fixed device stands. All its readings get this position, whatever its pushes say.',
+    ),
   fields: z
     .record(sensorField, textField(fileLimits.cellLength))
     .refine(
@@ -57,6 +62,18 @@ export const deviceChangeSchema = documented(
 
 const fieldChoiceSchema = z.object({ sensor: z.string(), candidates: z.array(z.string()) });
 
+const pushedFieldSchema = z.object({
+  name: z.string(),
+  value: z
+    .string()
+    .nullable()
+    .describe(
+      'Its first 40 characters. Any field may give a place away, so this is null for staff who see no positions.',
+    ),
+  use: growingEnum(['reading', 'rejected', 'time', 'position', 'unit', 'unused']),
+  planIds: z.array(z.string()).describe('The plans that took it as a reading, or rejected it.'),
+});
+
 export const deviceSchema = documented(
   'Device',
   z.object({
@@ -72,6 +89,9 @@ export const deviceSchema = documented(
     fieldChoices: z
       .array(fieldChoiceSchema)
       .describe('The sensors for which that push needed `fields`, and the fields to choose from.'),
+    latestPush: z
+      .array(pushedFieldSchema)
+      .describe('The fields of that push, as many as fit in 16 KB, and where each went.'),
     createdAt: instantAnswer,
   }),
   {
@@ -84,6 +104,7 @@ export const deviceSchema = documented(
     lastSeenAt: null,
     lastProblem: null,
     fieldChoices: [],
+    latestPush: [],
     createdAt: exampleInstant,
   },
 );
@@ -113,10 +134,16 @@ export const pushResultSchema = documented(
   z.object({
     plans: z.array(z.object({ planId: z.string(), accepted, duplicates, rejected, problems })),
     unused: z.array(z.string()).describe('The quantities that no plan wants.'),
+    // The default serves a repeat whose receipt is older than this field.
+    unusedColumns: z
+      .array(z.string())
+      .default([])
+      .describe('The fields of which nothing is kept, as the push names them.'),
   }),
   {
     plans: [{ planId: exampleIds.plan, accepted: 1, duplicates: 0, rejected: 0, problems: [] }],
     unused: ['pm10'],
+    unusedColumns: ['pm10'],
   },
 );
 
@@ -124,6 +151,7 @@ export type NewDevice = z.output<typeof newDeviceSchema>;
 export type DeviceChange = z.output<typeof deviceChangeSchema>;
 export type DeviceView = z.output<typeof deviceSchema>;
 export type FieldChoice = z.output<typeof fieldChoiceSchema>;
+export type PushedField = z.output<typeof pushedFieldSchema>;
 export type PushResult = z.output<typeof pushResultSchema>;
 
 // A problem can quote the push's position.
@@ -133,6 +161,7 @@ export function viewDevice(device: DeviceWithPlans, viewer: Actor): DeviceView {
   const { id, workerId, name, lat, lon, planIds } = device;
   const seesPosition = maySeePositions(viewer, workerId);
   const lastProblem = seesPosition ? device.lastProblem : device.lastProblem && WITHHELD_PROBLEM;
+  const pushed = fromJsonColumn<PushedField[]>(device.latestPush) ?? [];
   return {
     ...{ id, workerId, name, planIds, lastProblem },
     location: !seesPosition || lat === null || lon === null ? null : { lat, lon },
@@ -140,6 +169,7 @@ export function viewDevice(device: DeviceWithPlans, viewer: Actor): DeviceView {
     showOnMaps: device.mapConsentId !== null,
     lastSeenAt: toInstant(device.lastSeenAtMs),
     fieldChoices: fromJsonColumn(device.fieldChoices) ?? [],
+    latestPush: seesPosition ? pushed : pushed.map((field) => ({ ...field, value: null })),
     createdAt: toInstant(device.createdAtMs),
   };
 }

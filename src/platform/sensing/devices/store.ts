@@ -9,9 +9,12 @@ import { type UploadTarget, uploadTargets } from '../readings/store.js';
 export type Device = Row<'devices'>;
 export type DeviceWithPlans = Device & { planIds: string[] };
 export type DeviceTerms = Pick<Device, 'name' | 'lat' | 'lon' | 'fields' | 'mapConsentId'>;
+/** What the reading of a push needs to know of those before it. */
+export type PushMemory = Pick<Device, 'recentFields' | 'gpsTimeMs'>;
 /** What a push leaves on its device. */
-export type Sighting = Pick<Device, 'id' | 'lastSeenAtMs' | 'lastProblem' | 'fieldChoices'>;
-export type PushingDevice = Pick<Device, 'id' | 'workerId' | 'lat' | 'lon' | 'fields'>;
+export type Sighting = Pick<Device, 'id' | 'lastSeenAtMs' | 'lastProblem' | 'fieldChoices'> &
+  Partial<Pick<Device, 'latestPush'> & PushMemory>;
+export type PushingDevice = Pick<Device, 'id' | 'workerId' | 'lat' | 'lon' | 'fields'> & PushMemory;
 export type PushTarget = UploadTarget & { id: string };
 
 const devices = query.selectFrom('devices');
@@ -37,7 +40,16 @@ export async function deviceIdsOf(reader: Reader, workerId: string): Promise<str
 const selectByToken = prepared((tokenHash: string) =>
   devices
     .innerJoin('participants', 'participants.id', 'devices.workerId')
-    .select(['devices.id', 'workerId', 'lat', 'lon', 'fields', 'suspended'])
+    .select([
+      'devices.id',
+      'workerId',
+      'lat',
+      'lon',
+      'fields',
+      'recentFields',
+      'gpsTimeMs',
+      'suspended',
+    ])
     .where('tokenHash', '=', tokenHash),
 );
 
@@ -112,6 +124,17 @@ export function recordSightings(tx: Transaction, sightings: Sighting[]): Promise
   return tx.update(
     'devices',
     sightings.toSorted((one, other) => (one.id < other.id ? -1 : 1)),
+  );
+}
+
+/** A push may hold a position, which must not outlast those of readings. */
+export async function forgetPushesUpTo(tx: Transaction, seenByMs: number): Promise<void> {
+  await tx.run(
+    query
+      .updateTable('devices')
+      .set({ latestPush: null })
+      .where('lastSeenAtMs', '<=', seenByMs)
+      .where('latestPush', 'is not', null),
   );
 }
 

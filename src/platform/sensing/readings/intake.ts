@@ -27,7 +27,7 @@ interface Sorted {
 }
 
 /** Tells new readings from those that the plan, or the file itself, has already. */
-async function sortOut(
+async function separateNewReadings(
   reader: Reader,
   plan: LockedPlan,
   { rows }: ScreenedUpload,
@@ -113,7 +113,7 @@ export class Intake {
   /** What to store for these of the upload's rows, before any more are taken. */
   async take(reader: Reader, indexes: Uint32Array): Promise<Addition | undefined> {
     const { plan } = this;
-    const { fresh, duplicateCount, conflicts } = await sortOut(
+    const { fresh, duplicateCount, conflicts } = await separateNewReadings(
       reader,
       plan,
       this.upload,
@@ -142,6 +142,7 @@ export class Intake {
       duplicates: this.#duplicateCount,
       rejected: this.upload.rejectedCount + this.#conflicts.length,
       skipped: this.upload.rows.skippedCount,
+      unusedColumns: this.upload.rows.unusedColumns,
       problems: firstProblems(this.upload, this.#conflicts),
       deliveredSeconds: this.plan.deliveredSeconds,
     };

@@ -11,7 +11,7 @@ import {
 } from '../../../core/fields.js';
 import { latitudeSchema, longitudeSchema } from '../../../core/geo.js';
 import { limits } from '../../../core/limits.js';
-import { DATE_ORDERS, FORMATS } from '../../../formats/index.js';
+import { DATE_ORDERS, FORMATS, STAMPS } from '../../../formats/index.js';
 import { documented } from '../../../http/documented.js';
 import { ROW_CODES } from './screen.js';
 
@@ -51,6 +51,15 @@ export const uploadQuerySchema = z
       .enum(['point', 'comma'])
       .optional()
       .describe('For values that read both ways, such as 1,200.'),
+    stamps: z
+      .enum(STAMPS)
+      .optional()
+      .describe(
+        'Whether a time starts or ends the interval of its value. By default `start`, unless the file says that it ends it.',
+      ),
+    convertUnits: flagField
+      .optional()
+      .describe("Converts values to the task's unit, where that is exact."),
     startsAt: instantField.optional().describe('For times counted from the start of a recording.'),
     lat: queryNumber(latitudeSchema)
       .optional()
@@ -96,7 +105,11 @@ const understoodSchema = z
     columns: z.array(z.string()),
     timeColumn: z.string().nullable().describe('Several are joined by commas.'),
     valueColumn: z.string().nullable(),
-    unit: z.string().nullable().describe('As the file states it.'),
+    unit: z.string().nullable().describe('As the file states it, known to the service or not.'),
+    converted: z.boolean().describe("Whether values were converted from that unit to the task's."),
+    shiftSeconds: z
+      .number()
+      .describe('How far times were moved back, since they end their intervals. Else 0.'),
     timezone: z
       .string()
       .nullable()
@@ -123,8 +136,12 @@ export const uploadResultSchema = documented(
     accepted: z.int(),
     duplicates: z.int(),
     rejected: z.int(),
-    // The default serves a repeat whose receipt is older than this field.
+    // The defaults serve a repeat whose receipt is older than these fields.
     skipped: z.int().default(0).describe('Rows of another series or quantity.'),
+    unusedColumns: z
+      .array(z.string())
+      .default([])
+      .describe('The columns or fields of which nothing is kept, up to a hundred.'),
     problems: z
       .array(
         z.object({
@@ -138,7 +155,15 @@ export const uploadResultSchema = documented(
     removed: z.int().optional().describe('With `replace`: the readings that made way.'),
     understood: understoodSchema.optional(),
   }),
-  { accepted: 2, duplicates: 0, rejected: 0, skipped: 0, problems: [], deliveredSeconds: 120 },
+  {
+    accepted: 2,
+    duplicates: 0,
+    rejected: 0,
+    skipped: 0,
+    unusedColumns: [],
+    problems: [],
+    deliveredSeconds: 120,
+  },
 );
 
 export const removalQuerySchema = z

@@ -7,7 +7,7 @@ import {
   mayExpand,
   type ParsedUpload,
   parseUpload,
-  rangeOfUnit,
+  possibleRange,
   type UploadOptions,
 } from '../../../formats/index.js';
 import { threadTask } from '../../../jobs/threads.js';
@@ -37,7 +37,8 @@ export interface RowRules {
   nowMs: number;
   minValue: number | null;
   maxValue: number | null;
-  /** The task's. Where the task sets no bound, what this unit can have is the bound. */
+  /** Where no bound is set, what this sensor can measure in this unit is the bound. */
+  sensor: string;
   unit: string | null;
   area: Area | null;
 }
@@ -60,8 +61,12 @@ type Fault = Exclude<RowProblem['code'], 'unreadable' | 'conflict'>;
 
 type Range = [min: number, max: number];
 
-function rangeOf({ minValue, maxValue, unit }: RowRules): Range {
-  const [min, max] = (unit !== null && rangeOfUnit(unit)) || [-Infinity, Infinity];
+/** Loggers of every kind write -999, -9999.9 or the like, or the lowest number of 16 bits. */
+const isMissingValueCode = (value: number): boolean =>
+  value <= -999 && /^-(?:9+(?:\.9+)?|32768)$/.test(String(value));
+
+function rangeOf({ minValue, maxValue, sensor, unit }: RowRules): Range {
+  const [min, max] = possibleRange(sensor, unit) ?? [-Infinity, Infinity];
   return [minValue ?? min, maxValue ?? max];
 }
 
@@ -77,6 +82,7 @@ function faultOf(
   if (!includesMoment(rules.periods, timeMs)) return 'outside_window';
   if (timeMs > rules.nowMs + CLOCK_SKEW_MS) return 'in_future';
   if (value < min || value > max) return 'out_of_range';
+  if (rules.minValue === null && isMissingValueCode(value)) return 'out_of_range';
   if (!rules.area) return undefined;
   if (Number.isNaN(rows.lats[index])) return 'no_position';
   return areaContains(rules.area, { lat: rows.lats[index], lon: rows.lons[index] })
@@ -107,7 +113,7 @@ function explain(fault: Fault, rows: ParsedUpload, index: number, rules: RowRule
         return `${value} is below the task's minValue, ${rules.minValue}. Check the column and the unit.`;
       if (value > (rules.maxValue ?? Infinity))
         return `${value} is above the task's maxValue, ${rules.maxValue}. Check the column and the unit.`;
-      return `${value} ${rules.unit} cannot have been measured. It may be a logger's code for an error.`;
+      return `${value}${rules.unit ? ` ${rules.unit}` : ''} cannot have been measured. It may be a logger's code for a missing value.`;
     case 'no_position':
       if (rows.swapped?.has(index))
         return 'This is no position on Earth. Latitude and longitude look swapped.';

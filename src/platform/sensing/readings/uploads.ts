@@ -47,6 +47,7 @@ export function rulesOf(planId: string, plan: UploadTarget, nowMs: number): RowR
     nowMs,
     minValue: plan.minValue,
     maxValue: plan.maxValue,
+    sensor: plan.sensor,
     unit: plan.unit,
     area: areaOf(plan),
   };
@@ -57,7 +58,7 @@ function uploadOf(
   plan: UploadTarget,
   nowMs: number,
 ): Upload {
-  const { startsAt, timezone, ...options } = query;
+  const { startsAt, ...options } = query;
   return {
     bytes,
     options: {
@@ -66,7 +67,8 @@ function uploadOf(
       contentEncoding,
       sensor: plan.sensor,
       unit: plan.unit ?? undefined,
-      timezone: timezone ?? plan.timezone ?? undefined,
+      intervalSeconds: plan.intervalSeconds,
+      defaultTimezone: plan.timezone ?? undefined,
       startsAtMs: toMs(startsAt),
     },
     rules: rulesOf(planId, plan, nowMs),
