@@ -10,7 +10,9 @@ x-settings: &settings
   FAIRSENSE_CURRENCY:
   FAIRSENSE_RATE_LIMIT:
   FAIRSENSE_REQUEST_TIMEOUT_SECONDS:
-  FAIRSENSE_TRUSTED_PROXIES:
+  # A proxy on the host arrives from Docker's gateway, which Docker numbers from these ranges. They
+  # can be trusted because the ports below are open to this host alone.
+  FAIRSENSE_TRUSTED_PROXIES: 10.0.0.0/8,172.16.0.0/12,192.168.0.0/16,${FAIRSENSE_TRUSTED_PROXIES:-127.0.0.1}
   FAIRSENSE_CORS_ORIGINS:
   FAIRSENSE_WEBHOOK_ALLOW_PRIVATE:
   FAIRSENSE_SMTP_URL:
@@ -35,8 +37,6 @@ x-replica: &replica
     <<: *settings
     DATABASE_URL: postgres://fairsense@postgres/fairsense
     PGPASSWORD: ${POSTGRES_PASSWORD:-}
-    # Only this file's own network reaches a replica, and Docker numbers it from these ranges.
-    FAIRSENSE_TRUSTED_PROXIES: 10.0.0.0/8,172.16.0.0/12,192.168.0.0/16
   depends_on:
     postgres:
       condition: service_healthy

@@ -11,6 +11,15 @@ if (changedAtMs('node_modules/.package-lock.json') < changedAtMs('package-lock.j
   run('npm ci --include=dev');
 }
 
+// SQLite's binding is compiled for one version of Node, and loads on no other.
+try {
+  const { default: Sqlite } = await import('better-sqlite3');
+  new Sqlite(':memory:').close();
+} catch {
+  console.log(`Building SQLite for Node ${process.version}. This may take a minute or two.`);
+  run('npm rebuild better-sqlite3');
+}
+
 const sources = readdirSync('src', { recursive: true }).map((name) => join('src', name));
 const builtAtMs = changedAtMs('dist/.built');
 if ([...sources, 'package-lock.json'].some((path) => changedAtMs(path) > builtAtMs)) {

@@ -21,10 +21,18 @@ function toOrigin(entry: string): string {
 
 const OPENSTREETMAP_TILE_URL = 'https://tile.openstreetmap.org/{z}/{x}/{y}.png';
 
+/** A URL's login ends at its first /, ? or #. An @ after that, outside a parameter, shows that one cut it short. */
+const hasWholeLogin = (url: string): boolean =>
+  !/^\w+:\/\/[^/?#]*(?![^@]*\?[^@]*=)[/?#].*@/.test(url);
+const CUT_LOGIN = {
+  error: 'has a /, ? or # in its user or password. Write / as %2F, ? as %3F and # as %23',
+  abort: true,
+};
+
 const environmentSchema = z.object({
   HOST: z.string().max(255).default('127.0.0.1'),
   PORT: queryNumber(z.int().min(0).max(65_535)).default(3000),
-  DATABASE_URL: z.string().max(4096).default('data/fairsense.db'),
+  DATABASE_URL: z.string().max(4096).refine(hasWholeLogin, CUT_LOGIN).default('data/fairsense.db'),
   FAIRSENSE_OPERATOR_KEY: z
     .string()
     .min(24)
@@ -82,7 +90,7 @@ const environmentSchema = z.object({
     .transform((url) => new URL(url).origin)
     .optional(),
   FAIRSENSE_SMTP_URL: z
-    .url({ protocol: /^smtps?$/, error: 'must be like smtp://user:password@mail.example.org:587' })
+    .string().refine(hasWholeLogin, CUT_LOGIN).pipe(z.url({ protocol: /^smtps?$/, error: 'must be like smtp://user:password@mail.example.org:587' }))
     .optional(),
   FAIRSENSE_MAIL_FROM: z
     .string()

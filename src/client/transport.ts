@@ -6,7 +6,7 @@ const FIRST_PAUSE_MS = 200;
 const LONGEST_PAUSE_MS = 60_000;
 
 export interface ClientOptions {
-  /** Such as `https://sense.example.org`, without `/v1`. */
+  /** Such as `https://sense.example.org`. It may end in `/v1`. */
   baseUrl: string;
   apiKey?: string;
   /** How often a call is sent again after a lost connection, a 429 or a 503. By default 5. */
@@ -65,7 +65,7 @@ function urlOf(baseUrl: string, path: string, { id = '', query = {} }: Request):
       [value].flat().map((one): [string, string] => [name, String(one)]),
     ),
   ).toString();
-  return `${baseUrl.replace(/\/+$/, '')}${path.replace('{id}', encodeURIComponent(id))}${search && `?${search}`}`;
+  return `${baseUrl.replace(/(?<!\/)(\/v1)?\/*$/, '')}${path.replace('{id}', encodeURIComponent(id))}${search && `?${search}`}`;
 }
 
 // `randomUUID` is missing from pages that are not served over TLS.

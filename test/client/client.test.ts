@@ -52,6 +52,11 @@ test('a payout whose answers are lost is made once', async () => {
   expect(await party.balanceCents()).toBe(800);
 });
 
+test.each(['', '/', '/v1', '/v1/'])('the address may end in "%s"', async (ending) => {
+  const client = createClient({ baseUrl: (await startWorld()).url + ending, apiKey: OPERATOR_KEY });
+  expect(await client.get('/v1/me')).toMatchObject({ role: 'operator' });
+});
+
 test('a sign-up with no key is not sent twice', async () => {
   const world = await startWorld({ FAIRSENSE_SIGNUP: 'open' });
   const client = createClient(await startProxy(world, ['lose the answer']));

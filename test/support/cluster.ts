@@ -41,8 +41,8 @@ export async function runSql(url: string, sql: string) {
   }
 }
 
-/** PostgreSQL refuses to run as root. */
-function owner() {
+/** PostgreSQL and its pooler refuse to run as root. */
+export function owner() {
   if (process.getuid?.() !== 0) return undefined;
   const [uid, gid] = ['-u', '-g'].map((flag) => Number(execFileSync('id', [flag, 'nobody'])));
   return { uid, gid };

@@ -13,12 +13,28 @@ const PASSING_FAULTS: [RegExp, string][] = [
   [/^(08|25P03|53|57|58)/, 'The database is not available.'],
 ];
 
-// Node's codes, such as DEPTH_ZERO_SELF_SIGNED_CERT and UNABLE_TO_VERIFY_LEAF_SIGNATURE.
-const CERTIFICATE_FAULTS = /CERT|LEAF_SIGNATURE/;
-const UNTRUSTED_CERTIFICATE =
+// These last until the operator acts, so each names its cure.
+const SETUP_FAULTS: [RegExp, string][] = [
+  [
+    // Node's codes, such as DEPTH_ZERO_SELF_SIGNED_CERT and UNABLE_TO_VERIFY_LEAF_SIGNATURE.
+    /CERT|LEAF_SIGNATURE/,
   "The database's TLS certificate is not trusted. Unlike psql, fairsense verifies it under " +
   'sslmode=require too. In DATABASE_URL, name its authority with sslrootcert=FILE, or encrypt ' +
-  'without verifying with sslmode=no-verify.';
+  'without verifying with sslmode=no-verify.',
+  ],
+  [
+    // A privilege is missing, or the user sees no schema in which to make tables.
+    /^(42501|3F000)$/,
+    "The user in DATABASE_URL must own the database and its tables. As PostgreSQL's administrator, " +
+      'run ALTER DATABASE name OWNER TO user. If another user made the tables, connect as that one.',
+  ],
+  [
+    // A prepared statement is there already, or is gone: the connection changed hands.
+    /^(42P05|26000)$/,
+    'DATABASE_URL leads to a pooler in transaction mode, and fairsense needs each connection to ' +
+      'itself. Connect directly, or use session mode (pool_mode = session in PgBouncer).',
+  ],
+];
 
 function unavailable(detail: string, cause: unknown): Problem {
   // The cause may name hosts and users, so it goes to the log and not to the caller.
@@ -40,7 +56,8 @@ export function isReadOnly(error: unknown): boolean {
 
 /** For what the driver throws: anything but an answer from the server is a fault of the connection. */
 export function translated(error: unknown): Error {
-  if (CERTIFICATE_FAULTS.test(codeOf(error))) return unavailable(UNTRUSTED_CERTIFICATE, error);
+  const cure = SETUP_FAULTS.find(([codes]) => codes.test(codeOf(error)))?.[1];
+  if (cure) return unavailable(cure, error);
   const fault =
     error instanceof pg.DatabaseError
       ? PASSING_FAULTS.find(([codes]) => codes.test(error.code ?? ''))?.[1]
