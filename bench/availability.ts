@@ -1,30 +1,16 @@
 // The large round on SQLite, with and without availability on every offer and 28 days of history.
-import { closeSync, copyFileSync, fsyncSync, openSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { Random } from '../src/core/random.js';
-import {
-  type City,
-  openRound,
-  type OpenRound,
-  type Prices,
-  signUpCity,
-  timeStep,
-} from './service/city.js';
+import { timeStep } from './service/city.js';
+import { copyDatabase, type OpenCity, openCityAt } from './service/open-city.js';
 import { inScratch, type Place, withService } from './service/processes.js';
-import { startTable } from './solver/rows.js';
+import { printRatio } from './service/report.js';
+import { sized } from './size.js';
 
-const HISTORY_DAYS = 28;
+const HISTORY_DAYS = sized(28, 2);
 const DAY_MS = 86_400_000;
-const TURNS = 3;
 const TARGET = 1.5;
 const ROUND_IDS = ['id', 'roundId', 'taskId', 'offerId', 'subjectId'];
-
-export interface Prepared {
-  city: City;
-  round: OpenRound;
-  plain: Place;
-  timed: Place;
-}
 
 /** Each offer gets its own two stretches. The first has 4 to 8 hours of the window, 04:00 to 12:00. */
 function giveAvailability(db: Sqlite.Database): void {
@@ -64,49 +50,32 @@ function addHistory(db: Sqlite.Database, solvedPath: string): void {
   db.exec('COMMIT');
 }
 
-/** On a copy, in a new process. */
-async function solveSeconds({ city, round }: Prepared, from: Place, copy: Place): Promise<number> {
-  copyFileSync(from.databaseUrl, copy.databaseUrl);
-  // Or the solve's first commit would wait for the whole copy to reach the disk.
-  const file = openSync(copy.databaseUrl, 'r+');
-  fsyncSync(file);
-  closeSync(file);
-  return (await withService(copy, ({ port }) => timeStep(port, city, round, 'solve'))).seconds;
+/** In a new process. */
+async function solveSeconds({ city, round, place }: OpenCity): Promise<number> {
+  return (await withService(place, ({ port }) => timeStep(port, city, round, 'solve'))).seconds;
 }
 
-export async function prepare(placeOf: (name: string) => Place, prices: Prices): Promise<Prepared> {
-  const [plain, timed, solved] = ['plain', 'timed', 'solved'].map(placeOf);
-  const prepared = await withService(plain, async ({ port }) => {
-    const city = await signUpCity(port, 1000, 100_000);
-    return { city, round: await openRound(port, city, prices), plain, timed };
-  });
-  copyFileSync(plain.databaseUrl, timed.databaseUrl);
-  const db = new Sqlite(timed.databaseUrl);
+function change({ databaseUrl }: Place, work: (db: Sqlite.Database) => void): void {
+  const db = new Sqlite(databaseUrl);
   db.exec('PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF; PRAGMA cache_size = -2000000');
-  giveAvailability(db);
-  await solveSeconds(prepared, timed, solved);
-  addHistory(db, solved.databaseUrl);
+  work(db);
   db.close();
-  return prepared;
 }
 
-/** The median of each, over turns taken one after the other. */
-export async function measure(prepared: Prepared, copy: Place, turns = TURNS): Promise<number[]> {
-  const seconds: number[][] = [[], []];
-  for (let turn = 0; turn < turns; turn++) {
-    for (const [index, from] of [prepared.plain, prepared.timed].entries())
-      seconds[index].push(await solveSeconds(prepared, from, copy));
-  }
-  return seconds.map((each) => each.sort((a, b) => a - b)[turns >> 1]);
-}
-
-export async function benchAvailability(): Promise<void> {
-  const printRow = startTable(['1,000 × 100,000', 'without, s', 'with, s', 'ratio', 'target']);
-  for (const prices of ['mixed', 'generous'] as const) {
-    await inScratch(async (placeOf) => {
-      const [plain, timed] = await measure(await prepare(placeOf, prices), placeOf('copy'));
-      printRow([prices, plain.toFixed(1), timed.toFixed(1), (timed / plain).toFixed(2), TARGET]);
-    });
-  }
-  console.log();
+export function benchAvailability(): Promise<void> {
+  return inScratch(async (placeOf) => {
+    const [plain, timed] = [await openCityAt(placeOf('plain')), await openCityAt(placeOf('timed'))];
+    const [past, withHistory] = ['past', 'with-history'].map(placeOf);
+    change(timed.place, giveAvailability);
+    copyDatabase(timed.place, past);
+    await solveSeconds({ ...timed, place: past });
+    change(timed.place, (db) => addHistory(db, past.databaseUrl));
+    copyDatabase(timed.place, withHistory);
+    printRatio(
+      `Seconds to solve with availability and ${HISTORY_DAYS} days of history, against neither`,
+      [await solveSeconds({ ...timed, place: withHistory }), await solveSeconds(plain)],
+      'at most',
+      TARGET,
+    );
+  });
 }

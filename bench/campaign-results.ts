@@ -9,9 +9,10 @@ import { clientAt } from './results/campaign.js';
 import { OPERATOR_KEY, type Place, withService } from './service/processes.js';
 import { awaitSummaries } from './service/summaries.js';
 import { startTable } from './solver/rows.js';
+import { IS_TINY, sized } from './size.js';
 
-const READING_COUNT = 10_000_000;
-const [WARMING_CALLS, TIMED_CALLS] = [3, 9];
+const READING_COUNT = sized(10_000_000, 1000);
+const [WARMING_CALLS, TIMED_CALLS] = sized([3, 9], [0, 1]);
 const SUMMER_TIME_MS = Date.parse('2020-03-29T01:00:00Z');
 const LOCAL_DAY = `(hour + (hour >= ${SUMMER_TIME_MS / 3_600_000})::int) // 24`;
 const MAX_GROWTH = 2;
@@ -68,9 +69,12 @@ async function timeService(place: Place, readingCount: number, rawFile?: string)
   });
 }
 
+// It is no dependency of the project, so its types are not at hand.
+const DUCKDB: string = '@duckdb/node-api';
+
 /** DuckDB is handed each reading's cell and the zone's offsets, and leaves out Lden and the contributors. */
 async function timeDuckDb(rawFile: string): Promise<Timed[]> {
-  const { DuckDBInstance } = await import('@duckdb/node-api');
+  const { DuckDBInstance } = await import(DUCKDB);
   const instance = await DuckDBInstance.create(':memory:');
   const duck = await instance.connect();
   await duck.run(
@@ -87,7 +91,7 @@ async function timeDuckDb(rawFile: string): Promise<Timed[]> {
       select 10 * log10(avg(energy)), sum(n), min(low), max(high), count(*), place, ${period} from hours group by all`;
     timed.push(
       await timeCalls(async () =>
-        (await duck.runAndReadAll(sql)).getRows().map(([mean]) => Number(mean)),
+        (await duck.runAndReadAll(sql)).getRows().map(([mean]: unknown[]) => Number(mean)),
       ),
     );
   }
@@ -97,10 +101,8 @@ async function timeDuckDb(rawFile: string): Promise<Timed[]> {
 }
 
 export async function benchCampaignResults(): Promise<void> {
-  if (!(await import('@duckdb/node-api').catch(() => undefined)))
-    return console.log(
-      'Skipped. It compares with DuckDB: npm install --no-save @duckdb/node-api\n',
-    );
+  const hasDuckDb = Boolean(await import(DUCKDB).catch(() => undefined));
+  if (!hasDuckDb) console.log(`To compare with DuckDB too: npm install --no-save ${DUCKDB}\n`);
   const folder = mkdtempSync(join(tmpdir(), 'fairsense-bench-'));
   const [logFile, rawFile] = ['log', 'raw.csv'].map((name) => join(folder, name));
   let cluster: Cluster | undefined;
@@ -108,7 +110,7 @@ export async function benchCampaignResults(): Promise<void> {
     const urls = new Map([
       ['SQLite', ['tenth', 'whole'].map((name) => join(folder, `${name}.db`))],
     ]);
-    if (findPostgres()) {
+    if (findPostgres() && !IS_TINY) {
       cluster = await new Cluster().start();
       await runSql(cluster.url, 'create database tenth');
       urls.set('PostgreSQL', [cluster.url.replace(/postgres$/, 'tenth'), cluster.url]);
@@ -133,22 +135,22 @@ export async function benchCampaignResults(): Promise<void> {
       const whole = await timeService(
         { databaseUrl: wholeUrl, logFile },
         READING_COUNT,
-        duck ? undefined : rawFile,
+        hasDuckDb && !duck ? rawFile : undefined,
       );
-      duck ??= await timeDuckDb(rawFile);
+      if (hasDuckDb) duck ??= await timeDuckDb(rawFile);
       for (const [index, { name: question, target }] of QUESTIONS.entries()) {
         const { ms, check } = whole[index];
-        if (Math.abs(check / duck[index].check - 1) > 1e-9)
+        const other = duck?.[index];
+        if (other && Math.abs(check / other.check - 1) > 1e-9)
           throw new Error(`DuckDB disagrees ${question}.`);
-        const [ratio, growth] = [ms / duck[index].ms, ms / tenth[index].ms];
+        const growth = ms / tenth[index].ms;
         const verdict = (isMet: boolean): string => (isMet ? 'met' : 'MISSED');
         printRow([
           `${name}, ${question}`,
           ms.toFixed(0),
-          duck[index].ms.toFixed(0),
-          ratio.toFixed(2),
-          target,
-          verdict(ratio <= target),
+          ...(other
+            ? [other.ms.toFixed(0), (ms / other.ms).toFixed(2), target, verdict(ms / other.ms <= target)]
+            : ['-', '-', '-', '']),
           tenth[index].ms.toFixed(0),
           growth.toFixed(2),
           verdict(growth <= MAX_GROWTH),

@@ -2,10 +2,12 @@
 import assert from 'node:assert/strict';
 import { chromium } from 'playwright-core';
 import { findChromium } from '../test/console/find-chromium.js';
-import { openRound, signUpCity, timeStep } from './service/city.js';
+import { timeStep } from './service/city.js';
+import { openCityAt } from './service/open-city.js';
 import { inScratch, OPERATOR_KEY, withService } from './service/processes.js';
+import { sized } from './size.js';
 
-const LOADS = 3;
+const LOADS = sized(3, 1);
 
 async function timePages(url: string, roundId: string): Promise<void> {
   const browser = await chromium.launch({ executablePath: findChromium() });
@@ -34,7 +36,7 @@ async function timePages(url: string, roundId: string): Promise<void> {
       `performance.getEntriesByType('resource').filter(({ name }) => name.includes('/v1/')).reduce((sum, { decodedBodySize }) => sum + decodedBodySize, 0)`,
     );
     console.log(
-      `${tab || '/'}: ${seconds.sort((a, b) => a - b)[LOADS >> 1].toFixed(1)} s, ${Math.round(bytes / 1000)} kB of JSON`,
+      `Seconds to draw the round's ${tab.slice(1) || 'overview'}: ${seconds.sort((a, b) => a - b)[LOADS >> 1].toFixed(1)}, with ${Math.round(bytes / 1000)} kB of JSON`,
     );
   }
   await browser.close();
@@ -43,12 +45,11 @@ async function timePages(url: string, roundId: string): Promise<void> {
 
 export async function benchConsole(): Promise<void> {
   if (!findChromium()) return console.log('Skipped, since Chromium is not installed.\n');
-  await inScratch((placeOf) =>
-    withService(placeOf('console'), async ({ port }) => {
-      const city = await signUpCity(port, 1000, 100_000);
-      const round = await openRound(port, city, 'mixed');
+  await inScratch(async (placeOf) => {
+    const { city, round, place } = await openCityAt(placeOf('console'));
+    await withService(place, async ({ port }) => {
       await timeStep(port, city, round, 'solve');
       await timePages(`http://127.0.0.1:${port}`, round.id);
-    }),
-  );
+    });
+  });
 }

@@ -2,14 +2,15 @@
 import { playFortnight, type Script } from '../test/support/fortnight.js';
 import { onStage } from './in-process.js';
 import { startTable } from './solver/rows.js';
+import { sized } from './size.js';
 
-const TOWN = { seed: 1, residentCount: 300, dayCount: 14, wantedHours: 24 };
+const TOWN = { seed: 1, residentCount: sized(300, 40), dayCount: sized(14, 1), wantedHours: 24 };
 const SPREAD = { ...TOWN, costs: 'spread', budgetCentsPerHour: 1500 } as const;
 const TRIALS: Record<string, Script> = {
   'equal costs': { ...TOWN, costs: 'equal', budgetCentsPerHour: 1250 },
   'spread costs': SPREAD,
   'and a cap of 8 hours': { ...SPREAD, maxSecondsPerWeek: 8 * 3600 },
-  'suggested prices': { ...TOWN, costs: 'spread', dayCount: 2 },
+  'suggested prices': { ...TOWN, costs: 'spread', dayCount: sized(2, 1) },
 };
 
 export async function benchFortnight(): Promise<void> {

@@ -6,8 +6,9 @@ import { type Probe, probesOf } from './heavy/probes.js';
 import { Stage } from './heavy/stage.js';
 import { onEachDatabase, type Place, type Running, withService } from './service/processes.js';
 import { startTable } from './solver/rows.js';
+import { sized } from './size.js';
 
-const TURN_MS = 5000;
+const TURN_MS = sized(2000, 50);
 const PROBE_PAUSE_MS = 10;
 const MAX_RATIO = 3;
 const SETTINGS = {

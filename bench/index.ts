@@ -1,11 +1,14 @@
-// Usage: npm run bench [-- PART…]
+// Usage: npm run bench [-- PART… --tiny]
 import { cpus, totalmem } from 'node:os';
+import { IS_TINY } from './size.js';
 
 const PARTS: Record<string, () => Promise<void>> = {
-  solver: async () => (await import('./solver.js')).benchSolver(),
+  solver: async () => (await import('./solver/speed.js')).measureSpeed(),
+  auction: async () => (await import('./solver/speed.js')).measureAuction(),
+  exactness: async () => (await import('./solver/exactness.js')).measureExactness(),
+  limits: async () => (await import('./solver/speed.js')).measureLimits(),
   sqlite: async () => (await import('./service.js')).benchSqlite(),
   postgres: async () => (await import('./service.js')).benchPostgres(),
-  targets: async () => (await import('./targets.js')).benchTargets(),
   heavy: async () => (await import('./heavy.js')).benchHeavy(),
   history: async () => (await import('./service.js')).benchHistory(),
   pushes: async () => (await import('./pushes.js')).benchPushes(),
@@ -19,7 +22,10 @@ const PARTS: Record<string, () => Promise<void>> = {
   mail: async () => (await import('./people.js')).benchMail(),
 };
 
-const asked = process.argv.slice(2);
+// Each takes minutes, and its figures move only with the solver or the indexes.
+const ONLY_BY_NAME = ['exactness', 'limits', 'history'];
+
+const asked = process.argv.slice(2).filter((word) => word !== '--tiny');
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) {
   console.error(`There is no part ${unknown}. Choose among: ${Object.keys(PARTS).join(', ')}.`);
@@ -28,7 +34,11 @@ if (unknown) {
 
 const gigabytes = Math.round(totalmem() / 2 ** 30);
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, ${gigabytes} GB\n`);
-for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
+if (IS_TINY) console.log('At this tiny size, the figures and their labels mean nothing.\n');
+const usual = Object.keys(PARTS).filter((name) => IS_TINY || !ONLY_BY_NAME.includes(name));
+for (const name of asked.length > 0 ? asked : usual) {
   console.log(`== ${name}\n`);
+  const startMs = performance.now();
   await PARTS[name]();
+  console.log(`(${name} took ${Math.round((performance.now() - startMs) / 1000)} s)\n`);
 }

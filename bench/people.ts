@@ -7,8 +7,10 @@ import { openRound, signUpCity, timeStep } from './service/city.js';
 import type { Request } from './service/connection.js';
 import { measureStep, sendOne, type Step } from './service/load.js';
 import { inScratch, OPERATOR_KEY, type Running, withService } from './service/processes.js';
+import { sized } from './size.js';
 
-const PEOPLE = Number(process.env.FAIRSENSE_PEOPLE ?? 100_000);
+const PEOPLE = sized(100_000, 200);
+const SENDING_MS = sized(2000, 100);
 const SIGN_IN_ADDRESS = 'late@example.org';
 
 const addressOf = (index: number): string => `resident${index}@example.org`;
@@ -116,7 +118,7 @@ export function benchMail(): Promise<void> {
     });
     const sentCount = recipients.length;
     print(`A sign-in link, with ${sentCount} notices sent`, link);
-    await sleep(5000);
-    console.log(`Notices sent a second: ${Math.round((recipients.length - sentCount) / 5)}`);
+    await sleep(SENDING_MS);
+    console.log(`Notices sent a second: ${Math.round((1000 * (recipients.length - sentCount)) / SENDING_MS)}`);
   });
 }

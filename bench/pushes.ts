@@ -1,17 +1,17 @@
 // A device's push beside an upload of one reading, to the same plans of one server.
 import { medianOf } from '../src/platform/sensing/readings/quantiles.js';
-import { Cluster, findPostgres } from '../test/support/cluster.js';
 import { sensorCommunity } from '../test/support/devices.js';
 import { type City, openRound, plansOf, signUpCity, timeStep } from './service/city.js';
 import type { Request } from './service/connection.js';
 import { sendEach } from './service/load.js';
-import { inScratch, type Place, withService } from './service/processes.js';
+import { onEachDatabase, type Place, withService } from './service/processes.js';
 import { STRIDE, type Target, WINDOW } from './service/work.js';
 import { startTable } from './solver/rows.js';
+import { sized } from './size.js';
 
 // Many short turns, so that the machine's slow spells fall on every load.
-const TURNS = 11;
-const REQUESTS_PER_TURN = 2500;
+const TURNS = sized(5, 1);
+const REQUESTS_PER_TURN = sized(2500, 20);
 const TARGET = 0.8;
 const DUST_BOX = { SDS_P1: '18.25', SDS_P2: '9.70', BME280_humidity: '61.20' };
 
@@ -76,7 +76,7 @@ async function perSecond(port: number, nextRequest: () => Request): Promise<numb
 
 function compare(name: string, place: Place): Promise<void> {
   return withService(place, async ({ port }) => {
-    const plans = await servedPlans(port, await signUpCity(port, 50, 5000));
+    const plans = await servedPlans(port, await signUpCity(port, sized(50, 4), sized(5000, 100)));
     let sentCount = 0;
     const next = (requestOf: (typeof LOADS)[string]): Request => {
       const second = Math.floor(sentCount / plans.length);
@@ -101,15 +101,6 @@ function compare(name: string, place: Place): Promise<void> {
   });
 }
 
-export async function benchPushes(): Promise<void> {
-  await inScratch((placeOf) => compare('SQLite', placeOf('service')));
-  if (!findPostgres()) return console.log('PostgreSQL is skipped, since it is not installed.\n');
-  const cluster = await new Cluster().start();
-  try {
-    await inScratch((placeOf) =>
-      compare('PostgreSQL', { ...placeOf('service'), databaseUrl: cluster.url }),
-    );
-  } finally {
-    await cluster.remove();
-  }
+export function benchPushes(): Promise<void> {
+  return onEachDatabase(compare);
 }

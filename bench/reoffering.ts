@@ -1,7 +1,5 @@
-// Usage: npx tsx bench/reoffering.ts
 // How much of the planned time re-offering recovers. The service runs each round itself.
 import assert from 'node:assert/strict';
-import { fileURLToPath } from 'node:url';
 import { sumOf } from '../src/core/collections.js';
 import { Random } from '../src/core/random.js';
 import { toInstant } from '../src/core/time.js';
@@ -10,9 +8,10 @@ import type { Stage } from '../test/support/fortnight.js';
 import { onStage } from './in-process.js';
 import { OPERATOR_KEY } from './service/processes.js';
 import { startTable } from './solver/rows.js';
+import { sized } from './size.js';
 
-const SEEDS = 10;
-const [TASKS, WORKERS] = [10, 200];
+const SEEDS = sized(10, 1);
+const [TASKS, WORKERS] = sized([10, 200], [2, 20]);
 const ABSENT_SHARE = 0.2;
 const MIN_PLANS_SECONDS = [300, 1800, 3600];
 const START_WITHIN_SECONDS = 1800;
@@ -191,5 +190,3 @@ export async function benchReoffering(): Promise<void> {
     await printTable(simulation);
   });
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) await benchReoffering();

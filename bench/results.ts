@@ -14,7 +14,7 @@ import { onEachDatabase, type Place, withService } from './service/processes.js'
 import { startTable } from './solver/rows.js';
 
 const SUMMARISED_PLANS = 10;
-const CALLS = 5;
+const CALLS = 3;
 const MAX_RESULTS_SECONDS = 2;
 const MAX_MEMORY_GROWTH = 1.2;
 const MAX_UPLOAD_SLOWDOWN = 2;

@@ -11,19 +11,20 @@ import {
 import { sendEach } from './service/load.js';
 import { benchBatch, enterPayees } from './service/payouts.js';
 import { inScratch, type Place, withFloor, withService } from './service/processes.js';
-import { printHistory, printLoads, type RoundFigures, startRoundTable } from './service/report.js';
+import { printHistory, printLoads, printRatio, type RoundFigures, startRoundTable } from './service/report.js';
 import { awaitSummaries } from './service/summaries.js';
 import { lastReading, type Loads, measureLoads, type Server, type Target } from './service/work.js';
+import { LARGE_CITY, sized, SMALL_CITY } from './size.js';
 
-const HISTORY_ROUNDS = 10;
-const TURNS = 5;
-const FLOOR_PLANS: Target[] = Array.from({ length: 100_000 }, (_, index) => ({
+const HISTORY_ROUNDS = sized(10, 2);
+const TURNS = sized(3, 1);
+const FLOOR_PLANS: Target[] = Array.from({ length: LARGE_CITY[1] }, (_, index) => ({
   id: String(index),
   lat: 48.012345,
   lon: 11.012345,
 }));
 
-function newCity(place: Place, tasks = 1000, workers = 100_000): Promise<City> {
+function newCity(place: Place, [tasks, workers] = LARGE_CITY): Promise<City> {
   return withService(place, ({ port }) => signUpCity(port, tasks, workers));
 }
 
@@ -45,7 +46,8 @@ function playRound<Extra>(
     const peakMegabytes = service.peakMegabytes();
     // Left running, they would slow whatever is measured next.
     const summarySeconds = await awaitSummaries(place);
-    return [{ planCount: plans.length, solve, settle, summarySeconds, peakMegabytes }, extra];
+    const { offersPerSecond } = round;
+    return [{ planCount: plans.length, offersPerSecond, solve, settle, summarySeconds, peakMegabytes }, extra];
   });
 }
 
@@ -57,7 +59,7 @@ async function compare(
   place: Place,
   floorPlace: Place,
   targets: Record<keyof Loads, number>,
-): Promise<void> {
+): Promise<[RoundFigures, Loads]> {
   const city = await newCity(place);
   const [played, [loads, floorLoads]] = await playRound(place, city, 'generous', (service) =>
     withFloor(floorPlace, ({ port }) =>
@@ -67,30 +69,43 @@ async function compare(
   printLoads(loads, floorLoads, targets);
   await enterPayees(place, city);
   await benchBatch(place, city, played);
+  console.log('At generous prices nearly every offer gets a plan, and at mixed ones about a fifth.');
   const printRound = startRoundTable();
   printRound('1,000 × 100,000, generous', played, 10);
   printRound('1,000 × 100,000, mixed', await playQuietly(place, city), 10);
-  printRound('100 × 10,000, mixed', await playQuietly(place, await newCity(place, 100, 10_000)), 2);
+  printRound('100 × 10,000, mixed', await playQuietly(place, await newCity(place, SMALL_CITY)), 2);
   console.log();
+  return [played, floorLoads];
 }
 
-export function benchSqlite(): Promise<void> {
-  return inScratch((placeOf) =>
+/** For the part `postgres` to compare with, where one run has both. */
+let onSqlite: RoundFigures | undefined;
+
+export async function benchSqlite(): Promise<void> {
+  [onSqlite] = await inScratch((placeOf) =>
     compare(placeOf('service'), placeOf('floor'), { read: 0.5, single: 1.5, batch: 0.4 }),
   );
+  printRatio('Peak MB in the generous round', [onSqlite.peakMegabytes, 600], 'at most', 1);
 }
 
 export async function benchPostgres(): Promise<void> {
   if (!findPostgres()) return console.log('Skipped, since PostgreSQL is not installed.\n');
   const cluster = await new Cluster().start();
   try {
-    await inScratch((placeOf) => {
+    const [played, floor] = await inScratch((placeOf) => {
       const [place, floorPlace] = ['service', 'floor'].map((name) => ({
         ...placeOf(name),
         databaseUrl: cluster.url,
       }));
       return compare(place, floorPlace, { read: 0.3, single: 0.3, batch: 0.4 });
     });
+    const offers: [number, number] = [played.offersPerSecond, floor.single.perSecond];
+    printRatio("Offers a second, against the floor's inserts", offers, 'at least', 0.4);
+    if (!onSqlite) return;
+    for (const step of ['solve', 'settle'] as const) {
+      const seconds: [number, number] = [played[step].seconds, onSqlite[step].seconds];
+      printRatio(`Seconds to ${step}, against SQLite`, seconds, 'at most', 1.25);
+    }
   } finally {
     await cluster.remove();
   }

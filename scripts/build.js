@@ -17,6 +17,7 @@ if (!existsSync(compiler)) {
 rmSync('dist', { recursive: true, force: true });
 const { build } = await import('vite');
 await build({ configFile: 'vite.config.ts' });
-execFileSync(process.execPath, [compiler], { stdio: 'inherit' });
+// Checking the types would take longer than all the rest, and `npm run check:types` does that.
+execFileSync(process.execPath, [compiler, '--noCheck'], { stdio: 'inherit' });
 chmodSync('dist/cli.js', 0o755);
 writeFileSync('dist/.built', '');

@@ -5,14 +5,15 @@ import type { Client } from '../../src/client/index.js';
 import { Random } from '../../src/core/random.js';
 import { clientAt } from '../results/campaign.js';
 import { OPERATOR_KEY } from '../service/processes.js';
+import { sized } from '../size.js';
 
 export const FIRST_MS = Date.parse('2020-03-15T00:00:00Z');
 export const DAY_MS = 86_400_000;
-export const ROUND_COUNT = 30;
+export const ROUND_COUNT = sized(30, 1);
 export const TIMEZONE = 'Europe/London';
 
 const STREET_COUNT = 9;
-const WALKERS_PER_STREET = 33;
+const WALKERS_PER_STREET = sized(33, 3);
 const WALK_MS = 7_200_000;
 // A street is 600 m long, and takes ten minutes to walk.
 const STREET_DEGREES = 0.0054;

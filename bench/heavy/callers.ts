@@ -7,6 +7,7 @@ import { sendEach } from '../service/load.js';
 import { OPERATOR_KEY } from '../service/processes.js';
 import type { ProbeName } from './probes.js';
 import { OFFER, readingsFrom, type Scene, type Sending, type Stage, TASK } from './stage.js';
+import { sized } from '../size.js';
 
 /** `turn` fires when the caller is to hang up. */
 export type Work = (turn: AbortSignal) => Promise<unknown>;
@@ -17,9 +18,9 @@ interface HeavyCaller {
   prepare: (stage: Stage) => Promise<Work>;
 }
 
-const MAX_POSITIONS = 10_000;
-const FILLED_SLOTS = 500_000;
-const UPLOAD_ROWS = 100_000;
+const MAX_POSITIONS = sized(10_000, 400);
+const FILLED_SLOTS = sized(500_000, 2000);
+const UPLOAD_ROWS = sized(100_000, 1000);
 const COMB = SHAPES.comb(MAX_POSITIONS);
 const CENT_TASK = { ...TASK, budgetCents: 1 };
 
@@ -52,8 +53,8 @@ function once(work: () => Promise<void>): Work {
 async function postUntilRefused(stage: Stage, scene: Scene, task: object): Promise<void> {
   const [path, body] = [`/rounds/${scene.roundId}/tasks`, JSON.stringify(task)];
   let status = 201;
-  while (status === 201) status = await stage.status(scene.requester.apiKey, path, { body });
-  if (status !== 422) throw new Error(`A task gave ${status}.`);
+  for (let left = sized(Infinity, 3); status === 201 && left > 0; left--) status = await stage.status(scene.requester.apiKey, path, { body });
+  if (status !== sized(422, 201)) throw new Error(`A task gave ${status}.`);
 }
 
 type PlanScene = Awaited<ReturnType<Stage['planScene']>>;
@@ -64,7 +65,7 @@ function shared(make: (stage: Stage) => Promise<PlanScene>): (stage: Stage) => P
 }
 
 const combScene = shared(async (stage) => {
-  const scene = await stage.planScene(1000, { area: COMB });
+  const scene = await stage.planScene(sized(1000, 5), { area: COMB });
   await stage.status(scene.apiKey, `${scene.plan}/readings`, { body: readingsFrom(0, 1, IN_COMB) });
   return scene;
 });
@@ -88,7 +89,7 @@ const longScene = shared(async (stage) => {
 export async function ordinaryBusyCaller(stage: Stage): Promise<Work> {
   const { apiKey, plan } = await stage.planScene();
   const read = { method: 'GET', path: `/v1${plan}`, apiKey } as const;
-  return () => sendEach(stage.port, Array.from({ length: 10_000 }), () => read);
+  return () => sendEach(stage.port, Array.from({ length: sized(2000, 50) }), () => read);
 }
 
 export const HEAVY_CALLERS: HeavyCaller[] = [
@@ -141,7 +142,7 @@ export const HEAVY_CALLERS: HeavyCaller[] = [
     probe: 'plan',
     async prepare(stage) {
       const task = { ...TASK, area: SHAPES.star(MAX_POSITIONS) };
-      const scene = await stage.openScene(300, task, { location: IN_COMB, rangeMeters: 1 });
+      const scene = await stage.openScene(sized(300, 5), task, { location: IN_COMB, rangeMeters: 1 });
       await stage.postEach(`/rounds/${scene.roundId}/tasks`, Array(4).fill(scene.requester), task);
       return once(() => stage.solve(scene));
     },
@@ -168,7 +169,7 @@ export const HEAVY_CALLERS: HeavyCaller[] = [
     name: 'Asks for 20 quotes among 2,000 offers',
     probe: 'quote',
     async prepare(stage) {
-      const { requester, roundId } = await stage.openScene(2000);
+      const { requester, roundId } = await stage.openScene(sized(2000, 5));
       const body = JSON.stringify(TASK);
       return atOnce(stage, 20, requester.apiKey, `/rounds/${roundId}/quotes`, { body });
     },
@@ -207,10 +208,10 @@ export const HEAVY_CALLERS: HeavyCaller[] = [
     probe: 'plan',
     async prepare(stage) {
       const scene = await stage.openScene(0, CENT_TASK);
-      const [other, workers] = [await stage.addRequester(), await stage.addWorkers(2300)];
+      const [other, workers] = [await stage.addRequester(), await stage.addWorkers(sized(2300, 30))];
       const path = `/rounds/${scene.roundId}`;
       return once(async () => {
-        await stage.postEach(`${path}/tasks`, Array(8990).fill(scene.requester), CENT_TASK);
+        await stage.postEach(`${path}/tasks`, Array(sized(8990, 3)).fill(scene.requester), CENT_TASK);
         await postUntilRefused(stage, scene, CENT_TASK);
         const { id } = await stage.post(`${path}/tasks`, TASK, other.apiKey);
         await stage.postEach(`${path}/offers`, workers, OFFER);

@@ -2,10 +2,12 @@
 import { type Client, createClient } from '../../src/client/index.js';
 import type { Random } from '../../src/core/random.js';
 import { OPERATOR_KEY } from '../service/processes.js';
+import { sized } from '../size.js';
 
-export const READINGS_PER_PLAN = 100_000;
+export const READINGS_PER_PLAN = sized(100_000, 100);
 
 const WALKER_COUNT = 50;
+const WINDOW_MS = 100_000_000;
 const START_MS = Date.parse('2020-05-21T00:00:00Z');
 const CENTRE = { lat: 57.15, lon: -2.11 };
 const REACH_DEGREES = 0.02;
@@ -49,7 +51,7 @@ export async function openCampaign(port: number): Promise<Campaign> {
   const operator = clientAt(port, OPERATOR_KEY);
   const window = {
     sensingStartsAt: readingAt(0).time,
-    sensingEndsAt: readingAt(READINGS_PER_PLAN * 1000).time,
+    sensingEndsAt: readingAt(WINDOW_MS).time,
   };
   const { id } = await operator.post('/v1/rounds', { body: { name: 'Survey', ...window } });
   const requester = await operator.post('/v1/requesters', { body: { name: 'Noise office' } });

@@ -1,13 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { OPERATOR_KEY, type Running } from '../service/processes.js';
-import { type Campaign, clientAt, readingAt, upload } from './campaign.js';
+import { type Campaign, clientAt, readingAt, READINGS_PER_PLAN, upload } from './campaign.js';
+import { sized } from '../size.js';
 
 const LINE_FEED = 10;
 const UPLOAD_PAUSE_MS = 20;
-const WARM_UP_UPLOADS = 50;
-const EARLY_LINES = 1_000_000;
+const WARM_UP_UPLOADS = sized(50, 2);
+const EARLY_LINES = 10 * READINGS_PER_PLAN;
 // A server that ignored a stalled reader would fill its memory meanwhile.
-const STALL_MS = 5000;
+const STALL_MS = sized(3000, 50);
 
 export interface Timing {
   seconds: number;

@@ -7,7 +7,7 @@ import { measureStep, sendEach, sendOne, type Step } from './load.js';
 import { OPERATOR_KEY } from './processes.js';
 import { type Target, WINDOW } from './work.js';
 
-/** `mixed` has the city's own prices. Under `generous` ones, nearly everyone gets a plan. */
+/** `mixed` has the city's own prices, at which about a fifth get a plan. At `generous` ones, nearly all do. */
 export type Prices = 'mixed' | 'generous';
 
 interface Party {

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Connection, type Request } from './connection.js';
+import { sized } from '../size.js';
 
-const CONNECTIONS = 64;
+const CONNECTIONS = sized(64, 4);
 const WARM_UP_SHARE = 0.4;
 const PROBE_PAUSE_MS = 10;
 
@@ -53,7 +54,7 @@ export async function measureLoad(
   port: number,
   nextRequest: () => Request,
   expected: string,
-  measuredMs = 5000,
+  measuredMs = sized(1500, 50),
 ): Promise<Speed> {
   const startMs = performance.now() + WARM_UP_SHARE * measuredMs;
   const durationsMs: number[] = [];

@@ -7,11 +7,11 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { Cluster, findPostgres, freePort } from '../../test/support/cluster.js';
+import { IS_TINY } from '../size.js';
 
 export const OPERATOR_KEY = 'an-operator-key-for-the-benchmark';
 
-const CLI =
-  process.env.FAIRSENSE_TEST_CLI ?? fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
+const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 const FLOOR = fileURLToPath(new URL('floor.ts', import.meta.url));
 
 export interface Running {
@@ -23,8 +23,6 @@ export interface Running {
 export interface Place {
   databaseUrl: string;
   logFile: string;
-  /** The command of another build. */
-  cli?: string;
   settings?: Record<string, string>;
 }
 
@@ -46,6 +44,8 @@ export async function inScratch<Result>(
 export function onEachDatabase(work: (name: string, place: Place) => Promise<void>): Promise<void> {
   return inScratch(async (placeOf) => {
     await work('SQLite', placeOf('sqlite'));
+    // The part `postgres` shows that the benchmarks can use it.
+    if (IS_TINY) return;
     if (!findPostgres()) return console.log('PostgreSQL is skipped, since it is not installed.\n');
     const cluster = await new Cluster().start();
     try {
@@ -100,7 +100,7 @@ export function withService<Result>(
   place: Place,
   work: (running: Running) => Promise<Result>,
 ): Promise<Result> {
-  return withProcess([place.cli ?? CLI, 'serve'], place, work);
+  return withProcess([CLI, 'serve'], place, work);
 }
 
 export function withFloor<Result>(

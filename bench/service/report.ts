@@ -5,6 +5,7 @@ import { BATCH_ROWS, type Loads } from './work.js';
 
 export interface RoundFigures {
   planCount: number;
+  offersPerSecond: number;
   solve: Step;
   settle: Step;
   /** From the settlement until its readings are summarised. */
@@ -78,6 +79,21 @@ export function startRoundTable(): (name: string, round: RoundFigures, maxSecond
       verdict(isMet),
     ]);
   };
+}
+
+/** One figure that is measured against another. */
+export function printRatio(
+  name: string,
+  [figure, against]: [number, number],
+  bound: 'at least' | 'at most',
+  target: number,
+): void {
+  const ratio = figure / against;
+  const [shown, shownAgainst] = [figure, against].map((one) => one.toFixed(one < 100 ? 1 : 0));
+  const isMet = bound === 'at least' ? ratio >= target : ratio <= target;
+  console.log(
+    `${name}: ${shown} against ${shownAgainst}. Ratio ${ratio.toFixed(2)}, target ${bound} ${target}: ${verdict(isMet)}`,
+  );
 }
 
 export function printHistory(first: Played, last: Played): void {

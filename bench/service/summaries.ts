@@ -13,6 +13,6 @@ const pending = query
 /** Waits for the jobs that follow settlements, and gives the seconds that it waited. */
 export async function awaitSummaries({ databaseUrl }: Place): Promise<number> {
   const startMs = performance.now();
-  while (await withDatabase(databaseUrl, (db) => db.get(pending))) await sleep(500);
+  while (await withDatabase(databaseUrl, (db) => db.get(pending))) await sleep(100);
   return (performance.now() - startMs) / 1000;
 }

@@ -28,10 +28,7 @@ const LOAD_NAMES = ['read', 'single', 'batch'] as const;
 type LoadName = (typeof LOAD_NAMES)[number];
 export type Loads = Record<LoadName, Speed>;
 
-function loadsOn(
-  { port, targets }: Server,
-  turnMs?: number,
-): Record<LoadName, () => Promise<Speed>> {
+function loadsOn({ port, targets }: Server): Record<LoadName, () => Promise<Speed>> {
   const startMs = Date.parse(WINDOW.sensingStartsAt);
   const sentCounts = new Uint32Array(targets.length);
   const times: string[] = [];
@@ -56,9 +53,9 @@ function loadsOn(
   }
 
   return {
-    read: () => measureLoad(port, read, '"status":"active"', turnMs),
-    single: () => measureLoad(port, () => upload(1), '"accepted":1,', turnMs),
-    batch: () => measureLoad(port, () => upload(BATCH_ROWS), `"accepted":${BATCH_ROWS},`, turnMs),
+    read: () => measureLoad(port, read, '"status":"active"'),
+    single: () => measureLoad(port, () => upload(1), '"accepted":1,'),
+    batch: () => measureLoad(port, () => upload(BATCH_ROWS), `"accepted":${BATCH_ROWS},`),
   };
 }
 
@@ -66,9 +63,8 @@ function loadsOn(
 export async function measureLoads(
   servers: Server[],
   turnCount: number,
-  turnMs?: number,
 ): Promise<Loads[]> {
-  const runs = servers.map((server) => ({ measure: loadsOn(server, turnMs), loads: {} as Loads }));
+  const runs = servers.map((server) => ({ measure: loadsOn(server), loads: {} as Loads }));
   for (const name of LOAD_NAMES) {
     const speeds = runs.map((): Speed[] => []);
     for (let turn = 0; turn < turnCount; turn++)

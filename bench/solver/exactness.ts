@@ -8,6 +8,7 @@ import { takeFirstSeats } from '../../src/game/stable/first-seats.js';
 import { openTasks } from '../../src/game/stable/openings.js';
 import { RECIPES } from './markets.js';
 import { startTable } from './rows.js';
+import { sized } from '../size.js';
 
 const MARKETS = [
   ['synthetic', 2, 6, 2000],
@@ -80,7 +81,8 @@ export function measureExactness() {
     'Without',
     'Worst regret/welfare',
   ]);
-  for (const [recipe, tasks, workers, count] of MARKETS) {
+  for (const [recipe, tasks, workers, realCount] of MARKETS) {
+    const count = sized(realCount, 1);
     const trials = Array.from({ length: count }, (_, at) =>
       trial(RECIPES[recipe]([tasks, workers], FIRST_SEED + at)),
     );

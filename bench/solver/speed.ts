@@ -3,9 +3,10 @@ import { fileURLToPath } from 'node:url';
 import { HARD_MARKETS } from './markets.js';
 import type { Case, Measurement } from './one-case.js';
 import { startTable } from './rows.js';
+import { sized } from '../size.js';
 
-const SEEDS = [1, 2, 3];
-const MARKETS = [
+const SEEDS = sized([1, 2, 3], [1]);
+const ALL_MARKETS = [
   ['city', 10, 100],
   ['city', 100, 10_000],
   ['city', 1000, 100_000],
@@ -14,6 +15,7 @@ const MARKETS = [
   ['synthetic', 100, 1000],
   ['synthetic', 100, 10_000],
 ] as const;
+const MARKETS = ALL_MARKETS.slice(0, sized(Infinity, 1));
 
 function measure(chosen: Case): Measurement {
   const script = fileURLToPath(new URL('one-case.ts', import.meta.url));
@@ -80,7 +82,8 @@ export function measureAuction() {
 
 export function measureLimits() {
   const printRow = startTable(['Market', 'Wall s', 'CPU s', 'Peak MB', 'Result'], 34);
-  for (const hard of Object.keys(HARD_MARKETS)) {
+  // The last is refused, and so is quick.
+  for (const hard of Object.keys(HARD_MARKETS).slice(sized(0, -1))) {
     const { wallMs, cpuMs, peakMegabytes, result } = measure({ hard });
     const seconds = [wallMs, cpuMs].map((ms) => (ms / 1000).toFixed(1));
     printRow([hard, ...seconds, peakMegabytes.toFixed(0), result]);
