@@ -149,7 +149,12 @@ export async function benchCampaignResults(): Promise<void> {
           `${name}, ${question}`,
           ms.toFixed(0),
           ...(other
-            ? [other.ms.toFixed(0), (ms / other.ms).toFixed(2), target, verdict(ms / other.ms <= target)]
+            ? [
+                other.ms.toFixed(0),
+                (ms / other.ms).toFixed(2),
+                target,
+                verdict(ms / other.ms <= target),
+              ]
             : ['-', '-', '-', '']),
           tenth[index].ms.toFixed(0),
           growth.toFixed(2),

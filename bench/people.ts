@@ -119,6 +119,8 @@ export function benchMail(): Promise<void> {
     const sentCount = recipients.length;
     print(`A sign-in link, with ${sentCount} notices sent`, link);
     await sleep(SENDING_MS);
-    console.log(`Notices sent a second: ${Math.round((1000 * (recipients.length - sentCount)) / SENDING_MS)}`);
+    console.log(
+      `Notices sent a second: ${Math.round((1000 * (recipients.length - sentCount)) / SENDING_MS)}`,
+    );
   });
 }

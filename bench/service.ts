@@ -11,7 +11,13 @@ import {
 import { sendEach } from './service/load.js';
 import { benchBatch, enterPayees } from './service/payouts.js';
 import { inScratch, type Place, withFloor, withService } from './service/processes.js';
-import { printHistory, printLoads, printRatio, type RoundFigures, startRoundTable } from './service/report.js';
+import {
+  printHistory,
+  printLoads,
+  printRatio,
+  type RoundFigures,
+  startRoundTable,
+} from './service/report.js';
 import { awaitSummaries } from './service/summaries.js';
 import { lastReading, type Loads, measureLoads, type Server, type Target } from './service/work.js';
 import { LARGE_CITY, sized, SMALL_CITY } from './size.js';
@@ -47,7 +53,10 @@ function playRound<Extra>(
     // Left running, they would slow whatever is measured next.
     const summarySeconds = await awaitSummaries(place);
     const { offersPerSecond } = round;
-    return [{ planCount: plans.length, offersPerSecond, solve, settle, summarySeconds, peakMegabytes }, extra];
+    return [
+      { planCount: plans.length, offersPerSecond, solve, settle, summarySeconds, peakMegabytes },
+      extra,
+    ];
   });
 }
 
@@ -69,7 +78,9 @@ async function compare(
   printLoads(loads, floorLoads, targets);
   await enterPayees(place, city);
   await benchBatch(place, city, played);
-  console.log('At generous prices nearly every offer gets a plan, and at mixed ones about a fifth.');
+  console.log(
+    'At generous prices nearly every offer gets a plan, and at mixed ones about a fifth.',
+  );
   const printRound = startRoundTable();
   printRound('1,000 × 100,000, generous', played, 10);
   printRound('1,000 × 100,000, mixed', await playQuietly(place, city), 10);

@@ -90,7 +90,14 @@ const environmentSchema = z.object({
     .transform((url) => new URL(url).origin)
     .optional(),
   FAIRSENSE_SMTP_URL: z
-    .string().refine(hasWholeLogin, CUT_LOGIN).pipe(z.url({ protocol: /^smtps?$/, error: 'must be like smtp://user:password@mail.example.org:587' }))
+    .string()
+    .refine(hasWholeLogin, CUT_LOGIN)
+    .pipe(
+      z.url({
+        protocol: /^smtps?$/,
+        error: 'must be like smtp://user:password@mail.example.org:587',
+      }),
+    )
     .optional(),
   FAIRSENSE_MAIL_FROM: z
     .string()

@@ -53,7 +53,8 @@ function once(work: () => Promise<void>): Work {
 async function postUntilRefused(stage: Stage, scene: Scene, task: object): Promise<void> {
   const [path, body] = [`/rounds/${scene.roundId}/tasks`, JSON.stringify(task)];
   let status = 201;
-  for (let left = sized(Infinity, 3); status === 201 && left > 0; left--) status = await stage.status(scene.requester.apiKey, path, { body });
+  for (let left = sized(Infinity, 3); status === 201 && left > 0; left--)
+    status = await stage.status(scene.requester.apiKey, path, { body });
   if (status !== sized(422, 201)) throw new Error(`A task gave ${status}.`);
 }
 
@@ -142,7 +143,10 @@ export const HEAVY_CALLERS: HeavyCaller[] = [
     probe: 'plan',
     async prepare(stage) {
       const task = { ...TASK, area: SHAPES.star(MAX_POSITIONS) };
-      const scene = await stage.openScene(sized(300, 5), task, { location: IN_COMB, rangeMeters: 1 });
+      const scene = await stage.openScene(sized(300, 5), task, {
+        location: IN_COMB,
+        rangeMeters: 1,
+      });
       await stage.postEach(`/rounds/${scene.roundId}/tasks`, Array(4).fill(scene.requester), task);
       return once(() => stage.solve(scene));
     },
@@ -208,10 +212,17 @@ export const HEAVY_CALLERS: HeavyCaller[] = [
     probe: 'plan',
     async prepare(stage) {
       const scene = await stage.openScene(0, CENT_TASK);
-      const [other, workers] = [await stage.addRequester(), await stage.addWorkers(sized(2300, 30))];
+      const [other, workers] = [
+        await stage.addRequester(),
+        await stage.addWorkers(sized(2300, 30)),
+      ];
       const path = `/rounds/${scene.roundId}`;
       return once(async () => {
-        await stage.postEach(`${path}/tasks`, Array(sized(8990, 3)).fill(scene.requester), CENT_TASK);
+        await stage.postEach(
+          `${path}/tasks`,
+          Array(sized(8990, 3)).fill(scene.requester),
+          CENT_TASK,
+        );
         await postUntilRefused(stage, scene, CENT_TASK);
         const { id } = await stage.post(`${path}/tasks`, TASK, other.apiKey);
         await stage.postEach(`${path}/offers`, workers, OFFER);

@@ -60,10 +60,7 @@ function loadsOn({ port, targets }: Server): Record<LoadName, () => Promise<Spee
 }
 
 /** The servers take turns, so that the machine's slow spells fall on all. Gives the median turns. */
-export async function measureLoads(
-  servers: Server[],
-  turnCount: number,
-): Promise<Loads[]> {
+export async function measureLoads(servers: Server[], turnCount: number): Promise<Loads[]> {
   const runs = servers.map((server) => ({ measure: loadsOn(server), loads: {} as Loads }));
   for (const name of LOAD_NAMES) {
     const speeds = runs.map((): Speed[] => []);

@@ -27,7 +27,12 @@ async function pooledUrl(mode: string) {
     `pool_mode = ${mode}`,
   ];
   writeFileSync(join(folder, 'pooler.ini'), settings.join('\n'), { mode: 0o644 });
-  const pooler = spawn('pgbouncer', ['pooler.ini'], { cwd: folder, env, stdio: 'ignore', ...owner() });
+  const pooler = spawn('pgbouncer', ['pooler.ini'], {
+    cwd: folder,
+    env,
+    stdio: 'ignore',
+    ...owner(),
+  });
   const closed = once(pooler, 'close');
   onTestFinished(async () => void (pooler.kill('SIGKILL'), await closed));
   url.port = String(port);

@@ -72,7 +72,10 @@ test('a binding of SQLite that does not load is rebuilt, once', () => {
   write(binding, 'For another Node');
   const install = `node -e "fs.copyFileSync('../../right.node', '../../${binding}')"`;
   const sqlite = { name: 'better-sqlite3', version: '1.0.0', main: 'lib/index.js' };
-  write('node_modules/better-sqlite3/package.json', JSON.stringify({ ...sqlite, scripts: { install } }));
+  write(
+    'node_modules/better-sqlite3/package.json',
+    JSON.stringify({ ...sqlite, scripts: { install } }),
+  );
   const { allowScripts } = JSON.parse(readFileSync('package.json', 'utf8'));
   write('package.json', JSON.stringify({ allowScripts, dependencies: { [sqlite.name]: '1.0.0' } }));
   const packages = { 'node_modules/better-sqlite3': { version: '1.0.0' } };

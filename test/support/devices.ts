@@ -37,7 +37,13 @@ export async function servedRound(
   return { worker, device, ...(await serve(service, worker, device, tasks, roundFields)) };
 }
 
-export async function serve(service: Deployment, worker: Party, device: { id: string }, tasks: any[], roundFields?: object) {
+export async function serve(
+  service: Deployment,
+  worker: Party,
+  device: { id: string },
+  tasks: any[],
+  roundFields?: object,
+) {
   const { round, requester, task } = await openRound(service, {
     round: { ...LIVE, ...roundFields },
     task: tasks[0],

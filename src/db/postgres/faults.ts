@@ -18,9 +18,9 @@ const SETUP_FAULTS: [RegExp, string][] = [
   [
     // Node's codes, such as DEPTH_ZERO_SELF_SIGNED_CERT and UNABLE_TO_VERIFY_LEAF_SIGNATURE.
     /CERT|LEAF_SIGNATURE/,
-  "The database's TLS certificate is not trusted. Unlike psql, fairsense verifies it under " +
-  'sslmode=require too. In DATABASE_URL, name its authority with sslrootcert=FILE, or encrypt ' +
-  'without verifying with sslmode=no-verify.',
+    "The database's TLS certificate is not trusted. Unlike psql, fairsense verifies it under " +
+      'sslmode=require too. In DATABASE_URL, name its authority with sslrootcert=FILE, or encrypt ' +
+      'without verifying with sslmode=no-verify.',
   ],
   [
     // A privilege is missing, or the user sees no schema in which to make tables.
