@@ -7,6 +7,7 @@ import { useLoad } from './lib/load.js';
 import { address, matchPath } from './lib/router.js';
 import { is, keyInAddress, me, type Role, signedIn, startSession } from './lib/session.js';
 import { useSignal } from './lib/signal.js';
+import { seenZones } from './lib/zones.js';
 import { linkedPage, tokenInAddress } from './pages/people/link-pages.js';
 import { OpenResults } from './pages/results/open.js';
 import { SignIn } from './pages/sign-in.js';
@@ -42,6 +43,8 @@ function Guard({ children }: { children: Content }): View {
 
 function Console(): View {
   const [path] = useSignal(address).split('?');
+  // Times that are drawn already may need their zone now.
+  useSignal(seenZones);
   const latest = useLoad(readMe, []);
   const who = latest.data ?? me();
   const main = useRef<HTMLElement>(null);

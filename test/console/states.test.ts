@@ -97,8 +97,11 @@ browserTest(
 
     await world.advance(24 * HOUR_MS);
     const page = await signedInTab(world, requester);
-    await sees(page, /Your task stopped repeating.*The balance did not cover its budget/);
-    await follow(page, 'Your task');
+    await sees(
+      page,
+      /Your task Harbour noise stopped repeating.*The balance did not cover its budget/,
+    );
+    await follow(page, 'Harbour noise');
     await sees(page, /This task stopped repeating.*The balance did not cover its budget/);
   },
 );

@@ -1,6 +1,7 @@
 // Figures as people read them: in the currency, and in the browser's language and time zone.
 import { centsText } from './amounts.js';
 import { deployment } from './deployment.js';
+import { isZoneUnclear } from './zones.js';
 
 export const NONE = '–';
 export const HOUR_SECONDS = 3600;
@@ -70,13 +71,23 @@ export function distance(meters: number): string {
 
 const timeFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
+const zoneFormat = new Intl.DateTimeFormat(undefined, { timeZoneName: 'short' });
+
+function zoneAt(moment: Date): string {
+  if (!isZoneUnclear(moment)) return '';
+  return ` ${zoneFormat.formatToParts(moment).find(({ type }) => type === 'timeZoneName')!.value}`;
+}
+
 export function time(instant: Maybe<string>): string {
+  if (!instant) return NONE;
+  const moment = new Date(instant);
   // A narrow cell then breaks before the time, and not before its AM or PM.
-  return instant ? timeFormat.format(new Date(instant)).replace(/ (?=[AP]M)/, '\u00a0') : NONE;
+  return timeFormat.format(moment).replace(/ (?=[AP]M)/, '\u00a0') + zoneAt(moment);
 }
 
 export function period(startsAt: string, endsAt: string): string {
-  return timeFormat.formatRange(new Date(startsAt), new Date(endsAt));
+  const end = new Date(endsAt);
+  return timeFormat.formatRange(new Date(startsAt), end) + zoneAt(end);
 }
 
 /** For a `datetime-local` input. */

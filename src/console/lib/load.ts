@@ -3,6 +3,7 @@ import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { isUnauthorized, isUnreachable } from './failures.js';
 import { endRefusedSession, signedIn } from './session.js';
 import { Signal } from './signal.js';
+import { noteZones } from './zones.js';
 
 const changes = new Signal(0);
 
@@ -50,6 +51,7 @@ export function useLoad<Data>(
         [isStale, wasCutOff] = [false, false];
         try {
           const data = await read(signal);
+          noteZones(data);
           if (!signal.aborted) setState({ owner, data });
         } catch (error) {
           if (signal.aborted) return;

@@ -6,12 +6,14 @@ import { useLoad } from '../lib/load.js';
 import { api } from '../lib/session.js';
 import { REPEAT_ENDINGS } from '../lib/words.js';
 import { Action } from '../ui/dialog.js';
+import { NameLink } from '../ui/names.js';
 import { Notice } from '../ui/page.js';
 import type { View } from '../ui/types.js';
 
 type Kind = 'task' | 'offer';
 
-const SHOWN_ENDINGS = 5;
+const READ_ENDINGS = 100;
+const NAMED_IN_A_NOTICE = 10;
 const NEWS_MS = 7 * 86_400_000;
 
 function useEndings(
@@ -19,7 +21,7 @@ function useEndings(
   about?: { subjectId: string; roundId: string },
 ): Schemas['Event'][] {
   const type = kind === 'task' ? 'task.repeat_ended' : 'offer.repeat_ended';
-  const query = { ...about, type, limit: SHOWN_ENDINGS } as const;
+  const query = { ...about, type, limit: READ_ENDINGS } as const;
   const read = (): Promise<{ items: Schemas['Event'][] }> =>
     api.get('/v1/events', { query: { ...query, order: 'desc' } });
   return useLoad(read, [kind, about?.subjectId]).data?.items ?? [];
@@ -28,19 +30,48 @@ function useEndings(
 const endingOf = ({ createdAt, data }: Schemas['Event']): string =>
   `stopped repeating on ${time(createdAt)}. ${REPEAT_ENDINGS[data.reason as string] ?? ''}`;
 
-/** On the page where she starts, since nothing in the next round would tell her. */
-export function EndedRepeats({ kind }: { kind: Kind }): View {
-  const recent = useEndings(kind).filter(
-    ({ createdAt }) => serverNowMs() - Date.parse(createdAt) < NEWS_MS,
-  );
+/** An offer has no name, so its round's is given. */
+function EndedName({ kind, event }: { kind: Kind; event: Schemas['Event'] }): View {
+  if (kind === 'task') return <NameLink kind="tasks" id={event.subjectId} />;
   return (
     <>
-      {recent.map((event) => (
-        <Notice key={event.id} tone="warn">
-          <span>
-            <a href={`/${kind}s/${event.subjectId}`}>Your {kind}</a> {endingOf(event)}
+      <a href={`/offers/${event.subjectId}`}>Your offer</a> in{' '}
+      <NameLink kind="rounds" id={event.roundId!} />
+    </>
+  );
+}
+
+/** Those that ended together and for one reason share a notice. */
+function EndedTogether({ kind, events }: { kind: Kind; events: Schemas['Event'][] }): View {
+  const named = events.slice(0, NAMED_IN_A_NOTICE);
+  return (
+    <Notice tone="warn">
+      <span>
+        {kind === 'task' && (events.length > 1 ? 'Your tasks ' : 'Your task ')}
+        {named.map((event, index) => (
+          <span key={event.id}>
+            {index > 0 && ', '}
+            <EndedName kind={kind} event={event} />
           </span>
-        </Notice>
+        ))}
+        {events.length > named.length && ' and others'} {endingOf(events[0])}
+      </span>
+    </Notice>
+  );
+}
+
+/** On the page where she starts, since nothing in the next round would tell her. */
+export function EndedRepeats({ kind }: { kind: Kind }): View {
+  const groups = new Map<string, Schemas['Event'][]>();
+  for (const event of useEndings(kind)) {
+    if (serverNowMs() - Date.parse(event.createdAt) >= NEWS_MS) continue;
+    const key = `${event.roundId} ${event.data.reason as string}`;
+    groups.set(key, [event, ...(groups.get(key) ?? [])]);
+  }
+  return (
+    <>
+      {[...groups].map(([key, events]) => (
+        <EndedTogether key={key} kind={kind} events={events} />
       ))}
     </>
   );
@@ -65,7 +96,13 @@ function Ended({ kind, of, round }: RepeatProps): View {
 function Repeats({ kind, of: { id }, round }: RepeatProps): View {
   const query = { scheduleId: round.scheduleId!, order: 'desc', limit: 1 } as const;
   const latest = useLoad(() => api.get('/v1/rounds', { query }), [round.id]).data?.items[0];
-  if (!latest) return null;
+  const schedule = useLoad(
+    () => api.get('/v1/schedules/{id}', { id: query.scheduleId }),
+    [round.id],
+  ).data;
+  if (!latest || !schedule) return null;
+  if (schedule.status === 'stopped')
+    return <Notice>The schedule was stopped, so this {kind} goes into no more rounds.</Notice>;
   if (latest.id !== round.id)
     return (
       <Notice>
@@ -77,7 +114,10 @@ function Repeats({ kind, of: { id }, round }: RepeatProps): View {
     );
   return (
     <Notice>
-      <span>This {kind} repeats in the schedule's next round.</span>
+      <span>
+        This {kind} repeats in the schedule's next round{schedule.paused && ', once its pause ends'}
+        .
+      </span>
       <Action
         label="Stop repeating"
         onSubmit={() => api.patch(`/v1/${kind}s/{id}`, { id, body: { repeat: false } })}

@@ -1,10 +1,10 @@
 // What the API's codes mean, for people. test/console/wording.test.ts fails for one that is missing.
 
 export const MECHANISMS: Record<string, string> = {
-  faim: 'Highest welfare that stays proportionally fair',
+  faim: 'Tunes pay for welfare, and stays proportionally fair',
   'faim-plus': 'Nobody below the reference, then extra hours',
   mlmf: 'The reference: the plain game, with no bonuses',
-  opt: 'Highest welfare, fair or not',
+  opt: 'Tunes pay for welfare alone, fair or not',
   mm: 'The most for whoever gains least',
   auction: 'A false cost never pays, and rates may differ',
 };

@@ -10,6 +10,9 @@ import type { View } from '../../ui/types.js';
 import { RoundFrame } from './frame.js';
 
 function FlagsCard({ id }: { id: string }): View {
+  const query = { roundId: id, status: 'open' } as const;
+  const disputes = useLoad(() => api.all('/v1/disputes', { query }), [id]).data ?? [];
+  const disputedIds = new Set(disputes.map(({ planId }) => planId));
   return (
     <Card
       title="Flagged plans"
@@ -19,7 +22,7 @@ function FlagsCard({ id }: { id: string }): View {
         label="Flagged plans"
         empty="Nothing stands out in any plan."
         live={false}
-        read={(query, signal) => api.get('/v1/rounds/{id}/flags', { id, query, signal })}
+        read={(paging, signal) => api.get('/v1/rounds/{id}/flags', { id, query: paging, signal })}
         columns={[
           ['Plan', ({ planId }) => <a href={`/plans/${planId}`}>Open the plan</a>],
           ['Task', ({ taskId }) => <NameLink kind="tasks" id={taskId} />],
@@ -36,8 +39,16 @@ function FlagsCard({ id }: { id: string }): View {
           ],
           [
             'Dealt with',
-            ({ voidedAt, excludedAt }) =>
-              (voidedAt ?? excludedAt) ? <Badge status={voidedAt ? 'voided' : 'excluded'} /> : NONE,
+            ({ planId, voidedAt, excludedAt }) => {
+              const isOut = Boolean(voidedAt ?? excludedAt);
+              if (!isOut && !disputedIds.has(planId)) return NONE;
+              return (
+                <>
+                  {isOut && <Badge status={voidedAt ? 'voided' : 'excluded'} />}{' '}
+                  {disputedIds.has(planId) && <a href={`/plans/${planId}`}>Dispute open</a>}
+                </>
+              );
+            },
           ],
         ]}
       />

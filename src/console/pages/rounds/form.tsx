@@ -42,9 +42,11 @@ function readRound(values: Values, round?: Round): Schemas['NewRoundInput'] {
   return draft;
 }
 
-/** The API takes both, since a campaign may be replayed from its files. */
+/** The API takes both, since past sensing may be replayed from its files. */
 function doubtAbout({ solveAt, sensingEndsAt }: Schemas['NewRoundInput']): string | undefined {
   if (!solveAt) return undefined;
+  if (Date.parse(sensingEndsAt) <= serverNowMs())
+    return `Sensing ended ${time(sensingEndsAt)}, so the round solves by itself as a replay: only readings that were taken by then can count.`;
   if (Date.parse(solveAt) <= serverNowMs())
     return `${time(solveAt)} has passed, so the round is solved at once, and takes no more tasks or offers.`;
   if (Date.parse(solveAt) >= Date.parse(sensingEndsAt))

@@ -81,6 +81,14 @@ function Steps({ round }: { round: Round }): View {
             This turns {counted(round.taskCount, 'task')} and {counted(round.offerCount, 'offer')}{' '}
             into plans. Plans are promises: the round can then no longer be cancelled.
           </p>
+          {Date.parse(round.sensingEndsAt) <= serverNowMs() && (
+            <CheckField
+              name="replay"
+              label="Solve it as a replay"
+              required
+              hint={`Sensing ended ${time(round.sensingEndsAt)}, so only readings that were taken by then can count. For new work, change the round's times first.`}
+            />
+          )}
         </Action>
       )}
       {status === 'sensing' && (
