@@ -1,7 +1,7 @@
 // What every worker thread runs: it loads the task's module, and calls the task.
 import { getHeapStatistics } from 'node:v8';
 import { Problem } from '../core/errors.js';
-import type { ThreadAnswer, ThreadCall, ThreadOutcome } from './thread-lane.js';
+import type { ThreadAnswer, ThreadCall, ThreadOutcome } from './thread-pool.js';
 import type { ThreadTask } from './threads.js';
 
 async function outcomeOf({ moduleUrl, name, input }: ThreadCall): Promise<ThreadOutcome> {

@@ -1,11 +1,11 @@
 import type { BaseLogger } from 'pino';
 import { Problem } from '../core/errors.js';
-import { type Asker, JOB, type LaneTerms, ThreadLane } from './thread-lane.js';
+import { type Asker, JOB, type PoolTerms, ThreadPool } from './thread-pool.js';
 
 export { type Asker, JOB };
 
 /** Each kind of work has threads of its own, so that one kind never waits behind another. */
-const LANES = {
+const POOLS = {
   solving: { threads: 1, threadsForOne: 1, room: Infinity, deadlineSeconds: 1800 },
   // Other writes may be waiting for these.
   writing: { threads: 1, threadsForOne: 1, room: Infinity, deadlineSeconds: 3600 },
@@ -14,9 +14,9 @@ const LANES = {
   summarising: { threads: 1, threadsForOne: 1, room: Infinity, deadlineSeconds: 600 },
   quoting: { threads: 2, threadsForOne: 1, room: 17, deadlineSeconds: 240 },
   simulating: { threads: 1, threadsForOne: 1, room: 5, deadlineSeconds: 240 },
-} satisfies Record<string, LaneTerms>;
+} satisfies Record<string, PoolTerms>;
 
-export type ThreadKind = keyof typeof LANES;
+export type ThreadKind = keyof typeof POOLS;
 
 export interface ThreadTask<Input, Output> {
   moduleUrl: string;
@@ -37,7 +37,7 @@ export function threadTask<Input, Output>(
 }
 
 export class Threads {
-  readonly #lanes = new Map<ThreadKind, ThreadLane>();
+  readonly #pools = new Map<ThreadKind, ThreadPool>();
 
   constructor(private readonly log: BaseLogger) {}
 
@@ -50,7 +50,7 @@ export class Threads {
   ): Promise<Output> {
     if (task.isSmall?.(input)) return task.work(input);
     const { moduleUrl, name } = task;
-    const answer = await this.#laneOf(kind).run({ moduleUrl, name, input }, asker);
+    const answer = await this.#poolOf(kind).run({ moduleUrl, name, input }, asker);
     if ('output' in answer) return answer.output as Output;
     throw new Problem(answer.problem.code, answer.problem.detail, answer.problem.extras);
   }
@@ -58,18 +58,18 @@ export class Threads {
   /** Starts a thread and loads the task's module there, for a task that will soon be run. */
   warm(kind: ThreadKind, { moduleUrl }: { moduleUrl: string }): void {
     // A fault shows again when the task is run.
-    this.#laneOf(kind)
+    this.#poolOf(kind)
       .run({ moduleUrl }, JOB)
       .catch(() => undefined);
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.#lanes.values()].map((lane) => lane.close()));
+    await Promise.all([...this.#pools.values()].map((pool) => pool.close()));
   }
 
-  #laneOf(name: ThreadKind): ThreadLane {
-    let lane = this.#lanes.get(name);
-    if (!lane) this.#lanes.set(name, (lane = new ThreadLane(name, LANES[name], this.log)));
-    return lane;
+  #poolOf(name: ThreadKind): ThreadPool {
+    let pool = this.#pools.get(name);
+    if (!pool) this.#pools.set(name, (pool = new ThreadPool(name, POOLS[name], this.log)));
+    return pool;
   }
 }

@@ -1,7 +1,7 @@
 import { pino } from 'pino';
 import { expect, onTestFinished, test } from 'vitest';
 import { Shares } from '../../src/jobs/shares.js';
-import { JOB, ThreadLane } from '../../src/jobs/thread-lane.js';
+import { JOB, ThreadPool } from '../../src/jobs/thread-pool.js';
 import { Turns } from '../../src/jobs/turns.js';
 
 const TASKS = `
@@ -11,11 +11,11 @@ const TASKS = `
 const moduleUrl = `data:text/javascript,${encodeURIComponent(TASKS)}`;
 const echo = (input: string) => ({ moduleUrl, name: 'echo', input });
 
-function laneOfOneThread(terms = {}) {
+function poolOfOneThread(terms = {}) {
   const allTerms = { threads: 1, threadsForOne: 1, room: 2, deadlineSeconds: 600, ...terms };
-  const lane = new ThreadLane('testing', allTerms, pino({ level: 'silent' }));
-  onTestFinished(() => lane.close());
-  return lane;
+  const pool = new ThreadPool('testing', allTerms, pino({ level: 'silent' }));
+  onTestFinished(() => pool.close());
+  return pool;
 }
 
 function endlessTask() {
@@ -57,32 +57,32 @@ test('callers take turns, and work whose caller left the line never starts', asy
 });
 
 test('one caller cannot take the last thread', async () => {
-  const lane = laneOfOneThread({ threads: 2 });
+  const pool = poolOfOneThread({ threads: 2 });
   const heavy = [endlessTask(), endlessTask()];
-  for (const { call } of heavy) lane.run(call, { id: 'heavy' }).catch(() => undefined);
-  await expect(lane.run(echo('more'), { id: 'heavy' })).rejects.toMatchObject({ status: 429 });
-  expect(await lane.run(echo('served'), { id: 'quiet' })).toMatchObject({ output: 'served' });
+  for (const { call } of heavy) pool.run(call, { id: 'heavy' }).catch(() => undefined);
+  await expect(pool.run(echo('more'), { id: 'heavy' })).rejects.toMatchObject({ status: 429 });
+  expect(await pool.run(echo('served'), { id: 'quiet' })).toMatchObject({ output: 'served' });
 });
 
 test('running work is stopped once its caller has gone', async () => {
-  const lane = laneOfOneThread();
+  const pool = poolOfOneThread();
   const [{ call, hasStarted }, hangUp] = [endlessTask(), new AbortController()];
-  const running = lane.run(call, { id: 'heavy', gone: hangUp.signal });
+  const running = pool.run(call, { id: 'heavy', gone: hangUp.signal });
   await hasStarted();
   hangUp.abort(new Error('hung up'));
   await expect(running).rejects.toThrow('hung up');
-  expect(await lane.run(echo('served'), { id: 'quiet' })).toMatchObject({ output: 'served' });
+  expect(await pool.run(echo('served'), { id: 'quiet' })).toMatchObject({ output: 'served' });
 });
 
 test("a job's work is stopped at its deadline too", async () => {
-  const lane = laneOfOneThread({ deadlineSeconds: 0.2 });
-  await expect(lane.run(endlessTask().call, JOB)).rejects.toMatchObject({ code: 'limit_exceeded' });
+  const pool = poolOfOneThread({ deadlineSeconds: 0.2 });
+  await expect(pool.run(endlessTask().call, JOB)).rejects.toMatchObject({ code: 'limit_exceeded' });
 });
 
 test('a lone thread is kept between tasks, until its heap has grown large', async () => {
-  const lane = laneOfOneThread();
+  const pool = poolOfOneThread();
   const counts = [];
   for (const input of [1, 20e6, 1])
-    counts.push(await lane.run({ moduleUrl, name: 'hoard', input }, JOB));
+    counts.push(await pool.run({ moduleUrl, name: 'hoard', input }, JOB));
   expect(counts).toMatchObject([{ output: 1 }, { output: 2 }, { output: 1 }]);
 });

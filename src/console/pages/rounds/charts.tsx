@@ -5,12 +5,12 @@ import { Swatch } from '../../map/map.js';
 import { ACCENT, Chart, FAINT, INK } from '../../ui/chart.js';
 import { Empty } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
-import type { Summary } from './verdicts.js';
+import type { RoundSummary } from './verdicts.js';
 
 /** Room for the axis's longest label, in pixels. */
 const marginFor = (largest: number): number => 30 + 7 * number(largest, 0).length;
 
-export function WelfareChart({ summary }: { summary: Summary }): View {
+export function WelfareChart({ summary }: { summary: RoundSummary }): View {
   // The search starts below the reference.
   const reference = { delta: 1, welfare: summary.referenceWelfare, acceptable: true };
   const steps = [...summary.search.filter((step) => step.delta < 1), reference].sort(

@@ -11,7 +11,7 @@ import { WelfareChart } from './charts.js';
 import { type Round, RoundFrame } from './frame.js';
 import { coloursOf, TeamMap, useRoundMap } from './team-map.js';
 import { ruleFacts } from './terms.js';
-import { AuctionVerdict, type Summary, Verdicts } from './verdicts.js';
+import { AuctionVerdict, type RoundSummary, Verdicts } from './verdicts.js';
 
 const isAuction = ({ settings }: Round): boolean => settings.mechanism === 'auction';
 
@@ -21,7 +21,7 @@ function Figures({
   progress,
 }: {
   round: Round;
-  summary: Summary;
+  summary: RoundSummary;
   progress?: Schemas['Progress'];
 }): View {
   return (

@@ -3,12 +3,12 @@ import { counted, money, number } from '../../lib/format.js';
 import type { View } from '../../ui/types.js';
 import type { Round } from './frame.js';
 
-export type Summary = NonNullable<Round['summary']>;
+export type RoundSummary = NonNullable<Round['summary']>;
 
 // The solver meets the threshold up to rounding.
 const XI_TOLERANCE = 1e-6;
 
-export function certificateWord({ kind, equilibrium }: Summary['certificate']): string {
+export function certificateWord({ kind, equilibrium }: RoundSummary['certificate']): string {
   if (kind === 'auction') return equilibrium ? 'Rules kept' : 'A rule is broken';
   return equilibrium ? 'Equilibrium' : 'No exact equilibrium';
 }
@@ -34,7 +34,7 @@ function Verdict({
   );
 }
 
-export function AuctionVerdict({ summary: { certificate } }: { summary: Summary }): View {
+export function AuctionVerdict({ summary: { certificate } }: { summary: RoundSummary }): View {
   return (
     <Verdict
       isGood={certificate.equilibrium}
@@ -51,7 +51,7 @@ export function Verdicts({
   summary: { certificate, xiAchieved },
   xi,
 }: {
-  summary: Summary;
+  summary: RoundSummary;
   xi: number;
 }): View {
   const isFair = xiAchieved !== null && xiAchieved <= xi + XI_TOLERANCE;

@@ -3,7 +3,7 @@ import { fromJsonColumn, sumOf } from '../../../core/collections.js';
 import type { Row } from '../../../db/tables/index.js';
 import { documented, exampleIds } from '../../../http/documented.js';
 import type { BareTask } from '../../market/tasks/store.js';
-import type { Summary } from '../../market/rounds/record.js';
+import type { RoundSummary } from '../../market/rounds/record.js';
 
 const figuresShape = {
   chargedCents: z.int().describe('What left the holds for good.'),
@@ -118,7 +118,7 @@ export function viewSettlement(
   );
   return {
     roundId: round.id,
-    delta: fromJsonColumn<Summary>(round.summary)!.delta,
+    delta: fromJsonColumn<RoundSummary>(round.summary)!.delta,
     ...(totals as Record<(typeof names)[number], number>),
     bonusesCents: sumOf(lines, (line) => line.poolCents),
     tasks: lines,

@@ -7,7 +7,7 @@ import { lastPlanSeq } from '../history/store.js';
 import type { IdleReason } from '../offers/schemas.js';
 import { planMoney, type PlannedTask, type PlannedWorker } from '../plans/planned.js';
 import { packDocument } from '../rounds/documents.js';
-import type { Summary } from '../rounds/record.js';
+import type { RoundSummary } from '../rounds/record.js';
 import { requireRound } from '../rounds/service.js';
 import type { UnstaffedReason } from '../tasks/schemas.js';
 import type { Task } from '../tasks/store.js';
@@ -36,7 +36,7 @@ export interface SolvedOffer extends PlannedWorker {
 }
 
 export interface Solution {
-  summary: Summary;
+  summary: RoundSummary;
   tasks: SolvedTask[];
   offers: SolvedOffer[];
   /** By offer id. */
@@ -46,7 +46,7 @@ export interface Solution {
   packed: { market: Uint8Array; outcome: Uint8Array };
 }
 
-function summaryOf(outcome: Outcome, tasks: SolvedTask[], offers: SolvedOffer[]): Summary {
+function summaryOf(outcome: Outcome, tasks: SolvedTask[], offers: SolvedOffer[]): RoundSummary {
   const { solverVersion, delta, pool, welfare, referenceWelfare, xiAchieved, certificate, search } =
     outcome;
   const bonusOf = (party: { plannedBonusCents: number }): number => party.plannedBonusCents;

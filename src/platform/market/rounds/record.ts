@@ -6,7 +6,7 @@ import type { Outcome, Settings } from '../../../game/index.js';
 export type RoundSettings = Omit<Settings, 'minHours'>;
 export type SensingWindow = Pick<Row<'rounds'>, 'sensingStartsAtMs' | 'sensingEndsAtMs'>;
 
-export type Summary = Omit<Outcome, 'settings' | 'tasks' | 'workers'> & {
+export type RoundSummary = Omit<Outcome, 'settings' | 'tasks' | 'workers'> & {
   staffedTaskCount: number;
   planCount: number;
   plannedSeconds: number;

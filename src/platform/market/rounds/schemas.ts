@@ -14,7 +14,7 @@ import type { Row } from '../../../db/tables/index.js';
 import { ROUND_STATUSES } from '../../../db/tables/rounds.js';
 import { outcomeSchema } from '../../../game/index.js';
 import { documented, exampleIds, exampleInstant } from '../../../http/documented.js';
-import { type Summary, uploadByMs } from './record.js';
+import { type RoundSummary, uploadByMs } from './record.js';
 import {
   DEFAULT_RULES,
   newRulesShape,
@@ -131,5 +131,9 @@ export function viewRound(round: Row<'rounds'>, viewer: Actor): RoundView {
     settledAt: toInstant(round.settledAtMs),
   };
   if (viewer.role !== 'operator') return forAll;
-  return { ...forAll, lastError: round.lastError, summary: fromJsonColumn<Summary>(round.summary) };
+  return {
+    ...forAll,
+    lastError: round.lastError,
+    summary: fromJsonColumn<RoundSummary>(round.summary),
+  };
 }

@@ -14,7 +14,7 @@ const GRACE_MS = 1000;
 const LARGE_HEAP_BYTES = 150 * 1024 * 1024;
 const MAX_TASKS_OF_ALL_CALLERS = 500;
 
-export interface LaneTerms {
+export interface PoolTerms {
   threads: number;
   /** Fewer than `threads` leaves one free for the next caller. */
   threadsForOne: number;
@@ -46,7 +46,7 @@ export type ThreadOutcome =
 
 export type ThreadAnswer = ThreadOutcome & { heapBytes: number };
 
-function createPool(maxThreads: number): Piscina<ThreadCall, ThreadAnswer> {
+function createPiscina(maxThreads: number): Piscina<ThreadCall, ThreadAnswer> {
   const runsFromSource = import.meta.url.endsWith('.ts');
   return new Piscina({
     filename: new URL(`./thread-entry.${runsFromSource ? 'ts' : 'js'}`, import.meta.url).href,
@@ -62,17 +62,17 @@ function createPool(maxThreads: number): Piscina<ThreadCall, ThreadAnswer> {
   });
 }
 
-export class ThreadLane {
-  #pool: Piscina<ThreadCall, ThreadAnswer>;
+export class ThreadPool {
+  #piscina: Piscina<ThreadCall, ThreadAnswer>;
   readonly #shares: Shares;
   readonly #turns: Turns;
 
   constructor(
     private readonly name: string,
-    private readonly terms: LaneTerms,
+    private readonly terms: PoolTerms,
     private readonly log: BaseLogger,
   ) {
-    this.#pool = this.#newPool();
+    this.#piscina = this.#newPiscina();
     this.#shares = new Shares(`the queue for ${name}`, terms.room, MAX_TASKS_OF_ALL_CALLERS);
     this.#turns = new Turns(terms.threads, terms.threadsForOne);
   }
@@ -88,20 +88,20 @@ export class ThreadLane {
   }
 
   close(): Promise<void> {
-    return this.#pool.destroy();
+    return this.#piscina.destroy();
   }
 
-  #newPool(): Piscina<ThreadCall, ThreadAnswer> {
-    return createPool(this.terms.threads).on('error', (err: unknown) =>
-      this.log.error({ err, lane: this.name }, 'a thread died'),
+  #newPiscina(): Piscina<ThreadCall, ThreadAnswer> {
+    return createPiscina(this.terms.threads).on('error', (err: unknown) =>
+      this.log.error({ err, kind: this.name }, 'a thread died'),
     );
   }
 
   /** An idle thread keeps its heap, which after a large round is hundreds of megabytes. */
   #dropIfLarge(answer: ThreadAnswer): void {
     if (this.terms.threads > 1 || answer.heapBytes < LARGE_HEAP_BYTES) return;
-    void this.#pool.destroy();
-    this.#pool = this.#newPool();
+    void this.#piscina.destroy();
+    this.#piscina = this.#newPiscina();
   }
 
   async #runInTime(call: ThreadCall, gone: AbortSignal | undefined): Promise<ThreadAnswer> {
@@ -111,7 +111,7 @@ export class ThreadLane {
     const stopSoon = (): void => void timers.push(setTimeout(() => stop.abort(), GRACE_MS));
     gone?.addEventListener('abort', stopSoon);
     try {
-      const answer = await this.#pool.run(call, { signal: stop.signal });
+      const answer = await this.#piscina.run(call, { signal: stop.signal });
       this.#dropIfLarge(answer);
       return answer;
     } catch (error) {
