@@ -85,7 +85,8 @@ const featureSchema = z.object({
   geometry: z
     .discriminatedUnion('type', [...geometrySchemas, groupSchema, pinSchema], NO_GROUND)
     .nullable(),
-  properties: z.object({ widthMeters: widthField }).nullish(),
+  // PHP writes an empty object as a list.
+  properties: z.preprocess((given) => (Array.isArray(given) ? null : given), z.object({ widthMeters: widthField }).nullish()).optional(),
   widthMeters: widthField,
 });
 const collectionSchema = z.object({

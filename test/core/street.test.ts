@@ -54,7 +54,7 @@ test('a line takes the nearest width, and a ring road leaves its middle out', ()
   const street = parse(line(ring, 30));
   const feature = { type: 'Feature', geometry: line(ring) };
   for (const wrapped of [
-    { ...feature, widthMeters: 30 },
+    { ...feature, properties: [], widthMeters: 30 },
     { ...feature, properties: { name: 'Ring', widthMeters: 30 } },
     { type: 'FeatureCollection', features: [feature], widthMeters: 30 },
     { ...feature, geometry: line(ring, 30), widthMeters: 500 },

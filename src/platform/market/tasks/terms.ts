@@ -4,6 +4,7 @@ import { fromJsonColumn, toJsonColumn } from '../../../core/collections.js';
 import { fieldProblem, Problem } from '../../../core/errors.js';
 import { sensorKeyOf } from '../../../core/fields.js';
 import { type Period, type Periods, secondsOf } from '../../../core/periods.js';
+import type { Row } from '../../../db/tables/index.js';
 import { toFlag } from '../../../db/tables/ledger.js';
 import { settingsOf } from '../rounds/record.js';
 import type { Round } from '../rounds/store.js';
@@ -17,9 +18,8 @@ import {
 import { checkWeekly, type Stretch } from '../rounds/weekly.js';
 import { areaOf } from './area.js';
 import type { TaskFields } from './schemas.js';
-import type { Task } from './store.js';
 
-export type TaskTerms = Pick<Task, keyof TaskFields | 'sensorKey' | 'positionCount'>;
+export type TaskTerms = Pick<Row<'tasks'>, keyof TaskFields | 'sensorKey' | 'positionCount'>;
 
 export function toTerms(task: TaskFields): TaskTerms {
   return {
