@@ -86,7 +86,12 @@ const featureSchema = z.object({
     .discriminatedUnion('type', [...geometrySchemas, groupSchema, pinSchema], NO_GROUND)
     .nullable(),
   // PHP writes an empty object as a list.
-  properties: z.preprocess((given) => (Array.isArray(given) ? null : given), z.object({ widthMeters: widthField }).nullish()).optional(),
+  properties: z
+    .preprocess(
+      (given) => (Array.isArray(given) ? null : given),
+      z.object({ widthMeters: widthField }).nullish(),
+    )
+    .optional(),
   widthMeters: widthField,
 });
 const collectionSchema = z.object({

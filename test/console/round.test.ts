@@ -90,6 +90,8 @@ browserTest(
       'Allow sensing': true,
       'An outline': true,
     });
+    // So that her plan can be sensed at once, whatever the time.
+    await requester.getByLabel('Spread the team').uncheck();
     await press(requester, 'Use my position');
     await sees(requester.locator('.leaflet-control-scale'), /^\d+ m$/);
     const map = requester.locator('.map');
