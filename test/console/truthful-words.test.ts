@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 import { openRound, readingsFor, solvedRound, TASK } from '../support/rounds.js';
 import { startServer } from '../support/process.js';
 import { HOUR_MS, startWorld } from '../support/world.js';
-import { act, browserTest, press, sees, signedInTab, windowAroundNow } from './browser.js';
+import { act, browserTest, follow, press, sees, signedInTab, windowAroundNow } from './browser.js';
 
 browserTest(
   'ended tasks share a notice by name, and none repeats in a stopped schedule',
@@ -31,6 +31,9 @@ browserTest(
     await operator.delete(`/schedules/${id}`);
     await sees(page, 'The schedule was stopped, so this task goes into no more rounds.');
     expect(await page.getByRole('button', { name: 'Stop repeating' }).count()).toBe(0);
+    await follow(page, 'Change');
+    await page.locator('[name=title]').waitFor();
+    await page.locator('[name=repeat]').waitFor({ state: 'detached' });
   },
 );
 

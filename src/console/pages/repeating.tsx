@@ -6,6 +6,7 @@ import { useLoad } from '../lib/load.js';
 import { api } from '../lib/session.js';
 import { REPEAT_ENDINGS } from '../lib/words.js';
 import { Action } from '../ui/dialog.js';
+import { CheckField } from '../ui/fields.js';
 import { NameLink } from '../ui/names.js';
 import { Notice } from '../ui/page.js';
 import type { View } from '../ui/types.js';
@@ -77,6 +78,24 @@ export function EndedRepeats({ kind }: { kind: Kind }): View {
   );
 }
 
+function useScheduleOf({ scheduleId: id }: Schemas['Round']): Schemas['Schedule'] | undefined {
+  return useLoad(async () => (id ? api.get('/v1/schedules/{id}', { id }) : undefined), [id]).data;
+}
+
+/** For a form, where another round is still to come. */
+export function RepeatField({
+  round,
+  ...field
+}: {
+  round: Schemas['Round'];
+  label: string;
+  hint: string;
+  initial?: boolean;
+}): View {
+  const isStopped = useScheduleOf(round)?.status === 'stopped';
+  return round.scheduleId && !isStopped ? <CheckField name="repeat" {...field} /> : null;
+}
+
 interface RepeatProps {
   kind: Kind;
   of: { id: string; repeat?: boolean };
@@ -96,10 +115,7 @@ function Ended({ kind, of, round }: RepeatProps): View {
 function Repeats({ kind, of: { id }, round }: RepeatProps): View {
   const query = { scheduleId: round.scheduleId!, order: 'desc', limit: 1 } as const;
   const latest = useLoad(() => api.get('/v1/rounds', { query }), [round.id]).data?.items[0];
-  const schedule = useLoad(
-    () => api.get('/v1/schedules/{id}', { id: query.scheduleId }),
-    [round.id],
-  ).data;
+  const schedule = useScheduleOf(round);
   if (!latest || !schedule) return null;
   if (schedule.status === 'stopped')
     return <Notice>The schedule was stopped, so this {kind} goes into no more rounds.</Notice>;

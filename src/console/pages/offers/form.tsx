@@ -9,11 +9,12 @@ import { elementOf, MapView } from '../../map/map.js';
 import { LocateButton, PlaceFields, readPlace, typedPlace } from '../../map/place-fields.js';
 import { boundsOf, dotAt, placeOf, shapeOf, teamColour } from '../../map/shapes.js';
 import { Await } from '../../ui/await.js';
-import { CheckField, MoneyField, NumberField } from '../../ui/fields.js';
+import { MoneyField, NumberField } from '../../ui/fields.js';
 import { Form } from '../../ui/form.js';
 import { Card, Notice, Page } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
 import { readWeekly, WeeklyField } from '../../ui/weekly-field.js';
+import { RepeatField } from '../repeating.js';
 import { useOpenTasks } from '../tasks/list.js';
 import { EquipmentFields, equipmentOf, readEquipment } from './equipment.js';
 import { readOffer } from './mine.js';
@@ -118,14 +119,12 @@ function OfferForm({ round, offer, devices }: OfferFormProps): View {
               initial={offer?.availability}
               alwaysLabel={device ? undefined : 'At any time of day or night'}
             />
-            {round.scheduleId && (
-              <CheckField
-                name="repeat"
-                label="Offer this again in each of the schedule's rounds"
-                hint="It ends if you miss two plans in a row."
-                initial={offer?.repeat}
-              />
-            )}
+            <RepeatField
+              round={round}
+              label="Offer this again in each of the schedule's rounds"
+              hint="It ends if you miss two plans in a row."
+              initial={offer?.repeat}
+            />
           </Card>
           <Card
             title="Your reach"

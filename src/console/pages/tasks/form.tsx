@@ -16,6 +16,7 @@ import { forgetName } from '../../ui/names.js';
 import { Card, Page } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
 import { readWeekly } from '../../ui/weekly-field.js';
+import { RepeatField } from '../repeating.js';
 import { useOpenTasks } from './list.js';
 import { type Bid, Quote, readBid } from './quote.js';
 import { Subject } from './subject.js';
@@ -165,14 +166,12 @@ function TaskForm({ round, edited, earlier }: TaskFormProps): View {
                 take it.
               </p>
             )}
-            {round.scheduleId && (
-              <CheckField
-                name="repeat"
-                label="Post it again in each of the schedule's rounds"
-                hint="For as long as your balance covers it."
-                initial={task?.repeat}
-              />
-            )}
+            <RepeatField
+              round={round}
+              label="Post it again in each of the schedule's rounds"
+              hint="For as long as your balance covers it."
+              initial={task?.repeat}
+            />
             {/* A posted task would be quoted against itself. */}
             {!edited && (
               <>
