@@ -1230,7 +1230,7 @@ export interface paths {
         post: operations["uploadReadings"];
         /**
          * Remove readings
-         * @description All of them, or those of a stretch of time. The plan must be active, its round sensing, and no dispute of it open or upheld.
+         * @description All of them, or those between two times. The plan must be active, its round sensing, and no dispute of it open or upheld.
          *
          *     Roles: worker, operator.
          *
@@ -6095,7 +6095,7 @@ export interface components {
                     lat: number | null;
                     lon: number | null;
                 }[];
-                /** @description For a plot: the lowest and the highest reading of up to 100 stretches. */
+                /** @description For a plot: the lowest and the highest reading of each of up to 100 equal parts of the rows. */
                 outline: {
                     /** Format: date-time */
                     time: string;

@@ -6,6 +6,7 @@ import {
   describeColumns,
   namesOf,
   readColumns,
+  type TimeSource,
 } from './columns/column.js';
 import { findPosition, type PositionSource } from './columns/position.js';
 import {
@@ -16,7 +17,7 @@ import {
 } from './columns/series.js';
 import { shiftToStarts } from './columns/stamp-ends.js';
 import { findUnitColumn } from './columns/stated-unit.js';
-import { findTimeSource, type TimeSource } from './columns/time-source.js';
+import { findTimeSource } from './columns/time-source.js';
 import { readTimes, writtenTimes } from './columns/times.js';
 import { findValueColumn, holdsQuantity } from './columns/value-column.js';
 import { readValues } from './columns/values.js';

@@ -19,6 +19,15 @@ export interface Column {
   kind: Kind;
 }
 
+export interface TimeSource {
+  /** One column; a date and a time of day; or the year, month, day, hour, minute and second. */
+  columns: Column[];
+  /** A column that gives each row's zone or offset. */
+  zone?: Column;
+  /** A column that says AM or PM. */
+  half?: Column;
+}
+
 export type CellsOf = (column: Column) => Cell[];
 
 const ROWS_SAMPLED = 300;

@@ -4,7 +4,7 @@ import type { Stamp } from '../cells/stamps.js';
 import { readZoneName, type ZoneName, zoneNameIn } from '../cells/zone-names.js';
 import { fileLimits, parameterNeeded, quoted } from '../problems.js';
 import type { Cell, Table, UploadOptions } from '../types.js';
-import type { TimeSource } from './time-source.js';
+import type { TimeSource } from './column.js';
 import { zoneLookup } from './zones.js';
 
 /** The instants that a wall-clock time may be, or why it cannot be placed. */

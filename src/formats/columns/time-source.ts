@@ -5,17 +5,8 @@ import { serialClock, serialDate } from '../cells/serials.js';
 import { readStamp } from '../cells/stamps.js';
 import { listed, orUndefined, parameterNeeded, unreadableFile } from '../problems.js';
 import type { Table, UploadOptions } from '../types.js';
-import { type Column, namedColumn, namesOf, readColumns } from './column.js';
+import { type Column, namedColumn, namesOf, readColumns, type TimeSource } from './column.js';
 import { readTimes } from './times.js';
-
-export interface TimeSource {
-  /** One column; a date and a time of day; or the year, month, day, hour, minute and second. */
-  columns: Column[];
-  /** A column that gives each row's zone or offset. */
-  zone?: Column;
-  /** A column that says AM or PM. */
-  half?: Column;
-}
 
 const CALENDAR_KEYS = [
   /^year$/,

@@ -5,11 +5,10 @@ import { serialClock, serialDate } from '../cells/serials.js';
 import { readStamp, type Stamp } from '../cells/stamps.js';
 import { parameterNeeded, quoted } from '../problems.js';
 import type { Cell, DateOrder, Faults, Table, UploadOptions } from '../types.js';
-import type { CellsOf } from './column.js';
+import type { CellsOf, TimeSource } from './column.js';
 import { notATime, numberReader, stopwatchReader, type Time } from './counted-times.js';
 import { localTimePlacer } from './local-times.js';
 import { type Placed, placeRepeatedTimes } from './repeated-hour.js';
-import type { TimeSource } from './time-source.js';
 
 interface Times {
   timesMs: Float64Array;

@@ -14,7 +14,7 @@ import { type CsvRecord, CsvSplitter } from './csv-records.js';
 import { faultLongRows, faultShortRows, type Row, widthWithoutRemarks } from './csv-widths.js';
 
 const USUAL_MARKS: Record<string, DecimalMark> = { ',': 'point', ';': 'comma' };
-const SUMMARY = /^(?:(?:grand )?totals?|sum|summe|average|avg|mean|mittelwert):?$/i;
+const TOTALS = /^(?:(?:grand )?totals?|sum|summe|average|avg|mean|mittelwert):?$/i;
 const QUOTED_LINE = /^"((?:[^"\r\n]|""){1,5000})"$/gm;
 
 function checkLineBreaks(text: string): void {
@@ -47,8 +47,8 @@ function headerMatcher(header: string[]): (record: CsvRecord) => Map<number, num
 }
 
 /** A row of totals or averages, which is left out without a complaint. */
-function isSummary({ cells }: CsvRecord): boolean {
-  if (!SUMMARY.test(cells.find(Boolean) ?? '')) return false;
+function isTotalsRow({ cells }: CsvRecord): boolean {
+  if (!TOTALS.test(cells.find(Boolean) ?? '')) return false;
   return !cells.slice(0, 40).some(looksLikeTime);
 }
 
@@ -67,7 +67,7 @@ function readRows(splitter: CsvSplitter, layout: Layout): Row[] {
       places = isSame ? undefined : laterHeader;
       [namedWidth, paddedWidth] = [record.filledWidth, width];
     }
-    if (laterHeader || isSummary(record)) {
+    if (laterHeader || isTotalsRow(record)) {
       checkRowCount(++skippedCount);
       continue;
     }

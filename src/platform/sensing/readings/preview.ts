@@ -11,7 +11,7 @@ import type { ScreenedUpload } from './screen.js';
 import { type CheckedUpload, requireTakesReadings, ROWS_PER_CHUNK } from './service.js';
 
 const SAMPLE_LENGTH = 5;
-const MOST_STRETCHES = 100;
+const MOST_PARTS = 100;
 
 function understand({ rows, passed }: ScreenedUpload): Understood {
   const { timesMs, values, lats, lons } = rows;
@@ -29,7 +29,7 @@ function understand({ rows, passed }: ScreenedUpload): Understood {
     value: values[index],
   });
   const outline: number[] = [];
-  const step = Math.ceil(indexes.length / MOST_STRETCHES);
+  const step = Math.ceil(indexes.length / MOST_PARTS);
   for (let start = 0; start < indexes.length; start += step) {
     const extremes = new Set(extremesOf(indexes.subarray(start, start + step)));
     outline.push(...[...extremes].sort((one, other) => timesMs[one] - timesMs[other]));

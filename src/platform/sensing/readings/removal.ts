@@ -35,8 +35,8 @@ export async function requireRemovable(
   );
 }
 
-/** Deletes a stretch of readings. Gives their count, and the length of the slots left empty. */
-async function deleteStretch(
+/** Deletes the readings between two times. Gives their count, and the length of the slots left empty. */
+async function deleteBetween(
   tx: Transaction,
   plan: FullPlan,
   fromMs: number,
@@ -44,7 +44,7 @@ async function deleteStretch(
 ): Promise<{ count: number; seconds: number }> {
   const slots = await coveredSlots(tx, plan, fromMs, untilMs);
   const count = await deleteReadings(tx, plan.seq, fromMs, untilMs);
-  // Only the slots at the two ends can hold a reading outside the stretch.
+  // Only the slots at the two ends can hold a reading outside those times.
   const kept: number[] = [];
   for (const slot of new Set([...slots.slice(0, 1), ...slots.slice(-1)])) {
     const nextMs = await timeAfter(tx, plan.seq, slotStartMs(plan, slot), 0);
@@ -62,7 +62,7 @@ async function remove(
   let [removed, deliveredSeconds] = [0, plan.deliveredSeconds];
   for (let fromMs = sinceMs; fromMs < untilMs; await nextTurn()) {
     const nextMs = (await timeAfter(tx, plan.seq, fromMs, ROWS_PER_CHUNK)) ?? untilMs;
-    const { count, seconds } = await deleteStretch(tx, plan, fromMs, Math.min(nextMs, untilMs));
+    const { count, seconds } = await deleteBetween(tx, plan, fromMs, Math.min(nextMs, untilMs));
     removed += count;
     deliveredSeconds -= seconds;
     fromMs = nextMs;

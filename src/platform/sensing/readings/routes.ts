@@ -67,7 +67,7 @@ export function readingRoutes(services: Services): Route[] {
       tag: 'Readings',
       summary: 'Remove readings',
       description:
-        'All of them, or those of a stretch of time. The plan must be active, its round sensing, ' +
+        'All of them, or those between two times. The plan must be active, its round sensing, ' +
         'and no dispute of it open or upheld.',
       roles: ['worker', 'operator'],
       staff: 'admin',

@@ -124,7 +124,9 @@ const understoodSchema = z
       .describe('The first five readings.'),
     outline: z
       .array(pointSchema)
-      .describe('For a plot: the lowest and the highest reading of up to 100 stretches.'),
+      .describe(
+        'For a plot: the lowest and the highest reading of each of up to 100 equal parts of the rows.',
+      ),
   })
   .describe(
     "In a dry run. Times and values are those of the rows that meet the task's rules, or of all rows if none does.",
