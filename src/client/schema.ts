@@ -15054,8 +15054,8 @@ export interface operations {
             413: components["responses"]["too_large"];
             /** @description `unsupported_media_type`: The body is of a type that is not taken. */
             415: components["responses"]["unsupported_media_type"];
-            /** @description `unusable_request`: The request is well-formed but cannot be used. `idempotency_key_reused`: The idempotency key was used for something else. */
-            422: components["responses"]["unusable_request-idempotency_key_reused"];
+            /** @description `unusable_request`: The request is well-formed but cannot be used. `limit_exceeded`: A stated limit would be passed. `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["unusable_request-limit_exceeded-idempotency_key_reused"];
             /** @description `rate_limited`: Too many requests. */
             429: components["responses"]["rate_limited"];
             /** @description `unavailable`: The service cannot do that right now. */

@@ -191,16 +191,20 @@ test('bulk mail that is stuck holds up no sign-in link, and no shutdown', async 
   expect(mailbox.mails).toHaveLength(61);
 });
 
-test('mail that waited while the clock ran ahead goes once the clock is put right', async () => {
-  const { world, mailbox } = await startMailWorld(QUIET);
-  const { id } = await world.addWorker({ email: ADA });
-  mailbox.isDown = true;
-  await world.operator.post(`/workers/${id}/invitations`);
-  await world.advance(48 * HOUR_MS);
-  mailbox.isDown = false;
-  await world.advance(-48 * HOUR_MS);
-  expect(mailbox.to(ADA)).toHaveLength(1);
-});
+test.each([2, 400])(
+  'mail that waited while the clock ran %i days ahead goes once it is put right',
+  async (days) => {
+    const { world, mailbox } = await startMailWorld(QUIET);
+    const { id } = await world.addWorker({ email: ADA });
+    mailbox.isDown = true;
+    await world.operator.post(`/workers/${id}/invitations`);
+    await world.advance(days * 24 * HOUR_MS);
+    mailbox.isDown = false;
+    await world.advance(-days * 24 * HOUR_MS);
+    expect(mailbox.to(ADA)).toHaveLength(1);
+    expect((await world.operator.get(`/workers/${id}`)).invitedAt).not.toBeNull();
+  },
+);
 
 test('one click stops notices, but not sign-in links or word of a changed payee', async () => {
   const { world, mailbox } = await startMailWorld();

@@ -189,3 +189,15 @@ test('a batch that was stored with fewer counts and no address reads whole', asy
   await world.db.write((tx) => tx.run(query.updateTable('batches').set(stored)));
   expect(await read()).toEqual(before);
 });
+
+test('no party fills a batch with payouts of a cent', async () => {
+  const world = await startWorld(IN_EUROS);
+  const worker = await addEarner(world, 1000);
+  const ask = () => worker.send('post', '/payouts', { amountCents: 1 });
+  const answers = await Promise.all(Array.from({ length: 22 }, ask));
+  expect(answers.filter(({ ok }) => ok)).toHaveLength(20);
+  await expectProblem(ask(), 422, 'limit_exceeded');
+  const [{ id }] = await worker.list('/payouts');
+  await world.operator.post(`/payouts/${id}/paid`);
+  await ask().expect(201);
+});

@@ -36,7 +36,8 @@ export interface PeopleTables {
     turn: number;
     subjectId: string | null;
     content: string;
-    status: (typeof MAIL_STATUSES)[number];
+    /** `expired` shows as `dropped`. It is undone if the clock turns out to have been ahead. */
+    status: (typeof MAIL_STATUSES)[number] | 'expired';
     attemptCount: Generated<number>;
     lastError: string | null;
     nextAttemptAtMs: number;

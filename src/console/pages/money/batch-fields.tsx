@@ -31,18 +31,20 @@ function AddressFields({ initial }: { initial?: Address | null }): View {
   return (
     <details>
       <summary>Paying account's postal address</summary>
-      <p class="muted">
-        Banks need it to pay from or to a country outside the EEA, such as Switzerland or the UK.
-      </p>
-      {ADDRESS_PARTS.map((part) => (
-        <TextField
-          key={part}
-          name={part}
-          label={ADDRESS_LABELS[part]}
-          hint={part === 'country' && 'Two letters, such as DE.'}
-          initial={initial?.[part]}
-        />
-      ))}
+      <div class="stack">
+        <p class="muted">
+          Banks need it to pay from or to a country outside the EEA, such as Switzerland or the UK.
+        </p>
+        {ADDRESS_PARTS.map((part) => (
+          <TextField
+            key={part}
+            name={part}
+            label={ADDRESS_LABELS[part]}
+            hint={part === 'country' && 'Two letters, such as DE.'}
+            initial={initial?.[part]}
+          />
+        ))}
+      </div>
     </details>
   );
 }

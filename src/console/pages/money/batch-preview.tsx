@@ -1,7 +1,7 @@
 // What a batch would be: its figures, and its people by name.
 import type { Schemas } from '../../../client/index.js';
-import { counted, money, NONE, number } from '../../lib/format.js';
 import type { Once } from '../../lib/attempts.js';
+import { counted, money, NONE, number } from '../../lib/format.js';
 import { Action } from '../../ui/dialog.js';
 import { Card, Notice, Stat, Stats } from '../../ui/page.js';
 import { Table } from '../../ui/table.js';

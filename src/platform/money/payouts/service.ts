@@ -12,8 +12,17 @@ import { findParticipant, type Participant } from '../../people/participants/sto
 import { findPayee, NO_DETAILS } from '../payees/store.js';
 import { freezePayee } from './frozen-payee.js';
 import type { NewPayout } from './schemas.js';
-import { findPayout, insertPayouts, markPayoutsClosed, type Payout } from './store.js';
+import {
+  countPendingPayouts,
+  findPayout,
+  insertPayouts,
+  markPayoutsClosed,
+  type Payout,
+} from './store.js';
 import { closingTransfer, openingTransfer, type PayoutTerms } from './transfers.js';
+
+// Each takes a row of a batch, and often a fee. Thousands of one cent would crowd out the others.
+const MAX_PENDING_PER_PARTY = 20;
 
 export async function requireOwnPayout(reader: Reader, actor: Actor, id: string): Promise<Payout> {
   const payout = await findPayout(reader, id);
@@ -53,6 +62,12 @@ export function payoutEvent(
 export async function requestPayout(scope: Scope, draft: NewPayout): Promise<Payout> {
   const { tx, nowMs } = scope;
   const { id: participantId, role } = await lockParty(scope, draft.participantId);
+  if ((await countPendingPayouts(tx, participantId)) >= MAX_PENDING_PER_PARTY) {
+    throw new Problem(
+      'limit_exceeded',
+      `A party has at most ${MAX_PENDING_PER_PARTY} pending payouts. Ask again once one of them is paid.`,
+    );
+  }
   const terms = { id: newId('pay'), participantId, amountCents: draft.amountCents, batchId: null };
   await openAccount(tx, pendingPayoutOf(terms));
   await moveMoneyIfCovered(scope, openingTransfer({ ...terms, role }));

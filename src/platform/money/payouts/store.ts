@@ -100,3 +100,13 @@ export async function sumPaidCents(reader: Reader, partyId: string): Promise<num
     .where('status', '=', 'paid');
   return sumOf(await reader.all(paid), ({ amountCents }) => amountCents);
 }
+
+export async function countPendingPayouts(reader: Reader, partyId: string): Promise<number> {
+  const pending = query
+    .selectFrom('payouts')
+    .select((eb) => eb.fn.countAll<number>().as('count'))
+    .where('participantId', '=', partyId)
+    .where('closedAtMs', 'is', null)
+    .where('batchId', 'is', null);
+  return (await reader.get(pending))!.count;
+}

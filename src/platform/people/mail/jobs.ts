@@ -22,6 +22,7 @@ import {
   type Mail,
   markMailsDropped,
   recordAttempts,
+  requeueMails,
 } from './store.js';
 import { unsubscribeTokenOf } from './unsubscribe.js';
 
@@ -52,10 +53,11 @@ async function prepare(
   await markMailsDropped(
     tx,
     expired.map(({ id }) => id),
+    'expired',
   );
   await onEnded(
     tx,
-    expired.map((mail) => ({ ...mail, status: 'dropped' })),
+    expired.map((mail) => ({ ...mail, status: 'expired' })),
   );
   const outgoing: Outgoing[] = pending
     .filter((mail) => !expired.includes(mail))
@@ -168,7 +170,10 @@ export function mailJobs(services: Services, onEnded: OnEnded): JobHandler[] {
       kind: name.kind,
       concurrency: 1,
       longestWaitMs: MS_PER_MINUTE,
-      rewind: ({ tx, nowMs }) => bringMailsForward(tx, lane, nowMs + LONGEST_DEFERRAL_MS, nowMs),
+      async rewind({ tx, nowMs }) {
+        await bringMailsForward(tx, lane, nowMs + LONGEST_DEFERRAL_MS, nowMs);
+        await requeueMails(tx, 'expired', nowMs);
+      },
       async watch() {
         if (!stopping.aborted && (await isMailDue(db, lane, clock.nowMs())))
           await ensureJob(db, name, clock.nowMs());

@@ -35,11 +35,12 @@ function blamesSender(response: string): boolean {
 
 export function outcomeOf(failure: SmtpError): Outcome {
   const { message, code, command, response = '', responseCode = 500 } = failure;
-  const error = message.replace(/\p{C}/gu, ' ').slice(0, 500);
   const isAboutMessage =
     (code === 'EENVELOPE' || code === 'EMESSAGE') &&
     command !== 'MAIL FROM' &&
     responseCode !== SERVICE_NOT_AVAILABLE;
+  // nodemailer's own preface to the server's answer blames the recipient, whatever the cause.
+  const error = ((isAboutMessage && response) || message).replace(/\p{C}/gu, ' ').slice(0, 500);
   if (!isAboutMessage) return { result: 'unreachable', error };
   if (blamesSender(response)) return { result: 'blocked', error };
   return { result: responseCode >= 500 ? 'refused' : 'deferred', error };

@@ -59,7 +59,12 @@ const retriedSchema = documented('MailsRetried', z.object({ retriedCount: z.int(
 });
 
 function viewMail(mail: Mail): z.infer<typeof mailSchema> {
-  return { ...mail, createdAt: toInstant(mail.createdAtMs), sentAt: toInstant(mail.sentAtMs) };
+  return {
+    ...mail,
+    status: mail.status === 'expired' ? 'dropped' : mail.status,
+    createdAt: toInstant(mail.createdAtMs),
+    sentAt: toInstant(mail.sentAtMs),
+  };
 }
 
 const shared = { tag: 'Mail', roles: ['operator'], staff: 'coordinator' } as const;

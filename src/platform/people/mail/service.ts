@@ -9,8 +9,8 @@ import {
   findBlockedMail,
   findMails,
   type Mail,
-  markFailedMailsPending,
   markMailPending,
+  requeueMails,
 } from './store.js';
 
 export const MAIL_LIFE_DAYS = 30;
@@ -55,6 +55,6 @@ export async function readQueueState(reader: Reader, nowMs: number): Promise<Que
 export async function retryAllMails({ tx, nowMs }: Scope): Promise<number> {
   for (const lane of MAIL_LANES) await bringJobsForward(tx, jobKindOf(lane), nowMs, nowMs);
   for (const lane of MAIL_LANES) await bringMailsForward(tx, lane, nowMs, nowMs);
-  await markFailedMailsPending(tx, nowMs);
+  await requeueMails(tx, 'failed', nowMs);
   return countMails(tx, 'pending', nowMs);
 }

@@ -27,10 +27,15 @@ export function findMails(reader: Reader, ids: string[]): Promise<Mail[]> {
 
 export function listMails(
   reader: Reader,
-  filter: { status?: string; participantId?: string },
+  { status, participantId }: { status?: Mail['status']; participantId?: string },
   page: Page,
 ): Promise<Mail[]> {
-  return reader.all(onPage(matching(query.selectFrom('mails').selectAll(), filter), page));
+  const mails = query.selectFrom('mails').selectAll();
+  const wanted =
+    status === 'dropped'
+      ? mails.where('status', 'in', ['dropped', 'expired'])
+      : matching(mails, { status });
+  return reader.all(onPage(matching(wanted, { participantId }), page));
 }
 
 // The literal matches the indexes.
@@ -51,7 +56,11 @@ export async function dueMailIds(
   nowMs: number,
   limit: number,
 ): Promise<string[]> {
-  const due = pending.select('id').where('lane', '=', lane).where('nextAttemptAtMs', '<=', nowMs);
+  // With the sum, SQLite walks the index of turns, and does not sort the whole queue for each run.
+  const due = pending
+    .select('id')
+    .where('lane', '=', lane)
+    .where(sql<number>`"nextAttemptAtMs" + 0`, '<=', nowMs);
   return idsOf(await reader.all(due.orderBy('turn').orderBy('seq').limit(limit)));
 }
 
@@ -108,10 +117,14 @@ export function recordAttempts(tx: Transaction, attempts: Attempt[]): Promise<vo
   return tx.update('mails', attempts);
 }
 
-export function markMailsDropped(tx: Transaction, ids: string[]): Promise<void> {
+export function markMailsDropped(
+  tx: Transaction,
+  ids: string[],
+  status: 'dropped' | 'expired' = 'dropped',
+): Promise<void> {
   return tx.update(
     'mails',
-    ids.map((id) => ({ id, status: 'dropped' })),
+    ids.map((id) => ({ id, status })),
   );
 }
 
@@ -119,12 +132,17 @@ export function markMailPending(tx: Transaction, id: string, nowMs: number): Pro
   return tx.update('mails', [{ id, status: 'pending', nextAttemptAtMs: nowMs }]);
 }
 
-export async function markFailedMailsPending(tx: Transaction, nowMs: number): Promise<void> {
+/** Those in this state whose time has not run out. */
+export async function requeueMails(
+  tx: Transaction,
+  status: 'failed' | 'expired',
+  nowMs: number,
+): Promise<void> {
   await tx.run(
     query
       .updateTable('mails')
       .set({ status: 'pending', nextAttemptAtMs: nowMs })
-      .where('status', '=', 'failed')
+      .where('status', '=', status)
       .where('expiresAtMs', '>', nowMs),
   );
 }
@@ -145,7 +163,7 @@ export async function bringMailsForward(
   );
 }
 
-/** A failed mail counts too, since an operator may send it again. */
+/** Failed and expired mails count too, since they may be queued again. */
 async function unsentOf(
   reader: Reader,
   participantIds: string[],
@@ -159,7 +177,7 @@ async function unsentOf(
       .where('participantId', 'in', participantIds)
       .where('category', '=', category),
   );
-  return theirs.filter(({ status }) => status === 'pending' || status === 'failed');
+  return theirs.filter(({ status }) => status !== 'sent' && status !== 'dropped');
 }
 
 const idsOf = (mails: { id: string }[]): string[] => mails.map((mail) => mail.id);
