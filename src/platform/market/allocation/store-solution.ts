@@ -1,8 +1,8 @@
 // Stores a solution: the outcome, the plans, and the holds that they do not need.
 import { groupBy, sumOf } from '../../../core/collections.js';
-import { Problem } from '../../../core/errors.js';
 import { overlapOf } from '../../../core/periods.js';
 import { inSteps, type Scope, type Transaction } from '../../../db/database.js';
+import { scheduleJob } from '../../../jobs/store.js';
 import { appendEvent, appendEvents } from '../../events/store.js';
 import { moveMoney } from '../../money/ledger/service.js';
 import { lockCommitments, readCommitments } from '../history/commitments.js';
@@ -11,7 +11,7 @@ import { offerEvent } from '../offers/service.js';
 import { markOffersIdle } from '../offers/store.js';
 import { lockRound, roundEvent } from '../rounds/service.js';
 import { insertDocuments, markRoundSolved, type Round } from '../rounds/store.js';
-import { setTimers } from '../rounds/timers.js';
+import { ROUND_JOBS, setTimers } from '../rounds/timers.js';
 import { release, taskEvent } from '../tasks/service.js';
 import { markTasksSolved, type BareTask, tasksOfRound } from '../tasks/store.js';
 import { issuePlans } from './issue-plans.js';
@@ -43,25 +43,21 @@ async function storeTasks(
 }
 
 /** Another round may have planned the same people while this one was being solved. */
-async function requireStillFits(tx: Transaction, round: Round, solution: Solution): Promise<void> {
+async function stillFits(tx: Transaction, round: Round, solution: Solution): Promise<boolean> {
   const { offers, placements, seenPlanSeq } = solution;
   const hasBookings = [...placements.values()].some((placement) => placement.booked);
-  if (round.maxSecondsPerWeek === null && !hasBookings) return;
+  if (round.maxSecondsPerWeek === null && !hasBookings) return true;
   await lockCommitments(tx);
-  if ((await lastPlanSeq(tx)) === seenPlanSeq) return;
+  if ((await lastPlanSeq(tx)) === seenPlanSeq) return true;
   const commitmentsOf = await readCommitments(tx, round);
   const planned = offers.filter((offer) => offer.taskId !== null);
-  for (const [workerId, own] of groupBy(planned, (offer) => offer.workerId)) {
+  return [...groupBy(planned, (offer) => offer.workerId)].every(([workerId, own]) => {
     const { allowedSeconds, booked } = commitmentsOf(workerId);
     const clashes = own.some(
-      ({ id }) => overlapOf(booked, placements.get(id)?.booked ?? []).length > 0,
+      ({ id }) => overlapOf(booked, placements.get(id)!.booked ?? []).length > 0,
     );
-    if (clashes || sumOf(own, (offer) => offer.plannedSeconds) > allowedSeconds)
-      throw new Problem(
-        'unavailable',
-        "Another round took a worker's time. This one solves again.",
-      );
-  }
+    return !clashes && sumOf(own, (offer) => offer.plannedSeconds) <= allowedSeconds;
+  });
 }
 
 function storePlans(
@@ -98,6 +94,7 @@ async function storeIdle(scope: Scope, roundId: string, offers: SolvedOffer[]): 
   );
 }
 
+/** A solution that no longer fits people's time is dropped, and the round is solved again. */
 export async function storeSolution(
   scope: Scope,
   roundId: string,
@@ -106,7 +103,10 @@ export async function storeSolution(
   const { tx } = scope;
   const round = await lockRound(tx, roundId, 'exclusive');
   if (round.status !== 'solving') return;
-  await requireStillFits(tx, round, solution);
+  if (!(await stillFits(tx, round, solution))) {
+    await scheduleJob(scope, { kind: ROUND_JOBS.solve, subjectId: roundId });
+    return;
+  }
   const tasks = new Map((await tasksOfRound(tx, roundId)).map((task) => [task.id, task]));
   const planned = solution.offers.filter((offer) => offer.taskId !== null);
   const idle = solution.offers.filter((offer) => offer.taskId === null);

@@ -34,7 +34,10 @@ export function combined(a: PlannedWorker, b: PlannedWorker, sign: 1 | -1 = 1): 
   };
 }
 
-/** The highest hourly cost that a plan's pay covers. */
+/**
+ * The highest hourly cost that a plan's pay covers. Pay is in whole cents, so a plan at a rate of
+ * 12.00 may pay a part of a cent less than that, and still covers a cost of 12.00.
+ */
 export function coveredCostCentsPerHour(plan: PlannedWorker): number {
-  return shareOfCents(plan.plannedPayCents, SECONDS_PER_HOUR, plan.plannedSeconds);
+  return Math.ceil(((plan.plannedPayCents + 1) * SECONDS_PER_HOUR) / plan.plannedSeconds) - 1;
 }
