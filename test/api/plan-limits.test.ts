@@ -1,10 +1,11 @@
 // What a plan is held to: the time that is left, a device's place, a phone, and a cap.
 import { expect, test } from 'vitest';
 import { solve as solveMarket } from '../../src/game/index.js';
+import { storedDatabaseUrl } from '../stored/open.js';
 import { addDevice, HARBOUR, LIVE } from '../support/devices.js';
 import { expectRefusal } from '../support/refusals.js';
 import { openRound, solve, solvedRound, TASK } from '../support/rounds.js';
-import { HOUR_MS, startWorld } from '../support/world.js';
+import { HOUR_MS, startWorld, World } from '../support/world.js';
 
 const RICH = { budgetCents: 40_000, maxRateCentsPerHour: 1000 };
 /** Twenty minutes of it are left at a world's first moment. */
@@ -195,4 +196,21 @@ test("a plan has its task's instructions, and the values that are taken", async 
     accepted: 2,
     problems: [3, 4].map((row) => ({ row, code: 'out_of_range' })),
   });
+});
+
+test('plans from before they stored their periods keep them', async () => {
+  const at = (hour: number) => Date.parse('2030-05-21T00:00:00Z') + hour * HOUR_MS;
+  const booked = `'${JSON.stringify([[at(5), at(6)], [at(8), at(10)]])}'`;
+  const window = `"startsAtMs" = ${at(5)}, "endsAtMs" = ${at(10)}`;
+  const changes = [`${window}, booked = ${booked}`, window, `booked = ${booked}`].map(
+    (values, index) => `UPDATE plans SET ${values} WHERE seq = ${index + 1}`,
+  );
+  const world = await new World(await storedDatabaseUrl('0016', changes.join(';'))).start();
+  const plans = (await world.operator.list('/plans?order=asc')).slice(0, 3);
+  const hoursOf = ({ startsAt, endsAt }: any) => `${startsAt.slice(11, 13)}-${endsAt.slice(11, 13)}`;
+  expect(plans.map((plan) => plan.periods.map(hoursOf))).toEqual([
+    ['05-06', '08-10'],
+    ['05-10'],
+    ['04-12'],
+  ]);
 });

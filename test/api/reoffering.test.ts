@@ -171,7 +171,7 @@ test('a plan with no reading lapses, also across a restart, and so does its repl
   for (const [action, body] of [
     ['accept'],
     ['decline'],
-    ['readings', readingsFor(plans[0], 60)],
+    ['readings', [{ time: '2030-05-21T12:30:01Z', value: 50 }]],
   ] as const)
     await expectRefusal(
       world,

@@ -141,11 +141,14 @@ test('a solution is not stored if another round has taken the time meanwhile', a
     await readOnThread(world.app.services, 'solving', findSolution, order, JOB),
   );
   await playDay(world, workers, 0, {}, TWO_HOURS, offer);
-  const storing = world.db.write(async (tx) => {
+  await world.db.write(async (tx) => {
     await setRoundStatus(tx, round.id, 'solving');
     await storeSolution({ tx, actor: SYSTEM, nowMs: world.nowMs }, round.id, stale);
   });
-  await expect(storing).rejects.toMatchObject({ code: 'unavailable' });
+  await expect
+    .poll(() => world.operator.list(`/rounds/${round.id}/offers`), { timeout: 60_000 })
+    .toMatchObject([{ status: 'idle', idleReason: 'no_shared_time' }]);
+  await world.expectCleanAudit();
 });
 
 test('no-shows are on her record, and three leave her out until they are 28 days old', async () => {

@@ -2,16 +2,18 @@
 import { expect } from 'vitest';
 import { addDevice, LIVE } from '../support/devices.js';
 import { openRound, solve, solvedRound, TASK } from '../support/rounds.js';
-import { startWorld } from '../support/world.js';
+import { HOUR_MS, startWorld } from '../support/world.js';
 import {
   barriersOn,
   browserTest,
   fill,
   HARBOUR,
+  PATIENCE,
   PHONE,
   press,
   sees,
   signedInTab,
+  windowAroundNow,
 } from './browser.js';
 
 const TODAY = { ...LIVE, timezone: 'UTC' };
@@ -113,4 +115,29 @@ browserTest("the way to a bent street ends on it, in an iPhone's own maps", asyn
   expect(await page.getByRole('link', { name: 'Show the way' }).getAttribute('href')).toBe(
     'https://maps.apple.com/?daddr=52.004,13.0005',
   );
+});
+
+browserTest('she starts offline, the plan lapses, and her readings bring it back', async () => {
+  const world = await startWorld();
+  world.nowMs = Date.now();
+  const { workers, plans } = await solvedRound(world, {
+    round: { ...windowAroundNow(), startWithinSeconds: 1800 },
+    task: { unit: 'dB(A)', intervalSeconds: 1, browserSensing: true },
+  });
+  const plan = () => workers[0].get(`/plans/${plans[0].id}`);
+  const page = await signedInTab(world, workers[0], `/plans/${plans[0].id}`, PHONE);
+  await sees(page, 'Start sensing');
+  await page.route('**/{readings,accept}', (route) => route.abort());
+  await press(page, 'Start sensing');
+  await sees(page, /\d s still to be sent/);
+
+  // Her page hears of the lapse before her readings get through, and sensing must go on.
+  await world.advance(HOUR_MS);
+  await sees(page, 'bring it back');
+  await page.unrouteAll({ behavior: 'wait' });
+  await expect.poll(async () => (await plan()).status, PATIENCE).toBe('active');
+  await sees(page, 'Stop sensing');
+  expect(await workers[0].get(`/workers/${workers[0].id}/record`)).toMatchObject({
+    noShowCount: 0,
+  });
 });

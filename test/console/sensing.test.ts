@@ -175,7 +175,7 @@ browserTest(
   async () => {
     const { page, workers } = await sensingPlan({}, {}, { startWithinSeconds: 36_000 });
     await senseOffline(page);
-    await sees(page, 'The plan is not accepted yet. It may lapse');
+    await sees(page, 'The plan is not accepted yet. Its time may go');
     await sees(page, /\d s still to be sent/);
     await page.evaluate('scrollTo(0, document.body.scrollHeight)');
     expect(

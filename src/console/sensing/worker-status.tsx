@@ -13,16 +13,17 @@ import { Notice } from '../ui/page.js';
 import type { View } from '../ui/types.js';
 import { useDelivery } from './delivery.js';
 import { copyPlans, keptPlans } from './kept-plans.js';
-import { acceptances, rejections } from './outbox.js';
+import { acceptances, rejections, waiting } from './outbox.js';
 import { progress, sensedPlan, stopSensing } from './sensing.js';
 import { mayLapse, openSeconds } from './tally.js';
 
 type Plan = Schemas['Plan'];
 
 /** Why sensing for it is of no more use. */
-function endOf(plan: Plan): string | undefined {
+function endOf(plan: Plan, isRefused: boolean): string | undefined {
   if (plan.voidedAt) return 'a dispute of the plan was upheld';
-  if (plan.status !== 'active') return `the plan is ${plan.status}`;
+  // Readings that wait here from before a lapse bring the plan back, so their answer decides.
+  if (plan.status === 'lapsed' ? isRefused : plan.status !== 'active') return `the plan is ${plan.status}`;
   if (openSeconds(plan, serverNowMs()) === 0) return "the plan's time is over";
 }
 
@@ -33,7 +34,8 @@ function Sensing({ plan }: { plan: Plan }): View {
   const delivery = useDelivery(useSignal(keptPlans)[id]?.plan ?? plan);
   const rejectedCount = useSignal(rejections)[id]?.length ?? 0;
   const isOnItsPage = useSignal(address) === `/plans/${id}`;
-  const end = endOf(plan);
+  const isRefused = useSignal(waiting).some(({ planId, refusal }) => planId === id && refusal);
+  const end = endOf(plan, isRefused);
   useEffect(() => {
     if (latest && sensedPlan.value?.id === id) sensedPlan.set(latest);
   }, [latest]);
@@ -74,8 +76,7 @@ function LapseWarnings(): View {
     <>
       {plans.filter(mayLapse).map(({ id, startBy }) => (
         <Notice key={id} tone="bad">
-          The plan is not accepted yet. It may lapse at {time(startBy)}, and pay nothing, unless you
-          have a connection before then.
+          The plan is not accepted yet. Its time may go to someone else at {time(startBy)}, unless you have a connection before then.
         </Notice>
       ))}
     </>

@@ -30,6 +30,7 @@ export const EVENTS: Record<string, string> = {
   'plan.accepted': 'Plan accepted',
   'plan.declined': 'Plan declined',
   'plan.lapsed': 'Plan lapsed',
+  'plan.resumed': 'Plan resumed',
   'plan.readings_removed': 'Readings removed',
   'plan.readings_replaced': 'Readings replaced',
   'plan.excluded': 'Plan left out of the results',

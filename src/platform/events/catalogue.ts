@@ -33,6 +33,7 @@ export const EVENT_TYPES = [
   'plan.accepted',
   'plan.declined',
   'plan.lapsed',
+  'plan.resumed',
   'plan.readings_removed',
   'plan.readings_replaced',
   'plan.excluded',

@@ -86,7 +86,9 @@ export function bookingsIn(
     plansOf(overlapping, own)
       .select(['workerId', sql<string>`booked`.as('booked')])
       .where('booked', 'is not', null)
-      .where(sql<boolean>`(status in ('active', 'settled') or "readingCount" > 0)`),
+      .where(sql<boolean>`(status in ('active', 'settled') or "readingCount" > 0)`)
+      // A plan that was resumed had freed its time for a while, and a later one may have taken it.
+      .$if(own?.beforeSeq !== undefined, (select) => select.where('resumedAtMs', 'is', null)),
   );
 }
 

@@ -8,6 +8,7 @@ import {
   findFullPlan,
   type FullPlan,
   markPlanAccepted,
+  markPlanResumed,
   type Plan,
   type PlanFilter,
 } from './store.js';
@@ -63,4 +64,13 @@ export async function acceptPlan(scope: Scope, id: string): Promise<FullPlan> {
   await markPlanAccepted(scope.tx, id, scope.nowMs);
   await appendEvent(scope, planEvent(plan, 'plan.accepted'));
   return { ...plan, acceptedAtMs: scope.nowMs };
+}
+
+/** Makes a lapsed plan active again, with the time that has not gone to others. Hold its lock. */
+export async function resumePlan(
+  scope: Scope,
+  plan: Pick<Plan, 'id' | 'roundId' | 'workerId'>,
+): Promise<void> {
+  await markPlanResumed(scope.tx, plan.id, scope.nowMs);
+  await appendEvent(scope, planEvent(plan, 'plan.resumed'));
 }

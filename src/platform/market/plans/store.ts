@@ -108,6 +108,10 @@ export function markPlanAccepted(tx: Transaction, id: string, acceptedAtMs: numb
   return tx.update('plans', [{ id, acceptedAtMs }]);
 }
 
+export function markPlanResumed(tx: Transaction, id: string, resumedAtMs: number): Promise<void> {
+  return tx.update('plans', [{ id, status: 'active', resumedAtMs }]);
+}
+
 export type PlanProgress = Pick<
   Plan,
   'id' | 'deliveredSeconds' | 'readingCount' | 'lastReadingAtMs'

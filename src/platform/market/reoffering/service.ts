@@ -4,7 +4,7 @@ import { appendEvents, type NewEvent } from '../../events/store.js';
 import { keepSuspendedIds } from '../../people/participants/store.js';
 import { issuePlans } from '../allocation/issue-plans.js';
 import { lockCommitments, readCommitments } from '../history/commitments.js';
-import { coveredCostCentsPerHour } from '../plans/handover.js';
+import { coveredCostCentsPerHour, handOver } from '../plans/handover.js';
 import { lockPlan, planEvent, requireActive, requirePlan } from '../plans/service.js';
 import { cutPlansShort, type FullPlan, type Plan } from '../plans/store.js';
 import { lockRound } from '../rounds/service.js';
@@ -74,15 +74,14 @@ function eventsOf(
   ];
 }
 
-async function endPlans(scope: Scope, round: Round, plans: Plan[], ending: Ending): Promise<void> {
-  const handovers = await findHandovers(scope, round, plans);
+async function endPlans(scope: Scope, round: Round, handovers: Handover[], ending: Ending): Promise<void> {
   await cutPlansShort(
     scope.tx,
     handovers.map(({ plan, kept }) => ({
       id: plan.id,
       status: ending,
       ...kept,
-      reofferedSeconds: plan.plannedSeconds - kept.plannedSeconds,
+      reofferedSeconds: plan.reofferedSeconds + plan.plannedSeconds - kept.plannedSeconds,
     })),
   );
   const newIds = await issuePlans(
@@ -103,7 +102,12 @@ export async function declinePlan(scope: Scope, id: string): Promise<FullPlan> {
   const round = await lockIdleOffers(tx, (await requirePlan(tx, actor, id)).roundId);
   const plan = await lockPlan(scope, id);
   requireActive(plan, 'Only an active plan can be declined; what it delivered still counts.');
-  await endPlans(scope, round, [plan], 'declined');
+  // Time is offered again only once: what a resumed plan has is what nobody took when it lapsed.
+  const handovers =
+    plan.resumedAtMs === null
+      ? await findHandovers(scope, round, [plan])
+      : [{ plan, kept: handOver(plan, []).kept, replacements: [] }];
+  await endPlans(scope, round, handovers, 'declined');
   return requirePlan(tx, actor, id);
 }
 
@@ -120,6 +124,6 @@ export async function lapsePlans(
   await tx.lockRows('plans', [...lockedIds]);
   // A reading or an acceptance may have come in before the lock.
   const plans = (await waitingPlans(tx, due)).filter((plan) => lockedIds.has(plan.id));
-  if (plans.length > 0) await endPlans(scope, round, plans, 'lapsed');
+  if (plans.length > 0) await endPlans(scope, round, await findHandovers(scope, round, plans), 'lapsed');
   await setLapseTimer(scope, roundId, await firstStartByMs(tx, roundId, atMs));
 }

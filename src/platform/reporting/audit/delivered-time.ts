@@ -48,6 +48,9 @@ export async function auditDelivery(
       });
       if (plan.status === 'lapsed' && (plan.readingCount > 0 || plan.acceptedAtMs !== null))
         differences.add(plan.id, 'lapsed, though it was accepted or has readings');
+      const hasEnded = plan.status === 'declined' || plan.status === 'lapsed';
+      if (plan.reofferedSeconds > 0 && !hasEnded && plan.resumedAtMs === null)
+        differences.add(plan.id, `is ${plan.status}, and yet was replaced`);
       await auditPeriods(reader, plan, round, differences);
       if (plan.readingCount > 0) await auditSummaries(reader, plan, differences);
     }

@@ -20,7 +20,7 @@ function beforeHandovers(debts: Debt[], differences: Differences): Debt[] {
   const solved = replacementsOf.get(null) ?? [];
   replacementsOf.delete(null);
   for (const debt of inOrder.toReversed()) {
-    const { planId, taskId, status } = debt;
+    const { planId, taskId } = debt;
     if (planId === null) continue;
     const replacements = replacementsOf.get(planId) ?? [];
     replacementsOf.delete(planId);
@@ -29,8 +29,6 @@ function beforeHandovers(debts: Debt[], differences: Differences): Debt[] {
       reofferedSeconds: sumOf(partsSeconds, (seconds) => seconds),
     });
     if (replacements.length === 0) continue;
-    if (status !== 'declined' && status !== 'lapsed')
-      differences.add(planId, `is ${status}, and yet was replaced`);
     for (const replacement of replacements) Object.assign(debt, combined(debt, replacement));
     handOver(debt, partsSeconds).parts.forEach((part, index) =>
       differences.compare(replacements[index].planId!, replacements[index], { ...part, taskId }),

@@ -12,7 +12,7 @@ import type { Services } from '../../feature.js';
 import { takeRoundLock } from '../../market/rounds/service.js';
 import type { UploadResult } from '../readings/schemas.js';
 import { screenRows } from '../readings/screen.js';
-import type { CheckedUpload } from '../readings/service.js';
+import { type CheckedUpload, showsTimelyStart } from '../readings/service.js';
 import { rulesOf, SHARED_WRITE_ROWS, storeUploads } from '../readings/uploads.js';
 import { distribute } from './distribute.js';
 import {
@@ -149,16 +149,18 @@ export class Pushes {
       { plans, offeredSensors, recent },
       arrivalMs,
     );
-    return {
-      caller,
-      arrivalMs,
-      uploads: shares.map(({ plan, field, rows }) => ({
+    const uploads = shares.map(({ plan, field, rows }) => ({
         field,
         planId: plan.id,
         worker: caller,
         target: plan,
         upload: screenRows(rows, rulesOf(plan.id, plan, arrivalMs)),
-      })),
+        arrivalMs,
+      }));
+    return {
+      caller,
+      arrivalMs,
+      uploads: uploads.filter((sent) => sent.target.status === 'active' || showsTimelyStart(sent)),
       fields: describePush(push, device.lat !== null),
       memory: { recentFields: recentFieldsColumn(recent), gpsTimeMs: push.gpsTimeMs },
       unused,

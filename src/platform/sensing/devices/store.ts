@@ -69,12 +69,11 @@ const servedPlans = uploadTargets
   .innerJoin('offers', 'offers.id', 'plans.offerId')
   .select('plans.id')
   .where('offers.roundId', 'in', whileRoundIs('sensing'))
-  .where('plans.status', '=', 'active')
   .where('voidedAtMs', 'is', null);
 
-const selectTargets = prepared((deviceId: string) => servedPlans.where('deviceId', '=', deviceId));
+const selectTargets = prepared((deviceId: string) => servedPlans.where('deviceId', '=', deviceId).where('plans.status', 'in', ['active', 'lapsed']));
 
-/** The plans that take readings, of the offers that name the device. */
+/** Of the offers that name the device: the active plans, and the lapsed ones that it may resume. */
 export async function targetsOf(reader: Reader, deviceId: string): Promise<PushTarget[]> {
   return (await reader.all(selectTargets(deviceId))).sort((one, other) => one.seq - other.seq);
 }
@@ -83,7 +82,7 @@ export async function withPlanIds(reader: Reader, found: Device[]): Promise<Devi
   if (found.length === 0) return [];
   const ids = found.map(({ id }) => id);
   const plans = await reader.all(
-    servedPlans.clearSelect().select(['plans.id', 'deviceId']).where('deviceId', 'in', ids),
+    servedPlans.clearSelect().select(['plans.id', 'deviceId']).where('deviceId', 'in', ids).where('plans.status', '=', 'active'),
   );
   const byDevice = groupBy(plans, (plan) => plan.deviceId);
   return found.map((device) => ({

@@ -54,12 +54,13 @@ function understand({ rows, passed }: ScreenedUpload): Understood {
 /** It takes no lock, so it holds up nobody. */
 export async function previewUpload(
   reader: Reader,
-  { planId, worker, upload }: CheckedUpload,
+  sent: CheckedUpload,
   replaces: boolean,
 ): Promise<UploadResult> {
+  const { planId, worker, upload } = sent;
   refuseSuspended(worker, 'POST');
   const plan = await requirePlan(reader, worker, planId);
-  requireTakesReadings(plan);
+  requireTakesReadings(plan, sent);
   if (replaces) await requireRemovable(reader, planId, plan);
   const empties = replaces && upload.passed.length > 0;
   const removed = empties ? plan.readingCount : 0;

@@ -1,9 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { notFound, Problem } from '../../../core/errors.js';
+import { toInstant } from '../../../core/time.js';
 import type { Reader, Transaction } from '../../../db/database.js';
 import { refuseSuspended } from '../../../http/auth.js';
 import type { Caller } from '../../../http/route.js';
-import { requireActive } from '../../market/plans/service.js';
+import { requireActive, resumePlan } from '../../market/plans/service.js';
 import { addDeliveredSeconds, saveProgressOfPlans } from '../../market/plans/store.js';
 import { takeRoundLock, requireRound } from '../../market/rounds/service.js';
 import type { Round } from '../../market/rounds/store.js';
@@ -30,6 +31,7 @@ export interface CheckedUpload {
   worker: Caller;
   target: UploadTarget;
   upload: ScreenedUpload;
+  arrivalMs: number;
 }
 
 export async function requireUploadTarget(
@@ -42,14 +44,25 @@ export async function requireUploadTarget(
   return target;
 }
 
-export function requireTakesReadings(plan: Standing): void {
+/** Whether it shows that she began before the plan's `startBy`, as she may have with no connection. */
+export function showsTimelyStart({ target, upload }: CheckedUpload): boolean {
+  const { rows, passed } = upload;
+  return passed.length > 0 && rows.timesMs[passed[0]] <= (target.startByMs ?? -Infinity);
+}
+
+/** Before its upload has been read, a lapsed plan passes, since the readings may resume it. */
+export function requireTakesReadings(plan: Standing, sent?: CheckedUpload): void {
   if (plan.voidedAtMs !== null) {
     throw new Problem(
       'wrong_state',
       'A dispute of this plan was upheld, so it takes no more readings. GET /v1/disputes has the ruling.',
     );
   }
-  requireActive(plan, 'It takes no more readings; those that were acknowledged count toward pay.');
+  const mayResume = plan.status === 'lapsed' && plan.roundStatus === 'sensing';
+  if (!mayResume)
+    requireActive(plan, 'It takes no more readings; those that were acknowledged count toward pay.');
+  else if (sent && !showsTimelyStart(sent))
+    requireActive(plan, `Only a valid reading from before ${toInstant(sent.target.startByMs)} brings it back.`);
 }
 
 /** The plans, all of one round, as they are once nothing else can change them. */
@@ -102,12 +115,10 @@ export async function addReadings(
   const plans = await lockPlans(tx, uploads);
   const unstored: Addition[] = [];
 
-  async function add(
-    { worker, upload }: CheckedUpload,
-    plan: LockedPlan & Standing,
-  ): Promise<UploadResult> {
+  async function add(sent: CheckedUpload, plan: LockedPlan & Standing): Promise<UploadResult> {
+    const { worker, target, upload, arrivalMs } = sent;
     refuseSuspended(worker, 'POST');
-    requireTakesReadings(plan);
+    requireTakesReadings(plan, sent);
     const intake = new Intake(plan, upload);
     for (let start = 0; start < upload.passed.length; start += ROWS_PER_CHUNK) {
       if (start > 0) {
@@ -116,6 +127,10 @@ export async function addReadings(
       }
       const addition = await intake.take(tx, upload.passed.subarray(start, start + ROWS_PER_CHUNK));
       if (addition) unstored.push(addition);
+    }
+    if (plan.status === 'lapsed') {
+      const resumed = { id: plan.id, roundId: target.roundId, workerId: worker.id };
+      await resumePlan({ tx, actor: worker, nowMs: arrivalMs }, resumed);
     }
     return intake.result();
   }

@@ -19,6 +19,7 @@ const RULE_FIELDS = [
   'hours',
   'periods',
   'startsAtMs',
+  'startByMs',
 ] as const;
 const STATE_FIELDS = [
   'id',

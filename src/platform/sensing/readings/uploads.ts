@@ -128,7 +128,7 @@ export class Uploads {
     if (!receiptOf) requireTakesReadings(target);
     const unread = uploadOf(sent, target, clock.nowMs());
     const upload = await threads.run('parsing', screenUpload, unread, sent.asker);
-    const checked = { planId, worker, target, upload };
+    const checked = { planId, worker, target, upload, arrivalMs: unread.rules.nowMs };
     const { dryRun, replace = false } = sent.query;
     if (dryRun) return previewUpload(db, checked, replace);
     const receipt = receiptOf?.(() => contentOf(upload.rows));
