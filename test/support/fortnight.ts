@@ -7,8 +7,8 @@ import { isWithin, NIGHT, residentsOf, STREETS, ZONE } from './residents.js';
 
 const HOUR_MS = 3_600_000;
 const STEP_MS = 300_000;
-// The clocks go back on the 27th.
-const EVE_MS = Date.parse('2030-10-22T07:00:00Z');
+// The clocks go back on the 27th. Steps of six hours from here solve each round before its window.
+const EVE_MS = Date.parse('2030-10-22T02:00:00Z');
 
 export interface Stage {
   app: App;
