@@ -90,8 +90,10 @@ export class SqliteConnection implements Connection {
   all({ sql, parameters }: Sql): unknown[] {
     try {
       const prepared = this.#prepare(sql);
-      const toRow = (prepared.toRow ??= rowMakerFor(prepared.statement.raw()));
-      return (prepared.statement.all(parameters) as unknown[][]).map(toRow);
+      if (!prepared.toRow) prepared.statement.raw();
+      const rows = prepared.statement.all(parameters) as unknown[][];
+      // Only running a statement tells a connection of the columns that a migration has added.
+      return rows.map((prepared.toRow ??= rowMakerFor(prepared.statement)));
     } catch (error) {
       throw translated(error);
     }
