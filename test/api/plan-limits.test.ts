@@ -200,14 +200,18 @@ test("a plan has its task's instructions, and the values that are taken", async 
 
 test('plans from before they stored their periods keep them', async () => {
   const at = (hour: number) => Date.parse('2030-05-21T00:00:00Z') + hour * HOUR_MS;
-  const booked = `'${JSON.stringify([[at(5), at(6)], [at(8), at(10)]])}'`;
+  const booked = `'${JSON.stringify([
+    [at(5), at(6)],
+    [at(8), at(10)],
+  ])}'`;
   const window = `"startsAtMs" = ${at(5)}, "endsAtMs" = ${at(10)}`;
   const changes = [`${window}, booked = ${booked}`, window, `booked = ${booked}`].map(
     (values, index) => `UPDATE plans SET ${values} WHERE seq = ${index + 1}`,
   );
   const world = await new World(await storedDatabaseUrl('0016', changes.join(';'))).start();
   const plans = (await world.operator.list('/plans?order=asc')).slice(0, 3);
-  const hoursOf = ({ startsAt, endsAt }: any) => `${startsAt.slice(11, 13)}-${endsAt.slice(11, 13)}`;
+  const hoursOf = ({ startsAt, endsAt }: any) =>
+    `${startsAt.slice(11, 13)}-${endsAt.slice(11, 13)}`;
   expect(plans.map((plan) => plan.periods.map(hoursOf))).toEqual([
     ['05-06', '08-10'],
     ['05-10'],

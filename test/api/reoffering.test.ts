@@ -2,7 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { audit } from '../../src/platform/reporting/audit/service.js';
 import { earningsOf } from '../../src/platform/controller/settlement/earned.js';
-import { combined, coveredCostCentsPerHour, handOver } from '../../src/platform/market/plans/handover.js';
+import {
+  combined,
+  coveredCostCentsPerHour,
+  handOver,
+} from '../../src/platform/market/plans/handover.js';
 import type { Party } from '../support/party.js';
 import { readingsFor, type RoundSetup, settle, solvedRound } from '../support/rounds.js';
 import { HOUR_MS, startWorld } from '../support/world.js';
@@ -113,7 +117,9 @@ test('nobody replaces a plan who is too dear, too far, suspended or otherwise un
 test('pay that was rounded down to a cent still covers the cost that it was worked out from', () => {
   const covered = (plannedPayCents: number, plannedSeconds: number) =>
     coveredCostCentsPerHour({ plannedPayCents, plannedSeconds, plannedBonusCents: 0 });
-  expect([covered(1333, 4000), covered(1200, 3600), covered(1332, 4000)]).toEqual([1200, 1200, 1199]);
+  expect([covered(1333, 4000), covered(1200, 3600), covered(1332, 4000)]).toEqual([
+    1200, 1200, 1199,
+  ]);
 });
 
 test('a bonus passes on with the time, through a chain of replacements', async () => {

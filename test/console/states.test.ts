@@ -109,9 +109,12 @@ browserTest(
 browserTest(
   'on a phone, a plan says that its window is too short, and amounts stay whole',
   async () => {
-    const server = await startServer();
+    const server = await startWorld();
+    // The plan is made six hours before the window ends, and she opens it five hours later.
+    server.nowMs = Date.now() - 5 * HOUR_MS;
     const round = { ...windowAroundNow(), sensingEndsAt: hoursFromNow(1) };
     const { workers, plans } = await solvedRound(server, { round });
+    await server.advance(5 * HOUR_MS);
     const page = await signedInTab(server, workers[0], `/plans/${plans[0].id}`, PHONE);
     await sees(page, /The plan has 3 h to go, but only (1 h|5\d min) of its window is left/);
 

@@ -23,7 +23,8 @@ type Plan = Schemas['Plan'];
 function endOf(plan: Plan, isRefused: boolean): string | undefined {
   if (plan.voidedAt) return 'a dispute of the plan was upheld';
   // Readings that wait here from before a lapse bring the plan back, so their answer decides.
-  if (plan.status === 'lapsed' ? isRefused : plan.status !== 'active') return `the plan is ${plan.status}`;
+  if (plan.status === 'lapsed' ? isRefused : plan.status !== 'active')
+    return `the plan is ${plan.status}`;
   if (openSeconds(plan, serverNowMs()) === 0) return "the plan's time is over";
 }
 
@@ -76,7 +77,8 @@ function LapseWarnings(): View {
     <>
       {plans.filter(mayLapse).map(({ id, startBy }) => (
         <Notice key={id} tone="bad">
-          The plan is not accepted yet. Its time may go to someone else at {time(startBy)}, unless you have a connection before then.
+          The plan is not accepted yet. Its time may go to someone else at {time(startBy)}, unless
+          you have a connection before then.
         </Notice>
       ))}
     </>

@@ -74,7 +74,12 @@ function eventsOf(
   ];
 }
 
-async function endPlans(scope: Scope, round: Round, handovers: Handover[], ending: Ending): Promise<void> {
+async function endPlans(
+  scope: Scope,
+  round: Round,
+  handovers: Handover[],
+  ending: Ending,
+): Promise<void> {
   await cutPlansShort(
     scope.tx,
     handovers.map(({ plan, kept }) => ({
@@ -124,6 +129,7 @@ export async function lapsePlans(
   await tx.lockRows('plans', [...lockedIds]);
   // A reading or an acceptance may have come in before the lock.
   const plans = (await waitingPlans(tx, due)).filter((plan) => lockedIds.has(plan.id));
-  if (plans.length > 0) await endPlans(scope, round, await findHandovers(scope, round, plans), 'lapsed');
+  if (plans.length > 0)
+    await endPlans(scope, round, await findHandovers(scope, round, plans), 'lapsed');
   await setLapseTimer(scope, roundId, await firstStartByMs(tx, roundId, atMs));
 }

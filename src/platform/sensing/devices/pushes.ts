@@ -150,13 +150,13 @@ export class Pushes {
       arrivalMs,
     );
     const uploads = shares.map(({ plan, field, rows }) => ({
-        field,
-        planId: plan.id,
-        worker: caller,
-        target: plan,
-        upload: screenRows(rows, rulesOf(plan.id, plan, arrivalMs)),
-        arrivalMs,
-      }));
+      field,
+      planId: plan.id,
+      worker: caller,
+      target: plan,
+      upload: screenRows(rows, rulesOf(plan.id, plan, arrivalMs)),
+      arrivalMs,
+    }));
     return {
       caller,
       arrivalMs,

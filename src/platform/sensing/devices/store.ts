@@ -71,7 +71,9 @@ const servedPlans = uploadTargets
   .where('offers.roundId', 'in', whileRoundIs('sensing'))
   .where('voidedAtMs', 'is', null);
 
-const selectTargets = prepared((deviceId: string) => servedPlans.where('deviceId', '=', deviceId).where('plans.status', 'in', ['active', 'lapsed']));
+const selectTargets = prepared((deviceId: string) =>
+  servedPlans.where('deviceId', '=', deviceId).where('plans.status', 'in', ['active', 'lapsed']),
+);
 
 /** Of the offers that name the device: the active plans, and the lapsed ones that it may resume. */
 export async function targetsOf(reader: Reader, deviceId: string): Promise<PushTarget[]> {
@@ -82,7 +84,11 @@ export async function withPlanIds(reader: Reader, found: Device[]): Promise<Devi
   if (found.length === 0) return [];
   const ids = found.map(({ id }) => id);
   const plans = await reader.all(
-    servedPlans.clearSelect().select(['plans.id', 'deviceId']).where('deviceId', 'in', ids).where('plans.status', '=', 'active'),
+    servedPlans
+      .clearSelect()
+      .select(['plans.id', 'deviceId'])
+      .where('deviceId', 'in', ids)
+      .where('plans.status', '=', 'active'),
   );
   const byDevice = groupBy(plans, (plan) => plan.deviceId);
   return found.map((device) => ({

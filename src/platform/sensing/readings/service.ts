@@ -60,9 +60,15 @@ export function requireTakesReadings(plan: Standing, sent?: CheckedUpload): void
   }
   const mayResume = plan.status === 'lapsed' && plan.roundStatus === 'sensing';
   if (!mayResume)
-    requireActive(plan, 'It takes no more readings; those that were acknowledged count toward pay.');
+    requireActive(
+      plan,
+      'It takes no more readings; those that were acknowledged count toward pay.',
+    );
   else if (sent && !showsTimelyStart(sent))
-    requireActive(plan, `Only a valid reading from before ${toInstant(sent.target.startByMs)} brings it back.`);
+    requireActive(
+      plan,
+      `Only a valid reading from before ${toInstant(sent.target.startByMs)} brings it back.`,
+    );
 }
 
 /** The plans, all of one round, as they are once nothing else can change them. */
