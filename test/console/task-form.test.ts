@@ -109,7 +109,7 @@ browserTest("KML gives an area, and a file's named places are chosen from", asyn
   await fill(page, { ...DRAFT, 'An outline': true });
   const town = kmlOf(`<Document><Folder>
     <Placemark><name>Abbey</name>${WARD_KML}</Placemark>
-    <Placemark><name>Mühle &lt;b></name><LineString><coordinates>5.02,52 5.03,52</coordinates></LineString></Placemark>
+    <Placemark><name>Mühle &lt;b></name><LineString><coordinates>5.02, 52 5.03, 52</coordinates></LineString></Placemark>
     <Placemark><name>Pin</name><Point><coordinates>5,52</coordinates></Point></Placemark>
   </Folder></Document>`);
   await pick(page, zipSync({ 'doc.kml': strToU8(town) }), 'town.kmz');

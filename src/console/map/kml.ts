@@ -5,6 +5,12 @@ import { strFromU8, unzipSync } from 'fflate';
 export function geoJsonOfKml(text: string): unknown {
   const document = new DOMParser().parseFromString(text, 'text/xml');
   if (document.querySelector('parsererror')) throw new Error('This file is not valid KML.');
+  // Google Earth allows spaces round the commas of a position. The library would drop the shape.
+  for (const list of document.querySelectorAll('coordinates'))
+    list.textContent = list.textContent
+      .split(',')
+      .map((part) => part.trim())
+      .join(',');
   return kml(document);
 }
 
