@@ -1,28 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { findPostgres } from './test/support/cluster.js';
-import { COMPILED_FOLDER, importCompiled } from './test/support/compiled.js';
 import { LongFirst } from './test/support/long-first.js';
+import { project } from './test/support/project.js';
 import { skipReporter } from './test/support/skips.js';
 
 const ONLY_POSTGRES = 'test/postgres/**/*.test.ts';
-
-function project(name: string, files: { include: string[]; exclude?: string[] }) {
-  return {
-    plugins: [importCompiled],
-    test: {
-      name,
-      ...files,
-      globalSetup: [`test/support/${name}-setup.ts`],
-      server: { deps: { external: [new RegExp(`/\\${COMPILED_FOLDER}/`)] } },
-      isolate: false,
-      setupFiles: ['test/support/each-file.ts'],
-      // Generous, because no test measures speed: these only end a hang.
-      testTimeout: 180_000,
-      hookTimeout: 180_000,
-    },
-  };
-}
 
 const projects = [
   project('sqlite', { include: ['test/**/*.test.ts'], exclude: [ONLY_POSTGRES] }),

@@ -29,7 +29,7 @@ async function timePages(url: string, roundId: string): Promise<void> {
       const startedAtMs = performance.now();
       await page.goto(`${url}/rounds/${roundId}${tab}`);
       await page.locator(selector).first().waitFor();
-      await page.waitForFunction('!document.querySelector(".loading")');
+      await page.locator('.loading').first().waitFor({ state: 'detached' });
       seconds.push((performance.now() - startedAtMs) / 1000);
     }
     const bytes = await page.evaluate<number>(

@@ -20,7 +20,7 @@ import {
 } from './service/report.js';
 import { awaitSummaries } from './service/summaries.js';
 import { lastReading, type Loads, measureLoads, type Server, type Target } from './service/work.js';
-import { LARGE_CITY, sized, SMALL_CITY } from './size.js';
+import { IS_TINY, LARGE_CITY, sized } from './size.js';
 
 const HISTORY_ROUNDS = sized(10, 2);
 const TURNS = sized(3, 1);
@@ -83,8 +83,10 @@ async function compare(
   );
   const printRound = startRoundTable();
   printRound('1,000 × 100,000, generous', played, 10);
+  if (!IS_TINY) {
   printRound('1,000 × 100,000, mixed', await playQuietly(place, city), 10);
-  printRound('100 × 10,000, mixed', await playQuietly(place, await newCity(place, SMALL_CITY)), 2);
+  printRound('100 × 10,000, mixed', await playQuietly(place, await newCity(place, [100, 10_000])), 2);
+}
   console.log();
   return [played, floorLoads];
 }

@@ -7,4 +7,3 @@ export function sized<Size>(real: Size, tiny: Size): Size {
 
 /** Tasks, and workers with one offer each. */
 export const LARGE_CITY = sized<[number, number]>([1000, 100_000], [4, 100]);
-export const SMALL_CITY = sized<[number, number]>([100, 10_000], [2, 20]);

@@ -81,7 +81,7 @@ export function measureExactness() {
     'Without',
     'Worst regret/welfare',
   ]);
-  for (const [recipe, tasks, workers, realCount] of MARKETS) {
+  for (const [recipe, tasks, workers, realCount] of MARKETS.slice(0, sized(Infinity, 2))) {
     const count = sized(realCount, 1);
     const trials = Array.from({ length: count }, (_, at) =>
       trial(RECIPES[recipe]([tasks, workers], FIRST_SEED + at)),

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
   type Browser,
   type BrowserContextOptions,
@@ -25,6 +26,24 @@ if (!executablePath) {
   process.stderr.write(`Skipped the console's browser tests, since ${reason}\n`);
 }
 
+const UNWANTED_FEATURES = [
+  // Hidden pages of Chromium's own, for its address bar. They took three quarters of a new tab's time.
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'PreloadTopChromeWebUI'],
+  // This list replaces Playwright's. Of those, these call outside services or change how pages load.
+  ...['AimEnabled', 'MediaRouter', 'NetworkTimeServiceQuerying', 'OptimizationHints', 'LensOverlay'],
+  ...['PreconnectToSearch', 'HttpsUpgrades', 'HttpsFirstBalancedModeAutoEnable', 'PaintHolding'],
+  ...['AvoidUnnecessaryBeforeUnloadCheckSync', 'AvoidCorsURLLoaderRestartOnRedirect'],
+  ...['DestroyProfileOnBrowserClose', 'ThirdPartyStoragePartitioning'],
+];
+
+/** A click waits for two frames, so one that timed out may mean that the page has stopped drawing. */
+async function stateOf(page: Page) {
+  const answers = (script: string) =>
+    Promise.race([page.evaluate(script).then(() => true, () => false), sleep(5000, false)]);
+  if (!(await answers('0'))) return 'does not run scripts';
+  return (await answers('new Promise(requestAnimationFrame)')) ? 'draws' : 'draws no frames';
+}
+
 export const browserTest = test.skipIf(!executablePath);
 
 let browser: Promise<Browser> | undefined;
@@ -43,7 +62,7 @@ export async function openTab(
     ...chosen
   }: BrowserContextOptions & { alsoAllowed?: string; profile?: string } = {},
 ) {
-  const launch = { executablePath, args: ['--use-fake-device-for-media-stream'] };
+  const launch = { executablePath, args: ['--use-fake-device-for-media-stream', `--disable-features=${UNWANTED_FEATURES.join()}`] };
   const options = {
     baseURL: service.url,
     locale: 'en-US',
@@ -67,7 +86,9 @@ export async function openTab(
   await context.addInitScript(
     `addEventListener('securitypolicyviolation', (event) => reportBreach(event.violatedDirective + ' blocked ' + event.blockedURI))`,
   );
-  onTestFinished(async () => {
+  onTestFinished(async ({ task }) => {
+    if (task.result?.state === 'fail')
+      for (const page of context.pages()) console.log(`${page.url()} ${await stateOf(page)}`);
     await context.close();
     expect(faults).toEqual([]);
   });

@@ -1,0 +1,28 @@
+// `npm run test:quick`: the API on SQLite, and the plain functions beneath it. It needs no build and
+// no other program. New files are in it until they are named here as slow.
+import { availableParallelism } from 'node:os';
+import { defineConfig } from 'vitest/config';
+import { project } from './test/support/project.js';
+
+const SLOW = [
+  'aberdeen*',
+  'editions-random',
+  'fuzz',
+  'generated',
+  'large-round',
+  'real-files',
+  'repeats',
+  'shares',
+];
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('sqlite', {
+        include: ['test/{api,core,formats,money,time}/*.test.ts', 'test/docs/pages.test.ts'],
+        exclude: SLOW.map((name) => `**/${name}.test.ts`),
+      }),
+    ],
+    maxWorkers: Math.min(availableParallelism(), 8),
+  },
+});
