@@ -6,13 +6,20 @@ import { project } from './test/support/project.js';
 
 const SLOW = [
   'aberdeen*',
-  'editions-random',
+  'archives',
+  'campaign-results',
+  'corrections',
+  'editions*',
+  'file-cases',
   'fuzz',
   'generated',
+  'import',
   'large-round',
+  'mail*',
   'real-files',
   'repeats',
   'shares',
+  'staff-roles',
 ];
 
 export default defineConfig({

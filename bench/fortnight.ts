@@ -4,7 +4,7 @@ import { onStage } from './in-process.js';
 import { startTable } from './solver/rows.js';
 import { sized } from './size.js';
 
-const TOWN = { seed: 1, residentCount: sized(300, 40), dayCount: sized(14, 1), wantedHours: 24 };
+const TOWN = { seed: 1, residentCount: sized(300, 20), dayCount: sized(14, 1), wantedHours: 24 };
 const SPREAD = { ...TOWN, costs: 'spread', budgetCentsPerHour: 1500 } as const;
 const TRIALS: Record<string, Script> = {
   'equal costs': { ...TOWN, costs: 'equal', budgetCentsPerHour: 1250 },
@@ -25,7 +25,7 @@ export async function benchFortnight(): Promise<void> {
     'most nights over mean',
     'hours covered',
   ]);
-  for (const [name, script] of Object.entries(TRIALS)) {
+  for (const [name, script] of Object.entries(TRIALS).slice(sized(0, -2))) {
     await onStage(async (stage) => {
       const { shares, ...figures } = await playFortnight(stage, script);
       printRow([

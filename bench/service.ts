@@ -84,9 +84,13 @@ async function compare(
   const printRound = startRoundTable();
   printRound('1,000 × 100,000, generous', played, 10);
   if (!IS_TINY) {
-  printRound('1,000 × 100,000, mixed', await playQuietly(place, city), 10);
-  printRound('100 × 10,000, mixed', await playQuietly(place, await newCity(place, [100, 10_000])), 2);
-}
+    printRound('1,000 × 100,000, mixed', await playQuietly(place, city), 10);
+    printRound(
+      '100 × 10,000, mixed',
+      await playQuietly(place, await newCity(place, [100, 10_000])),
+      2,
+    );
+  }
   console.log();
   return [played, floorLoads];
 }

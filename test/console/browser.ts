@@ -28,9 +28,20 @@ if (!executablePath) {
 
 const UNWANTED_FEATURES = [
   // Hidden pages of Chromium's own, for its address bar. They took three quarters of a new tab's time.
-  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'PreloadTopChromeWebUI'],
+  ...[
+    'WebUIOmniboxPopup',
+    'WebUIOmniboxAimPopup',
+    'WebUIOmniboxFullPopup',
+    'PreloadTopChromeWebUI',
+  ],
   // This list replaces Playwright's. Of those, these call outside services or change how pages load.
-  ...['AimEnabled', 'MediaRouter', 'NetworkTimeServiceQuerying', 'OptimizationHints', 'LensOverlay'],
+  ...[
+    'AimEnabled',
+    'MediaRouter',
+    'NetworkTimeServiceQuerying',
+    'OptimizationHints',
+    'LensOverlay',
+  ],
   ...['PreconnectToSearch', 'HttpsUpgrades', 'HttpsFirstBalancedModeAutoEnable', 'PaintHolding'],
   ...['AvoidUnnecessaryBeforeUnloadCheckSync', 'AvoidCorsURLLoaderRestartOnRedirect'],
   ...['DestroyProfileOnBrowserClose', 'ThirdPartyStoragePartitioning'],
@@ -39,7 +50,13 @@ const UNWANTED_FEATURES = [
 /** A click waits for two frames, so one that timed out may mean that the page has stopped drawing. */
 async function stateOf(page: Page) {
   const answers = (script: string) =>
-    Promise.race([page.evaluate(script).then(() => true, () => false), sleep(5000, false)]);
+    Promise.race([
+      page.evaluate(script).then(
+        () => true,
+        () => false,
+      ),
+      sleep(5000, false),
+    ]);
   if (!(await answers('0'))) return 'does not run scripts';
   return (await answers('new Promise(requestAnimationFrame)')) ? 'draws' : 'draws no frames';
 }
@@ -62,7 +79,10 @@ export async function openTab(
     ...chosen
   }: BrowserContextOptions & { alsoAllowed?: string; profile?: string } = {},
 ) {
-  const launch = { executablePath, args: ['--use-fake-device-for-media-stream', `--disable-features=${UNWANTED_FEATURES.join()}`] };
+  const launch = {
+    executablePath,
+    args: ['--use-fake-device-for-media-stream', `--disable-features=${UNWANTED_FEATURES.join()}`],
+  };
   const options = {
     baseURL: service.url,
     locale: 'en-US',

@@ -1,7 +1,10 @@
 import { COMPILED_FOLDER, importCompiled } from './compiled.js';
 
 /** A vitest project that runs these files on one kind of database. */
-export function project(name: 'sqlite' | 'postgres', files: { include: string[]; exclude?: string[] }) {
+export function project(
+  name: 'sqlite' | 'postgres',
+  files: { include: string[]; exclude?: string[] },
+) {
   return {
     plugins: [importCompiled],
     test: {
