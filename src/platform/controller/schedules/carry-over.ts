@@ -35,38 +35,38 @@ type EndReason =
   | 'no_shows'
   | 'tasks_ended';
 
-interface Sorted<Item> {
+interface KeptAndEnded<Item> {
   kept: Item[];
   ended: { item: Item; reason: EndReason }[];
 }
 
 /** `reasonToEnd` sees the items in order, and how many were kept before each. */
-function sortOut<Item>(
+function splitByEnding<Item>(
   items: Item[],
   reasonToEnd: (item: Item, keptCount: number) => EndReason | undefined,
-): Sorted<Item> {
-  const sorted: Sorted<Item> = { kept: [], ended: [] };
+): KeptAndEnded<Item> {
+  const split: KeptAndEnded<Item> = { kept: [], ended: [] };
   for (const item of items) {
-    const reason = reasonToEnd(item, sorted.kept.length);
-    if (reason) sorted.ended.push({ item, reason });
-    else sorted.kept.push(item);
+    const reason = reasonToEnd(item, split.kept.length);
+    if (reason) split.ended.push({ item, reason });
+    else split.kept.push(item);
   }
-  return sorted;
+  return split;
 }
 
-async function sortOutTasks(
+async function splitTasksByEnding(
   { tx }: Scope,
   round: Round,
   tasks: Task[],
   suspendedIds: Set<string>,
-): Promise<Sorted<Task>> {
+): Promise<KeptAndEnded<Task>> {
   const requesterIds = [...new Set(tasks.map((task) => task.requesterId))];
   await tx.lockRows('accounts', requesterIds);
   const balancesCents = new Map<string, number>();
   for (const id of requesterIds) balancesCents.set(id, await readBalanceCents(tx, id));
   const keptCounts = new Map<string, number>();
   const isPaper = settingsOf(round).solver === 'paper';
-  return sortOut(tasks, ({ requesterId, budgetCents, maxRateCentsPerHour }) => {
+  return splitByEnding(tasks, ({ requesterId, budgetCents, maxRateCentsPerHour }) => {
     if (suspendedIds.has(requesterId)) return 'suspended';
     if (isPaper && maxRateCentsPerHour !== null) return 'unsupported_by_solver';
     const keptCount = keptCounts.get(requesterId) ?? 0;
@@ -83,7 +83,7 @@ async function sortOutTasks(
 async function copyTasks(
   scope: Scope,
   round: Round,
-  { kept, ended }: Sorted<Task>,
+  { kept, ended }: KeptAndEnded<Task>,
 ): Promise<Map<string, string>> {
   const { tx } = scope;
   const copies = kept.map((task) => ({
@@ -122,7 +122,7 @@ function taskIdsAfter(offer: Offer, copyIds: Map<string, string>): string[] | un
 async function copyOffers(
   scope: Scope,
   round: Round,
-  { kept, ended }: Sorted<Offer>,
+  { kept, ended }: KeptAndEnded<Offer>,
   copyIds: Map<string, string>,
 ): Promise<void> {
   const copies = kept.map((offer) => ({
@@ -166,19 +166,19 @@ export async function carryOver(scope: Scope, lastRoundId: string, round: Round)
   const copyIds = await copyTasks(
     scope,
     round,
-    await sortOutTasks(scope, round, tasks, suspendedIds),
+    await splitTasksByEnding(scope, round, tasks, suspendedIds),
   );
 
   const sinceMs = await openingOfSettledMs(tx, round.scheduleId!, SETTLED_ROUNDS_RECALLED);
   const absentIds = await twiceAbsentOfferIds(tx, lastRoundId, sinceMs);
   const maxPairs = settingsOf(round).solver === 'paper' ? PAPER_MAX_PAIRS : Infinity;
-  const sorted = sortOut(offers, (offer, keptCount) => {
+  const split = splitByEnding(offers, (offer, keptCount) => {
     if (suspendedIds.has(offer.workerId)) return 'suspended';
     if (absentIds.has(offer.id)) return 'no_shows';
     if (offer.costCentsPerHour < round.minCostCentsPerHour) return 'cost_below_minimum';
     if (taskIdsAfter(offer, copyIds)?.length === 0) return 'tasks_ended';
     return (keptCount + 1) * copyIds.size > maxPairs ? 'unsupported_by_solver' : undefined;
   });
-  await copyOffers(scope, round, sorted, copyIds);
-  await changeCounts(tx, round.id, { tasks: copyIds.size, offers: sorted.kept.length });
+  await copyOffers(scope, round, split, copyIds);
+  await changeCounts(tx, round.id, { tasks: copyIds.size, offers: split.kept.length });
 }
