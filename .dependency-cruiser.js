@@ -51,7 +51,7 @@ export default {
         { path: within(...LAYERS.slice(index + 1)) },
       ),
     ),
-    rule('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
+    rule('no-cycles', {}, { circular: true }),
     rule('nothing-unresolved', {}, { couldNotResolve: true }),
     rule('formats-need-no-game', { path: within('formats/') }, { path: within('game/') }),
     rule(
