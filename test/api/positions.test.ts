@@ -12,7 +12,18 @@ import { HOUR_MS, startWorld } from '../support/world.js';
 const HOME = { lat: -33.8765, lon: 151.2093 };
 const NEAR_DEGREES = 0.005;
 const TOWN = { lat: -33.9, lon: 151.2, radiusMeters: 10_000 };
-const FINEST: Record<string, Record<string, string>> = { getResults: { cellMeters: '1' } };
+/** By route: the finest question that it takes about the home's time. */
+const FINEST: Record<string, Record<string, string>> = {
+  '/v1/tasks/{id}/results': { cellMeters: '1' },
+  '/v1/results': {
+    sensor: 'noise',
+    since: LIVE.sensingStartsAt,
+    until: LIVE.sensingEndsAt,
+    by: 'cell',
+    resolution: '10',
+    period: 'hour',
+  },
+};
 
 const tellsHome = (text: string) =>
   (text.match(/-33\.\d+/g) ?? []).some((lat) => Math.abs(+lat - HOME.lat) < NEAR_DEGREES);
@@ -42,6 +53,8 @@ async function plantHome() {
   // The device's last problem then quotes her latitude.
   await device.send({ noise: 50, lat: HOME.lat, lon: -HOME.lon });
   expect(tellsHome((await device.read()).lastProblem)).toBe(true);
+  await settle(world, round.id);
+  await world.advance(0);
   Object.assign(ids, {
     ...{ workers: resident.id, requesters: requester.id, devices: device.id },
     ...{ rounds: round.id, tasks: task.id, offers: offer.id, plans: plan.id },
@@ -55,10 +68,10 @@ async function plantHome() {
       const format = operation.parameters?.find(({ name }) => name === 'format');
       for (const choice of format?.schema.enum ?? [undefined]) {
         const search = new URLSearchParams({
-          ...FINEST[operation.operationId],
+          ...FINEST[operation.path],
           ...(choice && { format: choice }),
         });
-        const url = `${path}${path.includes('?') ? '&' : '?'}${search}`;
+        const url = `${path.split('?')[0]}?${search}`;
         const { status, text = '' } = await party.send(operation.method, url, body);
         expect(status, operation.operationId).not.toBe(500);
         if (tellsHome(text)) found.add(operation.operationId);
@@ -76,7 +89,7 @@ test('a home is told only to its resident, her requester, coordinators and admin
   const writes = all.filter(({ method }) => method !== 'get');
 
   const hers = ['getDevice', 'getOffer', 'listDevices', 'listOffers', 'listPlanReadings'];
-  const ofTask = ['getResults', 'listPlanReadings', 'listTaskReadings'];
+  const ofTask = ['listResults', 'getResults', 'listPlanReadings', 'listTaskReadings'].sort();
   expect(await tellers(resident, reads)).toEqual(hers);
   expect(await tellers(requester, reads)).toEqual(ofTask);
   for (const party of [await world.addStaff('coordinator'), world.operator]) {

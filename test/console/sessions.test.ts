@@ -124,7 +124,7 @@ browserTest("revoking a stranger's sign-in names its device, and ends it", async
   const device = await addDevice(server, stranger, { name: 'Not hers' });
   const page = await signedInTab(server, worker, '/account', PHONE);
   await press(page.getByRole('row', { name: stranger.apiKey!.slice(-4) }).last(), 'Revoke');
-  await sees(page, 'The device Not hers');
+  await sees(page, 'The device “Not hers”');
   expect(await barriersOn(page)).toEqual([]);
   await press(page.getByRole('dialog'), 'Revoke');
   await page.getByRole('dialog').waitFor({ state: 'hidden' });

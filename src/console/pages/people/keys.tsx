@@ -1,14 +1,13 @@
 import { useState } from 'preact/hooks';
 import type { Schemas } from '../../../client/index.js';
 import { time } from '../../lib/format.js';
-import { useLoad } from '../../lib/load.js';
 import { api, me } from '../../lib/session.js';
 import { CopyButton } from '../../ui/copy.js';
 import { Action, ShownOnce } from '../../ui/dialog.js';
 import { Card, Notice } from '../../ui/page.js';
 import { PagedTable } from '../../ui/table.js';
 import type { View } from '../../ui/types.js';
-import { endOf, Revoke } from './revoke.js';
+import { endOf, isInUse, Revoke } from './revoke.js';
 
 export type PartyGroup = 'workers' | 'requesters';
 export type Group = PartyGroup | 'staff';
@@ -97,7 +96,14 @@ export function Keys({ group, id }: { group: Group; id: string }): View {
         empty="There are no keys."
         read={(query) => api.get(path, { id, query })}
         columns={[
-          ['Key', (key) => <code>…{key.lastFour}</code>],
+          [
+            'Key',
+            (key) => (
+              <>
+                <code>…{key.lastFour}</code> {isInUse(key) && <small>In use here</small>}
+              </>
+            ),
+          ],
           ['Made', (key) => time(key.createdAt)],
           ['Lasts until', (key) => time(key.expiresAt)],
           [

@@ -1,5 +1,5 @@
 import type { Schemas } from '../../../client/index.js';
-import { counted, number } from '../../lib/format.js';
+import { number } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
 import { api, deployment, keyInUse, me } from '../../lib/session.js';
 import { Action } from '../../ui/dialog.js';
@@ -17,6 +17,9 @@ export function endOf({ revokedAt, expiresAt }: Key): string | null {
   return revokedAt ?? (expiresAt && Date.parse(expiresAt) <= Date.now() ? expiresAt : null);
 }
 
+export const isInUse = ({ participantId, lastFour }: Key): boolean =>
+  participantId === me().id && keyInUse()!.endsWith(lastFour);
+
 function LockOutWarning({ path, of }: { path: KeysPath; of: Key }): View {
   const id = of.participantId;
   const keys = useLoad(() => api.all(path, { id }), [id]).data;
@@ -30,8 +33,7 @@ function LockOutWarning({ path, of }: { path: KeysPath; of: Key }): View {
           : 'This is her last key. Without it she is locked out, until she is given another.'}
       </Notice>
     );
-  const isInUse = id === me().id && keyInUse()!.endsWith(of.lastFour);
-  return isInUse ? <Notice tone="warn">You are signed in with this key.</Notice> : null;
+  return isInUse(of) ? <Notice tone="warn">You are signed in with this key.</Notice> : null;
 }
 
 function Grants({ of: { id: keyId, deviceIds, webhookIds } }: { of: Key }): View {
@@ -40,7 +42,7 @@ function Grants({ of: { id: keyId, deviceIds, webhookIds } }: { of: Key }): View
     () =>
       Promise.all([
         ...named.map(
-          async (id) => `The device ${(await api.get('/v1/devices/{id}', { id })).name}`,
+          async (id) => `The device “${(await api.get('/v1/devices/{id}', { id })).name}”`,
         ),
         ...webhookIds.map(
           async (id) => `A webhook to ${(await api.get('/v1/webhooks/{id}', { id })).url}`,
@@ -51,10 +53,7 @@ function Grants({ of: { id: keyId, deviceIds, webhookIds } }: { of: Key }): View
   ).data;
   return (
     <>
-      <p>
-        It has set up {counted(deviceIds.length, 'device')} and{' '}
-        {counted(webhookIds.length, 'webhook')}.
-      </p>
+      <p>These were set up with it, and work without it:</p>
       <ul>
         {lines?.map((line, index) => (
           <li key={index}>{line}</li>
