@@ -47,7 +47,7 @@ export function readingAt(timeMs: number): Reading {
   return { time: new Date(START_MS + timeMs).toISOString(), value: 60, ...CENTRE };
 }
 
-export async function openCampaign(port: number): Promise<Campaign> {
+export async function openCampaign(port: number, area: typeof TASK.area | null = TASK.area): Promise<Campaign> {
   const operator = clientAt(port, OPERATOR_KEY);
   const window = {
     sensingStartsAt: readingAt(0).time,
@@ -62,7 +62,7 @@ export async function openCampaign(port: number): Promise<Campaign> {
   const staff = async (sensor: string, count: number): Promise<[string, string[]]> => {
     const task = await clientAt(port, requester.apiKey!).post('/v1/rounds/{id}/tasks', {
       id,
-      body: { ...TASK, sensor },
+      body: { ...TASK, area, sensor },
     });
     const keys: string[] = [];
     while (keys.length < count) {

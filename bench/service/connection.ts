@@ -7,6 +7,8 @@ export interface Request {
   path: string;
   apiKey?: string;
   body?: string;
+  /** The caller's address, as a proxy would give it. */
+  forwardedFor?: string;
 }
 
 interface Waiting {
@@ -27,11 +29,12 @@ export class Connection {
   }
 
   /** One at a time. Gives the answer's body, and rejects on any status but success. */
-  send({ method, path, apiKey = 'none', body = '' }: Request): Promise<Buffer> {
+  send({ method, path, apiKey = 'none', body = '', forwardedFor }: Request): Promise<Buffer> {
     const content =
       body && `content-type: application/json\r\ncontent-length: ${Buffer.byteLength(body)}\r\n`;
+    const forwarding = forwardedFor ? `x-forwarded-for: ${forwardedFor}\r\n` : '';
     this.#socket.write(
-      `${method} ${path} HTTP/1.1\r\nhost: localhost\r\nauthorization: Bearer ${apiKey}\r\n${content}\r\n${body}`,
+      `${method} ${path} HTTP/1.1\r\nhost: localhost\r\nauthorization: Bearer ${apiKey}\r\n${forwarding}${content}\r\n${body}`,
     );
     return new Promise((resolve, reject) => (this.#waiting = { resolve, reject }));
   }

@@ -66,7 +66,10 @@ async function postgresStore(url: string): Promise<Store> {
 
 const url = process.env.DATABASE_URL!;
 const store = url.startsWith('postgres:') ? await postgresStore(url) : sqliteStore(url);
-await Fastify()
+let published = Buffer.alloc(0);
+await Fastify({ bodyLimit: 10_000_000 })
+  .put<{ Body: string }>('/v1/open/:id', ({ body }) => (published = Buffer.from(body)).length)
+  .get('/v1/open/:id', (_, reply) => reply.type('application/geo+json').send(published))
   .get<{ Params: { id: string } }>('/v1/plans/:id', ({ params }) => store.read(params.id))
   .post<{ Params: { id: string }; Body: Reading[] }>(
     '/v1/plans/:id/readings',
