@@ -18,7 +18,9 @@ interface Waiting {
 
 export class Connection {
   readonly #socket: Socket;
-  #received: Buffer = Buffer.alloc(0);
+  #chunks: Buffer[] = [];
+  /** Of the body, once the head has said how long that is. */
+  #missingBytes = 0;
   #waiting: Waiting | undefined;
 
   constructor(port: number) {
@@ -48,14 +50,16 @@ export class Connection {
   }
 
   #take(chunk: Buffer): void {
-    const received = this.#received.length === 0 ? chunk : Buffer.concat([this.#received, chunk]);
-    this.#received = received;
+    this.#chunks.push(chunk);
+    if ((this.#missingBytes -= chunk.length) > 0) return;
+    const received = this.#chunks.length === 1 ? chunk : Buffer.concat(this.#chunks);
     const headEnd = received.indexOf('\r\n\r\n');
     if (headEnd < 0) return;
     const head = received.toString('latin1', 0, headEnd);
     const body = received.subarray(headEnd + 4);
-    if (body.length < Number(/content-length: (\d+)/i.exec(head)?.[1])) return;
-    this.#received = Buffer.alloc(0);
+    this.#missingBytes = Number(/content-length: (\d+)/i.exec(head)?.[1] ?? 0) - body.length;
+    if (this.#missingBytes > 0) return;
+    this.#chunks = [];
     if (head.startsWith('HTTP/1.1 2')) this.#waiting?.resolve(body);
     else this.#waiting?.reject(new Error(`${head.split('\r', 1)[0]}: ${body.toString()}`));
   }

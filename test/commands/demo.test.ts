@@ -33,6 +33,7 @@ test('it ends with links to the console, with a key that works, and to its noise
   expect((await rounds.json()).items).toHaveLength(2 + 7);
   const map = await (await fetch(`${url}/v1/open/${mapId}`)).json();
   expect(map.items.filter(({ lden }) => lden !== null).length).toBeGreaterThan(20);
+  expect(map.withheldCount).toBeLessThan(map.items.length / 10);
 
   demo.kill('SIGINT');
   expect(await once(demo, 'close')).toEqual([0, null]);

@@ -1,5 +1,6 @@
 // Serves the latest edition as it was stored. One small query tells whether it still stands, since
 // another replica may have replaced it.
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
 import { Problem } from '../../../core/errors.js';
 import type { Services } from '../../feature.js';
@@ -37,6 +38,7 @@ export class OpenAnswers {
       return { bytes: Buffer.from(buffer, byteOffset, byteLength), etag };
     },
   });
+  readonly #lookUps = new Map<string, Promise<Standing | undefined>>();
   readonly #revisions = new Map<string, Promise<unknown>>();
 
   constructor(private readonly services: Services) {}
@@ -53,8 +55,21 @@ export class OpenAnswers {
     return this.#cache.get(key) ?? this.#cache.forceFetch(key, { context: { id, format } });
   }
 
+  /** Readers who arrive in one turn share a query. It starts after the last, so none gets old news. */
+  #lookUp(id: string): Promise<Standing | undefined> {
+    let lookUp = this.#lookUps.get(id);
+    if (!lookUp) {
+      lookUp = nextTurn().then(() => {
+        this.#lookUps.delete(id);
+        return standingOf(this.services.db, id);
+      });
+      this.#lookUps.set(id, lookUp);
+    }
+    return lookUp;
+  }
+
   async #standingOf(id: string): Promise<Standing> {
-    const standing = await standingOf(this.services.db, id);
+    const standing = await this.#lookUp(id);
     if (!standing) throw takenDown();
     if (standing.editionNumber === 0 && standing.problem !== null)
       throw new Problem('limit_exceeded', standing.problem);
