@@ -21,6 +21,10 @@ CREATE TABLE rollups (
   PRIMARY KEY ("byCell", "taskId")
 ) STRICT;
 
+-- A rollup holds every plan, so each answer looks up the few that do not count.
+CREATE INDEX plans_left_out ON plans ("taskId")
+WHERE "voidedAtMs" IS NOT NULL OR "excludedAtMs" IS NOT NULL;
+
 -- Jobs make the rollups again from the summaries, so that the start does not wait.
 DELETE FROM jobs WHERE kind = 'round.summarise'
 AND "subjectId" IN (SELECT id FROM rounds WHERE status = 'settled');

@@ -3,7 +3,7 @@ import { groupBy } from '../../../core/collections.js';
 import { type Averaging, type Mean, newMean } from '../../sensing/readings/means.js';
 import type { Hour } from './calendar.js';
 import type { Item } from './schemas.js';
-import { type HourShares, type Rows, SHARE } from './shares.js';
+import { type HourShares, type Rows, SHARE, type SharingPlan } from './shares.js';
 
 // The EU's rule for air quality: a day needs 75% of its hours.
 const HOURS_IN_VALID_DAY = 18;
@@ -61,7 +61,12 @@ export function levelOf(rows: Rows, { shares, averaging }: FigureTerms): Level |
 
 export function contributorCountOf(rows: Rows, shares: HourShares): number {
   const workerIds = new Set<string>();
-  for (const row of rows) workerIds.add(shares.planOf(row).workerId);
+  let lastPlan: SharingPlan | undefined;
+  for (const row of rows) {
+    const plan = shares.planOf(row);
+    if (plan !== lastPlan) workerIds.add(plan.workerId);
+    lastPlan = plan;
+  }
   return workerIds.size;
 }
 

@@ -28,7 +28,11 @@ import { leftOutPlans, TASKS_PER_QUERY } from './store.js';
 const MAX_SHARES_IN_ROLLUP = 20_000;
 const ALL_TIME = { period: 'all', sinceMs: -Infinity, untilMs: Infinity } as const;
 
-export type RolledPlan = [seq: number, workerId: string];
+/** The plans that a rollup's shares name, by their positions in these lists. */
+export interface RolledPlans {
+  seqs: number[];
+  workerIds: string[];
+}
 
 /** Undefined while too many of the task's readings have no summary. */
 export async function rollupOf(
@@ -44,7 +48,7 @@ export async function rollupOf(
     averaging: averagingFor(task.unit, task.sensor),
     placeOf: placeFinderFor({ by: byCell ? 'cell' : 'all', resolution: USUAL_RESOLUTION }),
   };
-  const tooLarge = { taskId: task.id, byCell: toFlag(byCell), plans: '[]', shares: null };
+  const tooLarge = { taskId: task.id, byCell: toFlag(byCell), plans: JSON.stringify({ seqs: [], workerIds: [] }), shares: null };
   try {
     if (!(await gather(reader, [{ ...task, seriesNumber: 0 }], terms)).isWhole) return undefined;
   } catch (error) {
@@ -55,7 +59,7 @@ export async function rollupOf(
   const numbers = Float64Array.from({ length: shares.count * SHARE_LENGTH }, (_, at) =>
     shares.get(Math.floor(at / SHARE_LENGTH), at % SHARE_LENGTH),
   );
-  const plans = shares.plans.map(({ seq, workerId }): RolledPlan => [seq, workerId]);
+  const plans: RolledPlans = { seqs: shares.plans.map(({ seq }) => seq), workerIds: shares.plans.map(({ workerId }) => workerId) };
   return { ...tooLarge, plans: JSON.stringify(plans), shares: toBytes(numbers) };
 }
 
@@ -104,10 +108,11 @@ function addRollup(
   for (let at = 0; at < numbers.length; at += SHARE_LENGTH)
     if (!shares.isWholeHour(numbers[at + SHARE.quarter])) return false;
 
-  const planNumbers = (JSON.parse(rollup.plans) as RolledPlan[]).map(([seq, workerId]) => {
+  const { seqs, workerIds } = JSON.parse(rollup.plans) as RolledPlans;
+  const planNumbers = seqs.map((seq, index) => {
     const isExcluded = leftOut.get(seq) === 'excluded';
     if (leftOut.has(seq) && !(isExcluded && takesExcluded)) return undefined;
-    return shares.addPlan({ seq, workerId, isExcluded, source });
+    return shares.addPlan({ seq, workerId: workerIds[index], isExcluded, source });
   });
   for (let at = 0; at < numbers.length; at += SHARE_LENGTH) {
     const planNumber = planNumbers[numbers[at + SHARE.plan]];

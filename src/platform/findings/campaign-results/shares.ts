@@ -6,7 +6,8 @@ import { type Hour, quartersFrom } from './calendar.js';
 
 const MAX_SHARES = 5_000_000;
 const MAX_ITEMS = 100_000;
-const SHARES_PER_BLOCK = 4096;
+const BLOCK_BITS = 12;
+const SHARES_PER_BLOCK = 1 << BLOCK_BITS;
 
 /**
  * A share is these doubles in a row. `plan` is a position in a list of plans, `quarter` is any
@@ -21,7 +22,7 @@ export const SHARE = {
   mean: 5,
   min: 6,
   max: 7,
-};
+} as const;
 export const SHARE_LENGTH = 8;
 
 /** A task whose plans are gathered. */
@@ -62,7 +63,9 @@ export class HourShares {
   readonly plans: SharingPlan[] = [];
   readonly #blocks: Float64Array[] = [];
   readonly #rowsByPlace = new Map<number, Map<number | null, Rows>>();
-  #shareCount = 0;
+  readonly #hours: Hour[] = [];
+  /** Neighbouring shares mostly belong to one item, which saves the look-ups. */
+  #lastItem: ItemShares | undefined;
   #itemCount = 0;
 
   constructor(readonly hourAt: (quarter: number) => Hour | null) {}
@@ -85,7 +88,7 @@ export class HourShares {
   add(planNumber: number, place: number, numbers: ArrayLike<number>, at = 0): void {
     const hour = this.hourAt(numbers[at + SHARE.quarter]);
     if (!hour) return;
-    const row = this.#shareCount++;
+    const row = this.#hours.push(hour) - 1;
     if (row === MAX_SHARES) throw tooMany(`${MAX_SHARES} hours, counted for each plan and place`);
     const start = (row % SHARES_PER_BLOCK) * SHARE_LENGTH;
     if (start === 0) this.#blocks.push(new Float64Array(SHARES_PER_BLOCK * SHARE_LENGTH));
@@ -93,12 +96,15 @@ export class HourShares {
     for (let field = 0; field < SHARE_LENGTH; field++) block[start + field] = numbers[at + field];
     block[start + SHARE.plan] = planNumber;
     block[start + SHARE.place] = place;
-    this.#rowsOf(place, hour.periodStartsAtMs).push(row);
+    const startsAtMs = hour.periodStartsAtMs;
+    if (this.#lastItem?.place !== place || this.#lastItem.startsAtMs !== startsAtMs)
+      this.#lastItem = { place, startsAtMs, rows: this.#rowsOf(place, startsAtMs) };
+    this.#lastItem.rows.push(row);
   }
 
   /** `field` is one of `SHARE`. */
   get(row: number, field: number): number {
-    const block = this.#blocks[Math.floor(row / SHARES_PER_BLOCK)];
+    const block = this.#blocks[row >> BLOCK_BITS];
     return block[(row % SHARES_PER_BLOCK) * SHARE_LENGTH + field];
   }
 
@@ -107,7 +113,7 @@ export class HourShares {
   }
 
   hourOf(row: number): Hour {
-    return this.hourAt(this.get(row, SHARE.quarter))!;
+    return this.#hours[row];
   }
 
   /** By place, and then by time. */
@@ -119,7 +125,7 @@ export class HourShares {
   }
 
   get count(): number {
-    return this.#shareCount;
+    return this.#hours.length;
   }
 
   #rowsOf(place: number, startsAtMs: number | null): Rows {

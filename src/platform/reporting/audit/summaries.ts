@@ -2,7 +2,7 @@
 import { chunksOf } from '../../../core/collections.js';
 import type { Reader } from '../../../db/database.js';
 import { toFlag } from '../../../db/tables/ledger.js';
-import { type RolledPlan, rollupOf } from '../../findings/campaign-results/rollups.js';
+import { type RolledPlans, rollupOf } from '../../findings/campaign-results/rollups.js';
 import { SHARE, SHARE_LENGTH } from '../../findings/campaign-results/shares.js';
 import { TASKS_PER_QUERY } from '../../findings/campaign-results/store.js';
 import { type Rollup, rollupsOf, settledTasks } from '../../findings/summaries/rollup-store.js';
@@ -26,11 +26,11 @@ function areSame(stored: Float64Array, expected: Float64Array): boolean {
 
 /** The means by all else. The order of shares follows which summaries were ready, so it is left aside. */
 function meansOf({ plans, shares }: Rollup): Map<string, number> {
-  const named = JSON.parse(plans) as RolledPlan[];
+  const { seqs, workerIds } = JSON.parse(plans) as RolledPlans;
   return new Map(
     Array.from(chunksOf([...toEntries(shares ?? new Uint8Array())], SHARE_LENGTH), (share) => [
       [
-        named[share[SHARE.plan]],
+        seqs[share[SHARE.plan]], workerIds[share[SHARE.plan]],
         share.filter((_, at) => at !== SHARE.plan && at !== SHARE.mean),
       ].join(),
       share[SHARE.mean],
