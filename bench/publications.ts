@@ -2,16 +2,31 @@
 import { ApiError, type Client } from '../src/client/index.js';
 import { Random } from '../src/core/random.js';
 import { medianOf } from '../src/platform/sensing/readings/quantiles.js';
-import { type Campaign, clientAt, openCampaign, readingAt, READINGS_PER_PLAN, upload } from './results/campaign.js';
+import {
+  type Campaign,
+  clientAt,
+  openCampaign,
+  readingAt,
+  READINGS_PER_PLAN,
+  upload,
+} from './results/campaign.js';
 import { measureLoad, sendOne } from './service/load.js';
-import { inScratch, onEachDatabase, OPERATOR_KEY, type Place, withFloor, withService } from './service/processes.js';
+import {
+  inScratch,
+  onEachDatabase,
+  OPERATOR_KEY,
+  type Place,
+  withFloor,
+  withService,
+} from './service/processes.js';
 import { awaitSummaries } from './service/summaries.js';
+import { sized } from './size.js';
 import { startTable } from './solver/rows.js';
 
-const CELL_COUNTS = [100, 2000];
+const CELL_COUNTS = sized([100, 2000], [100]);
 const CELLS_PER_HOUR = 100;
-const TURNS = 3;
-const TURN_MS = 1000;
+const TURNS = sized(3, 1);
+const TURN_MS = sized(1000, 100);
 const LEAST_RATIO = 0.5;
 const READER_COUNT = 50_000;
 const SCATTERING_PLANS = 21;
@@ -52,7 +67,10 @@ async function publishMaps(port: number): Promise<string[]> {
 }
 
 export async function benchOpenLinks(): Promise<void> {
-  const printRow = startTable(['A map as GeoJSON', 'kB', 'reads/s', 'floor', 'ratio', '      '], 28);
+  const printRow = startTable(
+    ['A map as GeoJSON', 'kB', 'reads/s', 'floor', 'ratio', '      '],
+    28,
+  );
   await onEachDatabase(async (name, place) => {
     // The limit for each address stays on, and the readers come through a proxy from many.
     const settings = { FAIRSENSE_TRUSTED_PROXIES: '127.0.0.1' };
@@ -68,7 +86,11 @@ export async function benchOpenLinks(): Promise<void> {
           const rateAt = async (target: number): Promise<number> => {
             const next = () => {
               reader = (reader + 1) % READER_COUNT;
-              return { method: 'GET', path, forwardedFor: `10.0.${reader >> 8}.${reader & 255}` } as const;
+              return {
+                method: 'GET',
+                path,
+                forwardedFor: `10.0.${reader >> 8}.${reader & 255}`,
+              } as const;
             };
             return (await measureLoad(target, next, 'FeatureCollection', TURN_MS)).perSecond;
           };

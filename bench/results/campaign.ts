@@ -47,7 +47,10 @@ export function readingAt(timeMs: number): Reading {
   return { time: new Date(START_MS + timeMs).toISOString(), value: 60, ...CENTRE };
 }
 
-export async function openCampaign(port: number, area: typeof TASK.area | null = TASK.area): Promise<Campaign> {
+export async function openCampaign(
+  port: number,
+  area: typeof TASK.area | null = TASK.area,
+): Promise<Campaign> {
   const operator = clientAt(port, OPERATOR_KEY);
   const window = {
     sensingStartsAt: readingAt(0).time,

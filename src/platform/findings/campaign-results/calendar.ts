@@ -40,12 +40,16 @@ export function calendarOf(terms: CalendarTerms): (quarter: number) => Hour | nu
     return (isSteady ? offsetAtMidnight(utcDay) : zone.offset(timeMs)) * MS_PER_MINUTE;
   }
 
-  const periodOfDay = remembering((day: number) =>
-    DateTime.fromMillis(day * MS_PER_DAY, { zone: 'utc' })
-      .startOf(period === 'all' ? 'day' : period)
-      .setZone(zone, { keepLocalTime: true })
-      .toMillis(),
-  );
+  const periodOfDay = remembering((day: number) => {
+    const midnight = DateTime.fromMillis(day * MS_PER_DAY, { zone: 'utc' }).startOf(
+      period === 'all' ? 'day' : period,
+    );
+    const firstDay = midnight.toMillis() / MS_PER_DAY;
+    const [before, at, after] = [firstDay - 1, firstDay, firstDay + 1].map(offsetAtMidnight);
+    return before === at && at === after
+      ? midnight.toMillis() - at * MS_PER_MINUTE
+      : midnight.setZone(zone, { keepLocalTime: true }).toMillis();
+  });
   const hours = new Map<number, Hour>();
 
   return remembering((quarter: number) => {

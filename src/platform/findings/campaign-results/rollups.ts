@@ -48,7 +48,12 @@ export async function rollupOf(
     averaging: averagingFor(task.unit, task.sensor),
     placeOf: placeFinderFor({ by: byCell ? 'cell' : 'all', resolution: USUAL_RESOLUTION }),
   };
-  const tooLarge = { taskId: task.id, byCell: toFlag(byCell), plans: JSON.stringify({ seqs: [], workerIds: [] }), shares: null };
+  const tooLarge = {
+    taskId: task.id,
+    byCell: toFlag(byCell),
+    plans: JSON.stringify({ seqs: [], workerIds: [] }),
+    shares: null,
+  };
   try {
     if (!(await gather(reader, [{ ...task, seriesNumber: 0 }], terms)).isWhole) return undefined;
   } catch (error) {
@@ -59,7 +64,10 @@ export async function rollupOf(
   const numbers = Float64Array.from({ length: shares.count * SHARE_LENGTH }, (_, at) =>
     shares.get(Math.floor(at / SHARE_LENGTH), at % SHARE_LENGTH),
   );
-  const plans: RolledPlans = { seqs: shares.plans.map(({ seq }) => seq), workerIds: shares.plans.map(({ workerId }) => workerId) };
+  const plans: RolledPlans = {
+    seqs: shares.plans.map(({ seq }) => seq),
+    workerIds: shares.plans.map(({ workerId }) => workerId),
+  };
   return { ...tooLarge, plans: JSON.stringify(plans), shares: toBytes(numbers) };
 }
 

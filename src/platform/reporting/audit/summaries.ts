@@ -30,7 +30,8 @@ function meansOf({ plans, shares }: Rollup): Map<string, number> {
   return new Map(
     Array.from(chunksOf([...toEntries(shares ?? new Uint8Array())], SHARE_LENGTH), (share) => [
       [
-        seqs[share[SHARE.plan]], workerIds[share[SHARE.plan]],
+        seqs[share[SHARE.plan]],
+        workerIds[share[SHARE.plan]],
         share.filter((_, at) => at !== SHARE.plan && at !== SHARE.mean),
       ].join(),
       share[SHARE.mean],
