@@ -37,7 +37,7 @@ async function plantHome() {
     offers: [500],
   });
   const resident = await world.addWorker();
-  const device = await addDevice(world, resident, { location: HOME });
+  const device = await addDevice(world, resident, { location: null });
   const offer = await resident.post(`/rounds/${round.id}/offers`, {
     costCentsPerHour: 500,
     location: HOME,
@@ -53,6 +53,7 @@ async function plantHome() {
   // The device's last problem then quotes her latitude.
   await device.send({ noise: 50, lat: HOME.lat, lon: -HOME.lon });
   expect(tellsHome((await device.read()).lastProblem)).toBe(true);
+  await resident.patch(`/devices/${device.id}`, { location: HOME });
   await settle(world, round.id);
   await world.advance(0);
   Object.assign(ids, {
