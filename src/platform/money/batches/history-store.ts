@@ -42,10 +42,11 @@ export function failedPayees(reader: Reader): Promise<PastPayee[]> {
       .select(['failed.participantId', 'failed.payee'])
       .where('failed.status', '=', 'failed')
       .where((eb) => eb('batches.status', 'is', null).or('batches.status', '<>', 'cancelled'))
-      .where(({ not, exists, selectFrom }) =>
-        not(
-          exists(
-            selectFrom('payouts as later')
+      .where((eb) =>
+        eb.not(
+          eb.exists(
+            eb
+              .selectFrom('payouts as later')
               .select('later.id')
               .whereRef('later.participantId', '=', 'failed.participantId')
               .whereRef('later.closedAtMs', '>', 'failed.closedAtMs')
