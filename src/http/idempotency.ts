@@ -5,6 +5,7 @@ import { MS_PER_SECOND, SECONDS_PER_DAY } from '../core/time.js';
 import { parseInput } from '../core/validation.js';
 import type { Database, Scope, Transaction } from '../db/database.js';
 import type { NewRow } from '../db/tables/index.js';
+import { lookAtClock, USUAL_LAG_MS } from '../jobs/clock-store.js';
 import { deleteReceipt, findReceipt, insertReceipts } from './receipt-store.js';
 
 export const RECEIPT_LIFE_MS = SECONDS_PER_DAY * MS_PER_SECOND;
@@ -39,6 +40,13 @@ export function lockNameOf({ callerId, key }: Receipt): string {
   return `receipt ${callerId} ${key}`;
 }
 
+/** A clock that has leapt ahead must not let a repeat take effect again. */
+async function hasExpired(tx: Transaction, createdAtMs: number, nowMs: number): Promise<boolean> {
+  const expiresAtMs = createdAtMs + RECEIPT_LIFE_MS;
+  if (expiresAtMs > nowMs) return false;
+  return expiresAtMs <= (await lookAtClock(tx, nowMs)).earliestMs + USUAL_LAG_MS;
+}
+
 /** What a request is owed if its key was used before. The receipt must be locked. */
 async function priorOutcome<Result>(
   tx: Transaction,
@@ -47,7 +55,7 @@ async function priorOutcome<Result>(
 ): Promise<Result | Problem | undefined> {
   const prior = await findReceipt(tx, callerId, key);
   if (!prior) return undefined;
-  if (prior.createdAtMs <= nowMs - RECEIPT_LIFE_MS) {
+  if (await hasExpired(tx, prior.createdAtMs, nowMs)) {
     await deleteReceipt(tx, callerId, key);
     return undefined;
   }

@@ -9,6 +9,8 @@ import type { Transaction } from '../db/database.js';
 import { query } from '../db/query.js';
 
 export const KEPT_LOOKS = 24;
+/** With a sound clock, `earliestMs` is at most this far behind. */
+export const USUAL_LAG_MS = 2 * MS_PER_HOUR;
 
 /** The true time lies between these. */
 export interface TimeBounds {

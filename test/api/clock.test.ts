@@ -57,3 +57,17 @@ test('a delivery that failed meanwhile is tried again, and no job waits for the 
   const waiting = query.selectFrom('jobs').select('kind').where('finishedAtMs', 'is', null);
   expect(await world.db.all(waiting.where('runAtMs', '>', START_MS + 2 * DAY_MS))).toEqual([]);
 });
+
+test('a repeat counts once while the clock is a year ahead, and its key is free after a real day', async () => {
+  const world = await startWorld();
+  const requester = await world.addRequester();
+  const payOut = async () =>
+    (await requester.send('post', '/payouts', { amountCents: 5 }).set('Idempotency-Key', 'a')).body.id;
+  await world.advance(0);
+  const firstId = await payOut();
+  await world.advance(400 * 24 * HOUR_MS);
+  expect(await payOut()).toBe(firstId);
+  await world.advance(START_MS - world.nowMs);
+  for (let hour = 0; hour < 27; hour++) await world.advance(HOUR_MS);
+  expect(await payOut()).not.toBe(firstId);
+});
