@@ -62,7 +62,8 @@ test('a repeat counts once while the clock is a year ahead, and its key is free 
   const world = await startWorld();
   const requester = await world.addRequester();
   const payOut = async () =>
-    (await requester.send('post', '/payouts', { amountCents: 5 }).set('Idempotency-Key', 'a')).body.id;
+    (await requester.send('post', '/payouts', { amountCents: 5 }).set('Idempotency-Key', 'a')).body
+      .id;
   await world.advance(0);
   const firstId = await payOut();
   await world.advance(400 * 24 * HOUR_MS);

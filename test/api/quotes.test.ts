@@ -1,4 +1,6 @@
+import { cellToChildren, cellToLatLng, latLngToCell } from 'h3-js';
 import { expect, test } from 'vitest';
+import { addDevice, HARBOUR } from '../support/devices.js';
 import { expectProblem } from '../support/party.js';
 import { openRound, solve, TASK } from '../support/rounds.js';
 import { HOUR_MS, startWorld } from '../support/world.js';
@@ -204,3 +206,32 @@ test("the rate of a schedule's last round raises a budget only where many worker
   await offer(next.id, 12);
   expect(await suggest()).toMatchObject({ budgetCents: 4 * 3000, maxRateCentsPerHour: 6000 });
 });
+
+test.each(['her reach', 'her device'])(
+  'quotes over small areas do not lead to a door by %s',
+  async (how) => {
+    const world = await startWorld();
+    const requester = await world.addRequester();
+    const spots = cellToChildren(latLngToCell(HARBOUR.lat, HARBOUR.lon, 9), 10)
+      .map((cell) => cellToLatLng(cell))
+      .map(([lat, lon]) => ({ lat, lon }));
+    const answersFor = async (location: object) => {
+      const { round } = await openRound(world, { offers: [] });
+      const worker = await world.addWorker();
+      const place =
+        how === 'her reach'
+          ? { location, rangeMeters: 50 }
+          : { deviceId: (await addDevice(world, worker, { location })).id };
+      await worker.post(`/rounds/${round.id}/offers`, { costCentsPerHour: 500, ...place });
+      const statuses: string[] = [];
+      for (const spot of [...spots, { lat: 57.2, lon: -2 }]) {
+        const draft = { ...TASK, area: { ...spot, radiusMeters: 10 } };
+        statuses.push((await requester.post(`/rounds/${round.id}/quotes`, draft)).status);
+      }
+      return statuses;
+    };
+    const answers = await answersFor(spots[1]);
+    expect(new Set(answers)).toEqual(new Set(['withheld', 'unstaffed']));
+    expect(await answersFor(spots[4])).toEqual(answers);
+  },
+);

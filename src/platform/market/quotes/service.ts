@@ -11,6 +11,7 @@ import type { UnstaffedReason } from '../tasks/schemas.js';
 import { quantityOf } from '../tasks/sensor-names.js';
 import { lackOfTime, type TaskTerms } from '../tasks/terms.js';
 import { admitOffersAtTopRates } from '../tasks/top-rate.js';
+import { blurred } from './blur.js';
 import type { Quote } from './schemas.js';
 import { lastRatesOf } from './store.js';
 import { middleRateOf, suggestPrice } from './suggestion.js';
@@ -169,7 +170,7 @@ export const findQuote = databaseTask(
       lastRates.filter(({ sensor }) => quantityOf(sensor) === quantity),
     );
     return quoteMarket(
-      marketOf(round, tasks, entrants.offers),
+      marketOf(round, tasks, entrants.offers.map(blurred)),
       { ...entrants, tasks },
       asked,
       lastRate,
