@@ -48,6 +48,20 @@ test.each([false, true])(
   },
 );
 
+test('whoever is always free may still send what her logger took before a late solve', async () => {
+  const world = await startWorld();
+  const { workers, plans } = await solvedRound(world, {
+    round: ENDING,
+    offers: [500, free('00:00', '24:00'), free('06:00', '13:00')],
+  });
+  const rows = [{ time: '2030-05-21T07:00:00Z', value: 50 }];
+  const answers = await Promise.all(
+    workers.map((worker, index) => worker.post(`/plans/${plans[index].id}/readings`, rows)),
+  );
+  expect(answers.map(({ accepted }) => accepted)).toEqual([1, 1, 0]);
+  await world.expectCleanAudit();
+});
+
 test('a solve that comes too late for any plan says so, and one after the window is a replay', async () => {
   const world = await startWorld();
   const [late, replayed] = [

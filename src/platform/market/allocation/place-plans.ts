@@ -1,11 +1,12 @@
 // Gives the plans of a solved market their places in time. Pure.
-import { groupBy } from '../../../core/collections.js';
+import { groupBy, remembering } from '../../../core/collections.js';
 import { overlapOf, secondsOf } from '../../../core/periods.js';
 import { Random } from '../../../core/random.js';
 import { SECONDS_PER_HOUR } from '../../../core/time.js';
 import { limitReachedBy, type PlanLimit } from '../plans/limits.js';
 import { staggerTeam } from '../plans/stagger.js';
 import { type Placement, plainPlacement, staggeredPlacement } from '../plans/windows.js';
+import { windowSeconds } from '../rounds/record.js';
 import { nightsIn, periodsIn } from '../rounds/weekly.js';
 import type { RoundEntrants } from './entrants.js';
 import { type Entry, hoursOfTasks } from './fit-time.js';
@@ -30,6 +31,9 @@ export function placePlans(
     plans.filter(({ entry }) => entry.free),
     ({ entry }) => entry.offer.workerId,
   );
+  const isAlwaysFree = remembering(
+    (availability: string) => secondsOf(periodsIn(round, availability)) === windowSeconds(round),
+  );
   const placements = new Map<string, PlacedPlan>();
   tasks.forEach((task, index) => {
     const team = teams.get(task.id);
@@ -52,6 +56,9 @@ export function placePlans(
         ? staggeredPlacement(member, staggered[seat], nights)
         : plainPlacement(member, round);
       const { offer, worker, lot, capSeconds } = team[seat].entry;
+      // "At any time" must get her the plan that she would have with no availability.
+      const hasAllHours = !staggered && lot !== null && secondsOf(member.room) === leftSeconds;
+      if (hasAllHours && isAlwaysFree(offer.availability!)) delete placement.periods;
       const limitedBy = limitReachedBy(member.plannedSeconds, {
         max_seconds: offer.maxSeconds,
         task_hours: taskSeconds,
