@@ -75,6 +75,11 @@ browserTest(
     });
     await press(worker, 'Send the offer');
     await sees(worker, '$5.00/h');
+    // With free times, her plan would begin at the solve, and her file below is from before it.
+    const me = server.party(workerKey);
+    await me.patch(`/offers/${(await me.list(`/rounds/${round.id}/offers`))[0].id}`, {
+      availability: null,
+    });
     const [mate, dear] = [await server.addWorker(), await server.addWorker()];
     await mate.post(`/rounds/${round.id}/offers`, { costCentsPerHour: 500 });
     await dear.post(`/rounds/${round.id}/offers`, { costCentsPerHour: 9000 });
@@ -126,7 +131,6 @@ browserTest(
     await expectFigure(worker, 'How long').toBe('3 h');
     await expectFigure(worker, 'For').toBe('$30.00');
     await sees(worker, /never sound.*uncalibrated/);
-    const me = server.party(workerKey);
     const [plan] = await me.list('/plans');
     const stored = () => me.list(`/plans/${plan.id}/readings`);
     const sent: object[] = [];
