@@ -12,6 +12,7 @@ const FLOORS = {
 };
 const LAYERS = [
   'core/',
+  'languages/',
   'game/',
   'formats/',
   'config.ts',
@@ -62,7 +63,7 @@ export default {
     rule(
       'public-api-alone',
       { path: within('client/', 'console/') },
-      { path: '^src/', pathNot: within('client/', 'console/') },
+      { path: '^src/', pathNot: within('client/', 'console/', 'languages/(?!catalogues|words)') },
     ),
     rule(
       'stores-use-no-service',

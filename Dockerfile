@@ -8,6 +8,7 @@ FROM node:24-bookworm-slim
 WORKDIR /app
 COPY --from=build /app/package.json /app/LICENSE ./
 COPY --from=build /app/node_modules node_modules
+COPY --from=build /app/locales locales
 COPY --from=build /app/migrations migrations
 COPY --from=build /app/dist dist
 RUN ln -s /app/dist/cli.js /usr/local/bin/fairsense && install -d -o node -g node -m 700 /data

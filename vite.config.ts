@@ -1,10 +1,23 @@
 // Builds the web console into dist/console.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { catalogueOf, readEntries } from './src/languages/catalogues.js';
+
+/** A catalogue becomes a file of its own, with only the messages that pages use. */
+const catalogues: Plugin = {
+  name: 'catalogues',
+  load(path) {
+    if (!path.endsWith('.po')) return undefined;
+    const entries = readEntries(basename(path, '.po')).filter(({ comments }) =>
+      comments?.reference?.includes('src/console/'),
+    );
+    return `export default ${JSON.stringify(catalogueOf(entries))};`;
+  },
+};
 
 /** The server sends the packed copy to a browser that takes it. */
 const packAssets: Plugin = {
@@ -27,8 +40,8 @@ const installable = VitePWA({
   injectRegister: false,
   injectManifest: {
     globPatterns: ['index.html', 'assets/*.{js,css,svg,json}'],
-    // For drawing areas, which workers never do.
-    globIgnores: ['assets/{kml,widen}-*.js'],
+    // Workers never draw areas, and the pages keep the one catalogue that they use.
+    globIgnores: ['assets/{kml,widen,catalogue}-*.js'],
     rollupFormat: 'iife',
   },
   includeManifestIcons: false,
@@ -50,12 +63,18 @@ const installable = VitePWA({
 export default defineConfig({
   root: fileURLToPath(new URL('src/console', import.meta.url)),
   logLevel: 'warn',
-  plugins: [packAssets, installable],
+  plugins: [catalogues, packAssets, installable],
   build: {
     outDir: '../../dist/console',
     emptyOutDir: true,
     // The content security policy allows no `data:` URL.
     assetsInlineLimit: 0,
+    rolldownOptions: {
+      output: {
+        chunkFileNames: ({ facadeModuleId }) =>
+          `assets/${facadeModuleId?.endsWith('.po') ? 'catalogue-' : ''}[name]-[hash].js`,
+      },
+    },
     license: { fileName: 'assets/licenses.txt' },
   },
   // For `npx vite`, beside a running service.

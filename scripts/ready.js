@@ -20,7 +20,9 @@ try {
   run('npm rebuild better-sqlite3');
 }
 
-const sources = readdirSync('src', { recursive: true }).map((name) => join('src', name));
+const sources = ['src', 'locales'].flatMap((folder) =>
+  readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
+);
 const builtAtMs = changedAtMs('dist/.built');
 if ([...sources, 'package-lock.json'].some((path) => changedAtMs(path) > builtAtMs)) {
   run('npm run build');

@@ -208,7 +208,7 @@ export interface paths {
         options?: never;
         head?: never;
         /**
-         * Change your name, or whether you get notices by mail
+         * Change your name, your language, or whether you get notices by mail
          * @description Roles: operator, requester, worker.
          *
          *     Staff: viewer, coordinator, finance, admin.
@@ -3109,14 +3109,14 @@ export interface components {
                 row: number;
                 workerId: string;
                 /** @enum {string} */
-                field: "name" | "email";
+                field: "name" | "email" | "language";
             }[];
             /** @description The headings of filled columns that were not read. */
             unusedColumns: string[];
             /** @description For a dry run: every column, with what it was taken for. */
             columns?: {
                 heading: string;
-                takenFor: ("name" | "firstName" | "lastName" | "email" | "externalId") | null;
+                takenFor: ("name" | "firstName" | "lastName" | "email" | "externalId" | "language") | null;
                 example: string;
             }[];
             /** @description For a dry run: the first 100 changes to stored workers. */
@@ -3124,7 +3124,7 @@ export interface components {
                 row: number;
                 workerId: string;
                 /** @enum {string} */
-                field: "name" | "email" | "externalId";
+                field: "name" | "email" | "externalId" | "language";
                 from: string | null;
                 to: string | null;
             }[];
@@ -3134,6 +3134,7 @@ export interface components {
                 name: string | null;
                 email: string | null;
                 externalId: string | null;
+                language: string | null;
             }[];
         };
         IssuedDevice: {
@@ -3437,6 +3438,7 @@ export interface components {
             externalId: string | null;
             email: string | null;
             notices: boolean;
+            language: string | null;
             /** @description Null for the key in the settings. */
             createdAt: string | null;
             invitedAt: string | null;
@@ -3444,6 +3446,7 @@ export interface components {
         MeChangeInput: {
             name?: string;
             notices?: boolean;
+            language?: string | null;
             /** @description Null removes her address. */
             email?: null;
         };
@@ -3524,6 +3527,7 @@ export interface components {
             name: string;
             externalId?: string | null;
             email?: string | null;
+            language?: string | null;
         };
         NewPayeeInput: {
             /** @constant */
@@ -4324,6 +4328,8 @@ export interface components {
             email?: string | null;
             /** @description Whether she wants mail about her work. */
             notices: boolean;
+            /** @description Of a worker's pages and mail, as a BCP 47 tag. */
+            language: string | null;
             /** @description When her present address was last invited. */
             invitedAt: string | null;
         };
@@ -4331,6 +4337,7 @@ export interface components {
             name?: string;
             externalId?: string | null;
             email?: string | null;
+            language?: string | null;
             suspended?: boolean;
         };
         ParticipantWithKey: {
@@ -4347,6 +4354,8 @@ export interface components {
             email?: string | null;
             /** @description Whether she wants mail about her work. */
             notices: boolean;
+            /** @description Of a worker's pages and mail, as a BCP 47 tag. */
+            language: string | null;
             /** @description When her present address was last invited. */
             invitedAt: string | null;
             /** @description Shown this once. A repeat of the request has null here, and so has what a coordinator adds. */
@@ -6886,6 +6895,7 @@ export interface operations {
                      *           "erasedAt": null,
                      *           "email": "ada@example.org",
                      *           "notices": true,
+                     *           "language": null,
                      *           "invitedAt": null
                      *         }
                      *       ],
@@ -6950,6 +6960,7 @@ export interface operations {
                      *       "erasedAt": null,
                      *       "email": "ada@example.org",
                      *       "notices": true,
+                     *       "language": null,
                      *       "invitedAt": null,
                      *       "apiKey": "fsk_(48 characters)"
                      *     }
@@ -7005,6 +7016,7 @@ export interface operations {
                      *       "erasedAt": null,
                      *       "email": "ada@example.org",
                      *       "notices": true,
+                     *       "language": null,
                      *       "invitedAt": null
                      *     }
                      */
@@ -7062,6 +7074,7 @@ export interface operations {
                      *       "erasedAt": null,
                      *       "email": "ada@example.org",
                      *       "notices": true,
+                     *       "language": null,
                      *       "invitedAt": null
                      *     }
                      */
@@ -7263,6 +7276,7 @@ export interface operations {
                      *           "erasedAt": null,
                      *           "email": "ada@example.org",
                      *           "notices": true,
+                     *           "language": null,
                      *           "invitedAt": null
                      *         }
                      *       ],
@@ -7327,6 +7341,7 @@ export interface operations {
                      *       "erasedAt": null,
                      *       "email": "ada@example.org",
                      *       "notices": true,
+                     *       "language": null,
                      *       "invitedAt": null,
                      *       "apiKey": "fsk_(48 characters)"
                      *     }
@@ -7382,6 +7397,7 @@ export interface operations {
                      *       "erasedAt": null,
                      *       "email": "ada@example.org",
                      *       "notices": true,
+                     *       "language": null,
                      *       "invitedAt": null
                      *     }
                      */
@@ -7430,6 +7446,7 @@ export interface operations {
                      *       "erasedAt": null,
                      *       "email": "ada@example.org",
                      *       "notices": true,
+                     *       "language": null,
                      *       "invitedAt": null
                      *     }
                      */
@@ -7453,6 +7470,7 @@ export interface operations {
                      *       "erasedAt": null,
                      *       "email": "ada@example.org",
                      *       "notices": true,
+                     *       "language": null,
                      *       "invitedAt": null
                      *     }
                      */
@@ -7516,6 +7534,7 @@ export interface operations {
                      *       "erasedAt": null,
                      *       "email": "ada@example.org",
                      *       "notices": true,
+                     *       "language": null,
                      *       "invitedAt": null
                      *     }
                      */
@@ -7698,6 +7717,7 @@ export interface operations {
                      *       "externalId": null,
                      *       "email": "noise@example.org",
                      *       "notices": true,
+                     *       "language": null,
                      *       "createdAt": "2030-05-20T12:00:00.000Z",
                      *       "invitedAt": null
                      *     }
@@ -7754,6 +7774,7 @@ export interface operations {
                      *       "externalId": null,
                      *       "email": "noise@example.org",
                      *       "notices": true,
+                     *       "language": null,
                      *       "createdAt": "2030-05-20T12:00:00.000Z",
                      *       "invitedAt": null
                      *     }
@@ -8163,6 +8184,8 @@ export interface operations {
                 emailColumn?: string;
                 /** @description Its heading, if that is not a usual one. Empty for none. */
                 externalIdColumn?: string;
+                /** @description Its heading, if that is not a usual one. Empty for none. */
+                languageColumn?: string;
                 /** @description The sheet of a workbook, or the file in a zip. */
                 entry?: string;
             };

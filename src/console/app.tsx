@@ -2,6 +2,7 @@
 import { useEffect, useErrorBoundary, useRef } from 'preact/hooks';
 import iconUrl from './icon.svg';
 import { money, sentenceCase } from './lib/format.js';
+import { chosenHere, speak, translator } from './lib/language.js';
 import { readMe, stayLive } from './lib/live.js';
 import { useLoad } from './lib/load.js';
 import { address, matchPath } from './lib/router.js';
@@ -94,12 +95,23 @@ function Console(): View {
   );
 }
 
+/** Staff's pages are in English, with the browser's way of writing numbers and dates. */
+function followLanguage(): Promise<void> {
+  const who = signedIn.value;
+  if (who && who.role !== 'worker') return speak([]);
+  return speak([who?.language ?? [], chosenHere.value ?? [], navigator.languages].flat());
+}
+
+signedIn.subscribe(() => void followLanguage());
+chosenHere.subscribe(() => void followLanguage());
+
 export function App(): View {
-  const started = useLoad(startSession, [], { live: false });
+  const started = useLoad(() => startSession().finally(followLanguage), [], { live: false });
+  const { locale } = useSignal(translator);
   const who = useSignal(signedIn);
   const published = matchPath('/open/:id', useSignal(address).split('?')[0]);
   const linked = linkedPage();
-  if (who && !linked) return <Console key={`${who.id} ${who.staffRole}`} />;
+  if (who && !linked) return <Console key={`${who.id} ${who.staffRole} ${locale}`} />;
   if (published && started.data) {
     return (
       <main id="page">

@@ -50,6 +50,22 @@ export function emailKeyOf(email: string): string {
   return email.normalize('NFC').toLowerCase();
 }
 
+/** A BCP 47 tag in its usual spelling, or undefined for text that is none. */
+export function languageTagOf(text: string): string | undefined {
+  // The standard allows longer first parts, but has given out none, and `German` would pass.
+  if (!/^[a-z]{2,3}(?![a-z\d])/i.test(text)) return undefined;
+  try {
+    return new Intl.Locale(text.replaceAll('_', '-')).baseName;
+  } catch {
+    return undefined;
+  }
+}
+
+export const languageField = textField(35)
+  .refine(languageTagOf, 'must be a language tag, such as de or pt-BR')
+  .overwrite((text) => languageTagOf(text) ?? text)
+  .describe('A BCP 47 tag, such as `de` or `pt-BR`.');
+
 export const sensorField = textField(limits.sensorLength);
 
 /** A sensor's name is the same in any case or Unicode form, and with spaces around it. */

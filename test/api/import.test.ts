@@ -91,7 +91,13 @@ test('a preview tells what a run does, a bad row blocks no other, and a second r
     'dryRun=true&invite=true',
   );
   expect(await rowCounts(world.databaseUrl)).toEqual(countsBefore);
-  expect(sample[0]).toEqual({ row: 2, name: 'Moves', email: 'new@example.org', externalId: '1' });
+  expect(sample[0]).toEqual({
+    row: 2,
+    name: 'Moves',
+    email: 'new@example.org',
+    externalId: '1',
+    language: null,
+  });
   expect(columns.map(({ takenFor }) => takenFor)).toEqual(['name', 'email', 'externalId']);
   expect(changes).toMatchObject([
     { row: 2, field: 'email', from: 'old@example.org', to: 'new@example.org' },
@@ -171,7 +177,9 @@ test.each([
 ])('the list %j names %s', async (file, name) => {
   const world = await startWorld();
   const { sample } = await run(world.operator, file, 'dryRun=true');
-  expect(sample).toEqual([{ row: 2, name, email: 'a@example.org', externalId: null }]);
+  expect(sample).toEqual([
+    { row: 2, name, email: 'a@example.org', externalId: null, language: null },
+  ]);
 });
 
 test("a spreadsheet's row of totals is not a person", async () => {

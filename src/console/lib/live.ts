@@ -18,8 +18,8 @@ export async function readMe(): Promise<Schemas['Me']> {
     isOffline.set(false);
     keepIdentity(who);
     const known = signedIn.value;
-    if (who.role === 'operator' && known?.id === who.id && known.staffRole !== who.staffRole)
-      signedIn.set(who);
+    const hasChanged = known?.staffRole !== who.staffRole || known.language !== who.language;
+    if (known?.id === who.id && hasChanged) signedIn.set(who);
     return who;
   } catch (error) {
     isOffline.set(isUnreachable(error));

@@ -79,6 +79,7 @@ export interface LedgerTables {
     email: string | null;
     emailKey: string | null;
     notices: Generated<Flag>;
+    language: string | null;
     invitedAtMs: number | null;
     suspended: Generated<Flag>;
     erasedAtMs: number | null;

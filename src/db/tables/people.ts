@@ -22,7 +22,7 @@ export interface PeopleTables {
   grants: { subjectId: string; keyId: string };
   clockLooks: { seq: Generated<number>; shownMs: number };
   linkRequests: { id: string; addressDigest: string; createdAtMs: number };
-  ownFields: { participantId: string; field: 'name' | 'email' };
+  ownFields: { participantId: string; field: 'name' | 'email' | 'language' };
   formerIdentities: { digest: string; participantId: string | null };
   mails: {
     seq: Generated<number>;

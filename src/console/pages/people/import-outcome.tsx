@@ -19,6 +19,7 @@ const FIELD_LABELS: Record<Field, string> = {
   lastName: 'Surname',
   email: 'E-mail address',
   externalId: 'Your reference',
+  language: 'Language',
 };
 
 export function ColumnsCard({

@@ -17,6 +17,7 @@ const QUESTIONS: Record<string, string> = {
   entry: 'Which sheet holds the list?',
   emailColumn: 'Which column holds their e-mail addresses?',
   externalIdColumn: 'Which column holds your reference for each?',
+  languageColumn: 'Which column holds their languages?',
   nameColumn: 'Which column holds their names?',
 };
 

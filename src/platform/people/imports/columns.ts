@@ -22,6 +22,7 @@ const HEADINGS = {
     'resident id',
     'resident number',
   ],
+  language: ['language', 'preferred language', 'locale', 'sprache', 'langue', 'idioma', 'taal'],
 };
 
 export type Field = keyof typeof HEADINGS;

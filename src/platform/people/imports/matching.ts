@@ -87,7 +87,7 @@ export function decide(actor: Actor, entries: Entry[], stored: Stored, earlier: 
   const here: Seen = new Map();
   const seen = (id: string): ReturnType<Seen['get']> => here.get(id) ?? earlier.get(id);
 
-  function match({ row, name, email, externalId }: Entry): Match | string | undefined {
+  function match({ row, name, email, externalId, language }: Entry): Match | string | undefined {
     const holder = email ? byAddress.get(emailKeyOf(email)) : undefined;
     const addressee = holder && !seen(holder.id)?.hasLeftAddress ? holder : undefined;
     const leaver = byId.get(leaverIds.get(row) ?? '');
@@ -107,6 +107,8 @@ export function decide(actor: Actor, entries: Entry[], stored: Stored, earlier: 
     const keepsAddress =
       email !== null && addressee?.id !== before.id && (hasOwnAddress || leaver?.id === before.id);
     const keepsName = name !== null && name !== before.name && ownFields.has(`${before.id} name`);
+    const keepsLanguage =
+      language !== null && language !== before.language && ownFields.has(`${before.id} language`);
     // Two people of one household may share an address. Neither may take over the other's account.
     if (
       (addressee && addressee.id !== before.id && !keepsAddress) ||
@@ -119,6 +121,7 @@ export function decide(actor: Actor, entries: Entry[], stored: Stored, earlier: 
     const change = {
       name: keepsName ? undefined : (name ?? undefined),
       externalId: externalId ?? undefined,
+      language: keepsLanguage ? undefined : (language ?? undefined),
       email: addressee || keepsAddress ? undefined : (email ?? undefined),
     };
     const after = withChange(before, change);
@@ -128,6 +131,7 @@ export function decide(actor: Actor, entries: Entry[], stored: Stored, earlier: 
     const kept = [
       ...(keepsName ? ['name' as const] : []),
       ...(keepsAddress ? ['email' as const] : []),
+      ...(keepsLanguage ? ['language' as const] : []),
     ];
     return { row, before, after, kept, hasOwnAddress };
   }

@@ -16,6 +16,7 @@ import {
   unusedHeadings,
   USUAL_HEADINGS,
 } from './columns.js';
+import { languageNamed } from './languages.js';
 
 /** Few enough that one write of them holds up no other caller. */
 const ROWS_PER_BATCH = 200;
@@ -30,6 +31,7 @@ export interface Entry {
   name: string | null;
   email: string | null;
   externalId: string | null;
+  language: string | null;
 }
 export interface RowProblem {
   row: number;
@@ -95,6 +97,8 @@ function entryOf({ row, cells: all, fault }: HeadedRow, places: Places): Entry |
     (text) => (isMissing(text) ? null : text),
   );
   const name = nameIn(cells) || null;
+  const spoken = plain(cells.language.slice(0, EXAMPLE_LENGTH));
+  const language = isMissing(spoken) ? null : languageNamed(spoken);
   const unfit = (what: string, field: z.ZodType, text: string | null): string | undefined => {
     const issue = text === null ? undefined : field.safeParse(text).error?.issues[0];
     return issue && `The ${what} ${issue.code === 'custom' ? issue.message : 'is too long'}.`;
@@ -108,10 +112,13 @@ function entryOf({ row, cells: all, fault }: HeadedRow, places: Places): Entry |
       : undefined) ??
     unfit('address', emailField, email) ??
     unfit('external id', externalIdField, externalId) ??
+    (language === undefined
+      ? 'The language must be one name or tag, such as German or de.'
+      : undefined) ??
     (ROUNDED_NUMBER.test(externalId ?? '')
       ? 'A spreadsheet has rounded the external id. Format its column as text, and save again.'
       : undefined);
-  return detail ? { row, detail } : { row, name, email, externalId };
+  return detail ? { row, detail } : { row, name, email, externalId, language: language ?? null };
 }
 
 /** Of rows that share an address or an external id, the first counts. */

@@ -5,7 +5,7 @@ import { documented } from '../../../http/documented.js';
 import { OWN_FIELDS } from '../participants/past.js';
 import { FIELDS } from './columns.js';
 
-export const LISTED_FIELDS = ['name', 'email', 'externalId'] as const;
+export const LISTED_FIELDS = ['name', 'email', 'externalId', 'language'] as const;
 
 const columnField = textField(220, 0)
   .optional()
@@ -21,6 +21,7 @@ export const importQuerySchema = z.strictObject({
   lastNameColumn: columnField,
   emailColumn: columnField,
   externalIdColumn: columnField,
+  languageColumn: columnField,
   entry: textField(500).optional().describe('The sheet of a workbook, or the file in a zip.'),
 });
 
@@ -66,6 +67,7 @@ export const importResultSchema = documented(
           name: z.string().nullable(),
           email: z.string().nullable(),
           externalId: z.string().nullable(),
+          language: z.string().nullable(),
         }),
       )
       .optional()

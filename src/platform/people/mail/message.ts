@@ -1,6 +1,7 @@
 // Turns a queued mail into a message, in text and in HTML. Pure.
 import type { SendMailOptions } from 'nodemailer';
 import { encodeWord } from 'nodemailer/lib/mime-funcs';
+import { wordsIn } from '../../../languages/words.js';
 import type { Content } from './queue.js';
 import type { Mail } from './store.js';
 
@@ -33,6 +34,7 @@ function subjectHeader(subject: string): string {
 
 export function messageOf(mail: Mail, content: Content, addresses: Addresses): SendMailOptions {
   const { from, publicUrl, buttonUrl, unsubscribeUrl } = addresses;
+  const { t, language, direction } = wordsIn(content.language);
   const lines = content.lines.map(onOneLine);
   const [text, html] = [[...lines], lines.map((line) => `<p>${escaped(line)}</p>`)];
   if (content.button && buttonUrl) {
@@ -43,10 +45,9 @@ export function messageOf(mail: Mail, content: Content, addresses: Addresses): S
     );
   }
   if (unsubscribeUrl) {
-    text.push(`Stop notices by mail:\n${unsubscribeUrl}`);
-    html.push(
-      `<p><small><a href="${escaped(unsubscribeUrl)}">Stop notices by mail</a></small></p>`,
-    );
+    const label = t('Stop notices by mail');
+    text.push(`${label}:\n${unsubscribeUrl}`);
+    html.push(`<p><small><a href="${escaped(unsubscribeUrl)}">${escaped(label)}</a></small></p>`);
   }
   return {
     from,
@@ -56,7 +57,7 @@ export function messageOf(mail: Mail, content: Content, addresses: Addresses): S
     // The same at each attempt, so that a mailbox can tell a repeat.
     messageId: `<${mail.id}@${new URL(publicUrl).hostname}>`,
     text: `${text.join('\n\n')}\n`,
-    html: `<!doctype html><html lang="en"><body style="font:16px/1.5 sans-serif">${html.join('\n')}</body></html>`,
+    html: `<!doctype html><html lang="${language}"><body dir="${direction}" style="font:16px/1.5 sans-serif">${html.join('\n')}</body></html>`,
     headers: {
       'Auto-Submitted': 'auto-generated',
       // One-click unsubscribing, by RFC 8058. Prepared, since a folded address does not work.

@@ -2,6 +2,7 @@
 import { newId } from '../../../core/ids.js';
 import { MS_PER_DAY } from '../../../core/time.js';
 import type { Scope } from '../../../db/database.js';
+import { type Words, wordsIn } from '../../../languages/words.js';
 import type { Link } from '../links/store.js';
 import { findRecipients, insertMails, type Mail, type Recipient } from './store.js';
 import { withTurns } from './turns.js';
@@ -11,6 +12,8 @@ export const MAIL_WAIT_MS = 7 * MS_PER_DAY;
 
 /** All of it is plain text, and may hold users' words. */
 export interface Content {
+  /** The recipient's, which the queue fills in. */
+  language?: string;
   subject: string;
   /** Each is a paragraph. */
   lines: string[];
@@ -56,7 +59,12 @@ export async function queueMails(
     category,
     lane: mail.isBulk || category === 'notice' ? ('bulk' as const) : ('prompt' as const),
     subjectId: mail.subjectId ?? null,
-    content: JSON.stringify({ subject, lines, button } satisfies Content),
+    content: JSON.stringify({
+      language: to.language ?? undefined,
+      subject,
+      lines,
+      button,
+    } satisfies Content),
     status: 'pending' as const,
     nextAttemptAtMs: nowMs,
     expiresAtMs: mail.expiresAtMs ?? nowMs + MAIL_WAIT_MS,
@@ -66,10 +74,17 @@ export async function queueMails(
 }
 
 /** Mails one person, once the transaction is committed. With no address, nothing is queued. */
-export async function queueMail(scope: Scope, participantId: string, mail: NewMail): Promise<void> {
+export async function queueMail(
+  scope: Scope,
+  participantId: string,
+  mail: NewMail | ((words: Words) => NewMail),
+): Promise<void> {
   const recipients = await findRecipients(scope.tx, [participantId]);
   await queueMails(
     scope,
-    recipients.map((to) => ({ ...mail, to })),
+    recipients.map((to) => ({
+      ...(typeof mail === 'function' ? mail(wordsIn(to.language)) : mail),
+      to,
+    })),
   );
 }

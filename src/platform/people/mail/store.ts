@@ -6,7 +6,8 @@ import type { NewRow, Row } from '../../../db/tables/index.js';
 import type { MailLane } from '../../../db/tables/people.js';
 
 export type Mail = Row<'mails'>;
-export type Recipient = Pick<Row<'participants'>, 'id' | 'email' | 'notices'>;
+/** `language` is that of her mail, for `wordsIn`. Staff's mail is in English, as their pages are. */
+export type Recipient = Pick<Row<'participants'>, 'id' | 'email' | 'notices' | 'language'>;
 export type Attempt = Pick<
   Mail,
   'id' | 'status' | 'attemptCount' | 'lastError' | 'nextAttemptAtMs' | 'sentAtMs' | 'blockedAtMs'
@@ -17,8 +18,13 @@ export type MailLine = Pick<Mail, 'callerId' | 'kind' | 'lane'>;
 /** Those of these people who have an address. */
 export async function findRecipients(reader: Reader, ids: string[]): Promise<Recipient[]> {
   if (ids.length === 0) return [];
-  const people = query.selectFrom('participants').select(['id', 'email', 'notices']);
-  return (await reader.all(people.where('id', 'in', ids))).filter(({ email }) => email !== null);
+  const people = query
+    .selectFrom('participants')
+    .select(['id', 'email', 'notices', 'role', 'language']);
+  const found = await reader.all(people.where('id', 'in', ids));
+  return found.flatMap(({ role, language, ...person }) =>
+    person.email === null ? [] : { ...person, language: role === 'worker' ? language : null },
+  );
 }
 
 export function findMails(reader: Reader, ids: string[]): Promise<Mail[]> {

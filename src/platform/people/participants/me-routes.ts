@@ -10,7 +10,13 @@ import { changeParticipant, requireSelf } from './service.js';
 import { findParticipant } from './store.js';
 
 /** The key in the settings belongs to nobody who is stored. */
-const NOT_STORED = { externalId: null, notices: false, createdAt: null, invitedAt: null };
+const NOT_STORED = {
+  externalId: null,
+  notices: false,
+  language: null,
+  createdAt: null,
+  invitedAt: null,
+};
 
 export function meRoutes({ db, config, deployment }: Services): Route[] {
   async function readMe(reader: Reader, actor: Caller): Promise<z.infer<typeof meSchema>> {
@@ -40,7 +46,7 @@ export function meRoutes({ db, config, deployment }: Services): Route[] {
       ...shared,
       method: 'PATCH',
       operationId: 'changeMe',
-      summary: 'Change your name, or whether you get notices by mail',
+      summary: 'Change your name, your language, or whether you get notices by mail',
       staff: 'viewer',
       errors: ['wrong_state'],
       body: meChangeSchema,

@@ -11,7 +11,7 @@ import type { Person } from './store.js';
 type Identity = Partial<Pick<Person, 'externalId' | 'emailKey'>>;
 type DigestsOf = (identity: Identity) => string[];
 
-export const OWN_FIELDS = ['name', 'email'] as const;
+export const OWN_FIELDS = ['name', 'email', 'language'] as const;
 
 export async function loadDigester(reader: Reader): Promise<DigestsOf> {
   const secret = await store.readPseudonymSecret(reader);

@@ -1,6 +1,12 @@
 import { z } from 'zod';
 import { type Actor, hasStaffRole, ROLES, STAFF_ROLES } from '../../../core/actor.js';
-import { emailField, growingEnum, instantAnswer, textField } from '../../../core/fields.js';
+import {
+  emailField,
+  growingEnum,
+  instantAnswer,
+  languageField,
+  textField,
+} from '../../../core/fields.js';
 import { toInstant } from '../../../core/time.js';
 import type { Row } from '../../../db/tables/index.js';
 import { documented, exampleIds, exampleInstant, exampleOf } from '../../../http/documented.js';
@@ -32,6 +38,7 @@ export const newParticipantSchema = documented(
     name: nameField,
     externalId: externalIdField.nullish(),
     email: emailField.nullish(),
+    language: languageField.nullish(),
   }),
   { name: 'Harbour sensor 4', externalId: 'harbour-4' },
 );
@@ -43,6 +50,7 @@ export const participantChangeSchema = documented(
       name: nameField,
       externalId: externalIdField.nullable(),
       email: emailField.nullable(),
+      language: languageField.nullable(),
       suspended: z.boolean(),
     })
     .partial(),
@@ -61,6 +69,7 @@ export const participantSchema = documented(
     erasedAt: instantAnswer.nullable(),
     email: z.string().nullable().optional().describe('Absent for viewers and for finance.'),
     notices: z.boolean().describe('Whether she wants mail about her work.'),
+    language: z.string().nullable().describe("Of a worker's pages and mail, as a BCP 47 tag."),
     invitedAt: instantAnswer.nullable().describe('When her present address was last invited.'),
   }),
   {
@@ -73,6 +82,7 @@ export const participantSchema = documented(
     erasedAt: null,
     email: 'ada@example.org',
     notices: true,
+    language: null,
     invitedAt: null,
   },
 );
@@ -128,6 +138,7 @@ export const meSchema = documented(
     externalId: z.string().nullable(),
     email: z.string().nullable(),
     notices: z.boolean(),
+    language: z.string().nullable(),
     createdAt: instantAnswer.nullable().describe('Null for the key in the settings.'),
     invitedAt: instantAnswer.nullable(),
   }),
@@ -143,6 +154,7 @@ export const meSchema = documented(
     externalId: null,
     email: 'noise@example.org',
     notices: true,
+    language: null,
     createdAt: exampleInstant,
     invitedAt: null,
   },
@@ -154,6 +166,7 @@ export const meChangeSchema = documented(
     .strictObject({
       name: nameField,
       notices: z.boolean(),
+      language: languageField.nullable(),
       email: z
         .null({ error: 'can only be removed here. POST /v1/me/address-links sets a new one' })
         .describe('Null removes her address.'),
@@ -181,6 +194,7 @@ export function viewParticipant(
     erasedAt: toInstant(row.erasedAtMs),
     email: viewer.id === id || maySeeAddresses(viewer) ? row.email : undefined,
     notices: row.notices === 1,
+    language: row.language,
     invitedAt: toInstant(row.invitedAtMs),
   };
 }

@@ -31,7 +31,7 @@ import {
 } from './store.js';
 
 const ID_PREFIXES = { operator: 'opr', requester: 'req', worker: 'wrk' };
-const CHANGEABLE = ['name', 'externalId', 'email', 'staffRole', 'suspended', 'notices'];
+const CHANGEABLE = ['name', 'externalId', 'email', 'staffRole', 'suspended', 'notices', 'language'];
 /** Whoever sets these can sign in as her, or have her money sent elsewhere. */
 const IDENTIFYING = ['externalId', 'email'] as const;
 
@@ -39,6 +39,7 @@ export interface Draft {
   name: string;
   externalId?: string | null;
   email?: string | null;
+  language?: string | null;
   staffRole?: StaffRole;
 }
 
@@ -65,6 +66,7 @@ export function newPerson(role: Role, draft: Draft, nowMs: number): Person {
     ...addressFields(draft.email ?? null),
     suspended: toFlag(false),
     notices: toFlag(true),
+    language: draft.language ?? null,
     createdAtMs: nowMs,
     invitedAtMs: null,
     erasedAtMs: null,

@@ -135,6 +135,7 @@ export async function eraseWorker(
     ...worker,
     name: ERASED_NAME,
     externalId: null,
+    language: null,
     ...addressFields(null),
     suspended: toFlag(true),
     erasedAtMs: nowMs,
