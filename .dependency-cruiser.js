@@ -7,7 +7,7 @@ const FLOORS = {
   market: ['rounds', 'tasks', 'offers', 'plans', 'history', 'allocation', 'quotes', 'reoffering'],
   sensing: ['readings', 'devices', 'disputes'],
   findings: ['quality', 'results', 'summaries', 'campaign-results', 'publications'],
-  controller: ['settlement', 'lifecycle', 'schedules'],
+  controller: ['settlement', 'lifecycle', 'schedules', 'members', 'campaigns'],
   reporting: ['overview', 'webhooks', 'notices', 'privacy', 'audit', 'upkeep'],
 };
 const LAYERS = [

@@ -30,6 +30,8 @@ const TABLES_BY_OWNER = {
   'platform/findings/summaries': ['summaries', 'rollups'],
   'platform/sensing/disputes': ['disputes'],
   'platform/controller/schedules': ['schedules'],
+  'platform/controller/members': ['members'],
+  'platform/controller/campaigns': ['campaigns', 'places', 'campaignDays', 'placeDays'],
   'platform/reporting/privacy': ['positionExpiries'],
   'platform/findings/publications': ['publications', 'editions', 'editionFiles', 'editionConsents'],
   'platform/reporting/webhooks': ['webhooks', 'deliveries'],

@@ -10,6 +10,7 @@ import { buildServer } from './http/server.js';
 import { Metrics } from './jobs/metrics.js';
 import { JobRunner } from './jobs/runner.js';
 import { Threads } from './jobs/threads.js';
+import { campaignRoutes } from './platform/controller/campaigns/routes.js';
 import { lifecycleJobs } from './platform/controller/lifecycle/jobs.js';
 import { lifecycleRoutes } from './platform/controller/lifecycle/routes.js';
 import { rulingRoutes } from './platform/controller/lifecycle/ruling-routes.js';
@@ -96,6 +97,7 @@ const ROUTES = [
   statementRoutes,
   payoutBatchRoutes,
   scheduleRoutes,
+  campaignRoutes,
   eventRoutes,
   webhookRoutes,
   privacyRoutes,

@@ -2436,6 +2436,164 @@ export interface paths {
         patch: operations["changeSchedule"];
         trace?: never;
     };
+    "/v1/campaigns": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the campaigns
+         * @description A requester gets her own. A worker gets the open ones, and those that she was invited to or joined.
+         *
+         *     Roles: operator, requester, worker.
+         *
+         *     Staff: viewer, coordinator, finance, admin.
+         */
+        get: operations["listCampaigns"];
+        put?: never;
+        /**
+         * Draft a campaign, or forecast one
+         * @description Nothing is planned or held until it is started. People can join a draft.
+         *
+         *     Roles: operator, requester.
+         *
+         *     Staff: admin.
+         */
+        post: operations["createCampaign"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/campaigns/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a campaign
+         * @description `GET /v1/rounds?campaignId=…` lists its rounds.
+         *
+         *     Roles: operator, requester, worker.
+         *
+         *     Staff: viewer, coordinator, finance, admin.
+         */
+        get: operations["getCampaign"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Change a campaign for the days that are not planned yet, or forecast that
+         * @description Roles: operator, requester.
+         *
+         *     Staff: admin.
+         */
+        patch: operations["changeCampaign"];
+        trace?: never;
+    };
+    "/v1/campaigns/{id}/start": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Start a campaign
+         * @description It begins with its first day that has not begun. After `planAt`, that is planned at once.
+         *
+         *     Roles: operator.
+         *
+         *     Staff: coordinator, admin.
+         */
+        post: operations["startCampaign"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/campaigns/{id}/pause": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Pause a campaign
+         * @description Days that are planned already go on.
+         *
+         *     Roles: operator, requester.
+         *
+         *     Staff: coordinator, admin.
+         */
+        post: operations["pauseCampaign"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/campaigns/{id}/resume": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Resume a paused campaign
+         * @description It goes on from tomorrow.
+         *
+         *     Roles: operator.
+         *
+         *     Staff: coordinator, admin.
+         */
+        post: operations["resumeCampaign"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/campaigns/{id}/end": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * End a campaign for good
+         * @description Days that are planned already go on.
+         *
+         *     Roles: operator, requester.
+         *
+         *     Staff: coordinator, admin.
+         */
+        post: operations["endCampaign"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/events": {
         parameters: {
             query?: never;
@@ -2742,6 +2900,331 @@ export interface components {
             type: "MultiPolygon";
             coordinates: number[][][][];
         };
+        Campaign: {
+            id: string;
+            /** @description One of `draft`, `running`, `paused`, `ended`. May gain values. */
+            status: string;
+            name: string;
+            description: string | null;
+            terms: string | null;
+            /** @description Goes up each time the terms change. */
+            termsVersion: number;
+            open: boolean;
+            /** @description One of `people`, `devices`. May gain values. */
+            sensedBy: string;
+            sensor: string;
+            unit: string | null;
+            intervalSeconds: number;
+            minValue: number | null;
+            maxValue: number | null;
+            browserSensing: boolean;
+            startsOn: string;
+            endsOn: string;
+            timezone: string;
+            hours: components["schemas"]["Stretch"][] | null;
+            planAt: string;
+            pay: {
+                wageCentsPerHour?: number;
+                maxRateCentsPerHour?: number;
+                minCostCentsPerHour?: number;
+                /** @description One of `faim`, `faim-plus`, `mlmf`, `opt`, `mm`, `auction`. May gain values. */
+                mechanism?: string;
+            };
+            graceSeconds: number;
+            reviewSeconds: number;
+            startWithinSeconds: number | null;
+            minPlanSeconds: number;
+            maxSecondsPerWeek: number | null;
+            minDeliveredShare: number | null;
+            /** @description Null unless it is running and has a day to plan. */
+            nextPlanAt: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            startedAt: string | null;
+            endedAt: string | null;
+            /** @description For its requester and staff. */
+            requesterId?: string;
+            /** @description For its requester and staff. */
+            budgetCents?: number;
+            places: {
+                /** @description The `seriesId` of the place's tasks. */
+                id: string;
+                name: string;
+                area: components["schemas"]["Area"] | null;
+                atOnce: number;
+            }[];
+        };
+        CampaignChangeInput: {
+            name?: string;
+            /** @description The welcome that residents read. */
+            description?: string | null;
+            /** @description What members agree to. After a change, each gets no plan until she accepts again. */
+            terms?: string | null;
+            /** @description Any worker may join, with no invitation. */
+            open?: boolean;
+            /**
+             * @description People work shifts. A fixed device gets one plan for the whole day.
+             * @enum {string}
+             */
+            sensedBy?: "people" | "devices";
+            /** @description A free name such as `noise` or `pm25`. Case, punctuation and common synonyms make no difference. */
+            sensor?: string;
+            unit?: string | null;
+            /** @description A slot of this length counts as delivered if it holds a reading. */
+            intervalSeconds?: number;
+            /** @description Readings below it are rejected. */
+            minValue?: number | null;
+            /** @description Readings above it are rejected. */
+            maxValue?: number | null;
+            /** @description Lets workers sense noise with their browser's uncalibrated microphone. */
+            browserSensing?: boolean;
+            /** @description A change gives the whole list. */
+            places?: {
+                /** @description In a change: the place that this is. Without it, a place is known by its name. */
+                id?: string;
+                name: string;
+                area?: ({
+                    lat: number;
+                    lon: number;
+                    radiusMeters: number;
+                    /** @constant */
+                    type?: "Circle";
+                } | {
+                    /** @constant */
+                    type: "Polygon";
+                    coordinates: number[][][];
+                } | {
+                    /** @constant */
+                    type: "MultiPolygon";
+                    coordinates: number[][][][];
+                } | {
+                    /** @constant */
+                    type: "LineString";
+                    coordinates: number[][];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @constant */
+                    type: "MultiLineString";
+                    coordinates: number[][][];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @constant */
+                    type: "GeometryCollection";
+                    geometries: ({
+                        /** @constant */
+                        type: "Polygon";
+                        coordinates: number[][][];
+                    } | {
+                        /** @constant */
+                        type: "MultiPolygon";
+                        coordinates: number[][][][];
+                    } | {
+                        /** @constant */
+                        type: "LineString";
+                        coordinates: number[][];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @constant */
+                        type: "MultiLineString";
+                        coordinates: number[][][];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @enum {string} */
+                        type: "Point" | "MultiPoint";
+                    })[];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @constant */
+                    type: "Feature";
+                    geometry: ({
+                        /** @constant */
+                        type: "Polygon";
+                        coordinates: number[][][];
+                    } | {
+                        /** @constant */
+                        type: "MultiPolygon";
+                        coordinates: number[][][][];
+                    } | {
+                        /** @constant */
+                        type: "LineString";
+                        coordinates: number[][];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @constant */
+                        type: "MultiLineString";
+                        coordinates: number[][][];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @constant */
+                        type: "GeometryCollection";
+                        geometries: ({
+                            /** @constant */
+                            type: "Polygon";
+                            coordinates: number[][][];
+                        } | {
+                            /** @constant */
+                            type: "MultiPolygon";
+                            coordinates: number[][][][];
+                        } | {
+                            /** @constant */
+                            type: "LineString";
+                            coordinates: number[][];
+                            /** @description Makes a street of each line: readings count up to half of this to either side. */
+                            widthMeters?: number | null;
+                        } | {
+                            /** @constant */
+                            type: "MultiLineString";
+                            coordinates: number[][][];
+                            /** @description Makes a street of each line: readings count up to half of this to either side. */
+                            widthMeters?: number | null;
+                        } | {
+                            /** @enum {string} */
+                            type: "Point" | "MultiPoint";
+                        })[];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @enum {string} */
+                        type: "Point" | "MultiPoint";
+                    }) | null;
+                    properties?: {
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | null;
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @constant */
+                    type: "FeatureCollection";
+                    features: {
+                        /** @constant */
+                        type: "Feature";
+                        geometry: ({
+                            /** @constant */
+                            type: "Polygon";
+                            coordinates: number[][][];
+                        } | {
+                            /** @constant */
+                            type: "MultiPolygon";
+                            coordinates: number[][][][];
+                        } | {
+                            /** @constant */
+                            type: "LineString";
+                            coordinates: number[][];
+                            /** @description Makes a street of each line: readings count up to half of this to either side. */
+                            widthMeters?: number | null;
+                        } | {
+                            /** @constant */
+                            type: "MultiLineString";
+                            coordinates: number[][][];
+                            /** @description Makes a street of each line: readings count up to half of this to either side. */
+                            widthMeters?: number | null;
+                        } | {
+                            /** @constant */
+                            type: "GeometryCollection";
+                            geometries: ({
+                                /** @constant */
+                                type: "Polygon";
+                                coordinates: number[][][];
+                            } | {
+                                /** @constant */
+                                type: "MultiPolygon";
+                                coordinates: number[][][][];
+                            } | {
+                                /** @constant */
+                                type: "LineString";
+                                coordinates: number[][];
+                                /** @description Makes a street of each line: readings count up to half of this to either side. */
+                                widthMeters?: number | null;
+                            } | {
+                                /** @constant */
+                                type: "MultiLineString";
+                                coordinates: number[][][];
+                                /** @description Makes a street of each line: readings count up to half of this to either side. */
+                                widthMeters?: number | null;
+                            } | {
+                                /** @enum {string} */
+                                type: "Point" | "MultiPoint";
+                            })[];
+                            /** @description Makes a street of each line: readings count up to half of this to either side. */
+                            widthMeters?: number | null;
+                        } | {
+                            /** @enum {string} */
+                            type: "Point" | "MultiPoint";
+                        }) | null;
+                        properties?: {
+                            /** @description Makes a street of each line: readings count up to half of this to either side. */
+                            widthMeters?: number | null;
+                        } | null;
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    }[];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                }) | null;
+                /**
+                 * @description How many should sense there at one time.
+                 * @default 1
+                 */
+                atOnce?: number;
+            }[];
+            /**
+             * Format: date
+             * @description The first day.
+             */
+            startsOn?: string;
+            /**
+             * Format: date
+             * @description The last day. A campaign has at most 366.
+             */
+            endsOn?: string;
+            timezone?: string;
+            /** @description When it wants readings. Left out, day and night. */
+            hours?: {
+                /** @description The days on which it starts. Left out, every day. */
+                days?: ("mon" | "tue" | "wed" | "thu" | "fri" | "sat" | "sun")[];
+                from: string;
+                /** @description On the next day, unless it is later than `from`. */
+                to: string;
+            }[] | null;
+            /** @description When each day is planned, on its eve. */
+            planAt?: string;
+            /** @description The most that the whole campaign can cost. */
+            budgetCents?: number;
+            /** @description A wage alone, or a market with at least `maxRateCentsPerHour`. */
+            pay?: {
+                /** @description Every hour is paid this, and nobody bids. */
+                wageCentsPerHour?: number;
+                /** @description The most that a market pays for an hour. */
+                maxRateCentsPerHour?: number;
+                /** @description The least that a market pays. */
+                minCostCentsPerHour?: number;
+                /**
+                 * @description A market's. Left out, `faim`.
+                 * @enum {string}
+                 */
+                mechanism?: "faim" | "faim-plus" | "mlmf" | "opt" | "mm" | "auction";
+            };
+            /** @description How long after the window uploads are sure to be taken. */
+            graceSeconds?: number;
+            /** @description How long an open dispute may delay `settleAt`. */
+            reviewSeconds?: number;
+            /** @description A plan lapses if it has no reading this long into its window, unless accepted. */
+            startWithinSeconds?: number | null;
+            /** @description The shortest of people's shifts. */
+            minPlanSeconds?: number;
+            /** @description The most that one person is planned for in the rounds that start in any seven days. */
+            maxSecondsPerWeek?: number | null;
+            /** @description Leaves out whoever delivered less than this share in the last 28 days, over three plans or more. */
+            minDeliveredShare?: number | null;
+        };
         CampaignResult: {
             seriesId?: string;
             /** @description That of the series' latest task. */
@@ -3040,6 +3523,41 @@ export interface components {
             voidedAt: string | null;
             excludedAt: string | null;
         };
+        Forecast: {
+            /** @description The days that are still to be planned. All else is about them. */
+            dayCount: number;
+            wantedSeconds: number;
+            /** @description The wage. In a market, the solved rate, or the top rate until there are members. */
+            rateCentsPerHour: number;
+            /** @description What all the wanted time would cost. */
+            wantedCostCents: number;
+            /** @description What an average day's wanted time would cost. */
+            dayCostCents: number;
+            /** @description The budget, less what is charged and held. */
+            leftCents: number;
+            /** @description The share of the wanted time that this buys, up to 1. */
+            affordableShare: number;
+            /** @description The requester's balance. */
+            balanceCents: number;
+            /** @description What must be deposited for it to run to its end. */
+            missingCents: number;
+            /** @description The members who could get a plan on the coming day. */
+            memberCount: number;
+            /** @description A coming day on its share of the budget, under each way of paying. Needs members. */
+            day: {
+                date: string;
+                wantedSeconds: number;
+                ways: {
+                    /** @description One of `wage`, `auction`, `faim`. May gain values. */
+                    pay: string;
+                    /** @description The wanted time that its plans would cover. */
+                    plannedSeconds: number;
+                    costCents: number;
+                    /** @description Null if nobody would get a plan. */
+                    rateCentsPerHour: number | null;
+                }[];
+            } | null;
+        };
         Gains: {
             roundId: string;
             offers: {
@@ -3214,6 +3732,54 @@ export interface components {
         LinkRequested: {
             /** @description How long a link works, from when it is sent. */
             lastsSeconds: number;
+        };
+        /** @description A campaign without its places. */
+        ListedCampaign: {
+            id: string;
+            /** @description One of `draft`, `running`, `paused`, `ended`. May gain values. */
+            status: string;
+            name: string;
+            description: string | null;
+            terms: string | null;
+            /** @description Goes up each time the terms change. */
+            termsVersion: number;
+            open: boolean;
+            /** @description One of `people`, `devices`. May gain values. */
+            sensedBy: string;
+            sensor: string;
+            unit: string | null;
+            intervalSeconds: number;
+            minValue: number | null;
+            maxValue: number | null;
+            browserSensing: boolean;
+            startsOn: string;
+            endsOn: string;
+            timezone: string;
+            hours: components["schemas"]["Stretch"][] | null;
+            planAt: string;
+            pay: {
+                wageCentsPerHour?: number;
+                maxRateCentsPerHour?: number;
+                minCostCentsPerHour?: number;
+                /** @description One of `faim`, `faim-plus`, `mlmf`, `opt`, `mm`, `auction`. May gain values. */
+                mechanism?: string;
+            };
+            graceSeconds: number;
+            reviewSeconds: number;
+            startWithinSeconds: number | null;
+            minPlanSeconds: number;
+            maxSecondsPerWeek: number | null;
+            minDeliveredShare: number | null;
+            /** @description Null unless it is running and has a day to plan. */
+            nextPlanAt: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            startedAt: string | null;
+            endedAt: string | null;
+            /** @description For its requester and staff. */
+            requesterId?: string;
+            /** @description For its requester and staff. */
+            budgetCents?: number;
         };
         MadePayoutBatch: {
             /** @description Null in a dry run. */
@@ -3460,6 +4026,301 @@ export interface components {
             reason: string;
             /** @description It counts once. It stays in the ledger for good, so keep names out of it. */
             reference: string;
+        };
+        NewCampaignInput: {
+            name: string;
+            /** @description The welcome that residents read. */
+            description?: string | null;
+            /** @description What members agree to. After a change, each gets no plan until she accepts again. */
+            terms?: string | null;
+            /**
+             * @description Any worker may join, with no invitation.
+             * @default false
+             */
+            open?: boolean;
+            /**
+             * @description People work shifts. A fixed device gets one plan for the whole day.
+             * @default people
+             * @enum {string}
+             */
+            sensedBy?: "people" | "devices";
+            /** @description A free name such as `noise` or `pm25`. Case, punctuation and common synonyms make no difference. */
+            sensor: string;
+            unit?: string | null;
+            /**
+             * @description A slot of this length counts as delivered if it holds a reading.
+             * @default 60
+             */
+            intervalSeconds?: number;
+            /** @description Readings below it are rejected. */
+            minValue?: number | null;
+            /** @description Readings above it are rejected. */
+            maxValue?: number | null;
+            /**
+             * @description Lets workers sense noise with their browser's uncalibrated microphone.
+             * @default false
+             */
+            browserSensing?: boolean;
+            /** @description A change gives the whole list. */
+            places: {
+                /** @description In a change: the place that this is. Without it, a place is known by its name. */
+                id?: string;
+                name: string;
+                area?: ({
+                    lat: number;
+                    lon: number;
+                    radiusMeters: number;
+                    /** @constant */
+                    type?: "Circle";
+                } | {
+                    /** @constant */
+                    type: "Polygon";
+                    coordinates: number[][][];
+                } | {
+                    /** @constant */
+                    type: "MultiPolygon";
+                    coordinates: number[][][][];
+                } | {
+                    /** @constant */
+                    type: "LineString";
+                    coordinates: number[][];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @constant */
+                    type: "MultiLineString";
+                    coordinates: number[][][];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @constant */
+                    type: "GeometryCollection";
+                    geometries: ({
+                        /** @constant */
+                        type: "Polygon";
+                        coordinates: number[][][];
+                    } | {
+                        /** @constant */
+                        type: "MultiPolygon";
+                        coordinates: number[][][][];
+                    } | {
+                        /** @constant */
+                        type: "LineString";
+                        coordinates: number[][];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @constant */
+                        type: "MultiLineString";
+                        coordinates: number[][][];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @enum {string} */
+                        type: "Point" | "MultiPoint";
+                    })[];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @constant */
+                    type: "Feature";
+                    geometry: ({
+                        /** @constant */
+                        type: "Polygon";
+                        coordinates: number[][][];
+                    } | {
+                        /** @constant */
+                        type: "MultiPolygon";
+                        coordinates: number[][][][];
+                    } | {
+                        /** @constant */
+                        type: "LineString";
+                        coordinates: number[][];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @constant */
+                        type: "MultiLineString";
+                        coordinates: number[][][];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @constant */
+                        type: "GeometryCollection";
+                        geometries: ({
+                            /** @constant */
+                            type: "Polygon";
+                            coordinates: number[][][];
+                        } | {
+                            /** @constant */
+                            type: "MultiPolygon";
+                            coordinates: number[][][][];
+                        } | {
+                            /** @constant */
+                            type: "LineString";
+                            coordinates: number[][];
+                            /** @description Makes a street of each line: readings count up to half of this to either side. */
+                            widthMeters?: number | null;
+                        } | {
+                            /** @constant */
+                            type: "MultiLineString";
+                            coordinates: number[][][];
+                            /** @description Makes a street of each line: readings count up to half of this to either side. */
+                            widthMeters?: number | null;
+                        } | {
+                            /** @enum {string} */
+                            type: "Point" | "MultiPoint";
+                        })[];
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | {
+                        /** @enum {string} */
+                        type: "Point" | "MultiPoint";
+                    }) | null;
+                    properties?: {
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    } | null;
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                } | {
+                    /** @constant */
+                    type: "FeatureCollection";
+                    features: {
+                        /** @constant */
+                        type: "Feature";
+                        geometry: ({
+                            /** @constant */
+                            type: "Polygon";
+                            coordinates: number[][][];
+                        } | {
+                            /** @constant */
+                            type: "MultiPolygon";
+                            coordinates: number[][][][];
+                        } | {
+                            /** @constant */
+                            type: "LineString";
+                            coordinates: number[][];
+                            /** @description Makes a street of each line: readings count up to half of this to either side. */
+                            widthMeters?: number | null;
+                        } | {
+                            /** @constant */
+                            type: "MultiLineString";
+                            coordinates: number[][][];
+                            /** @description Makes a street of each line: readings count up to half of this to either side. */
+                            widthMeters?: number | null;
+                        } | {
+                            /** @constant */
+                            type: "GeometryCollection";
+                            geometries: ({
+                                /** @constant */
+                                type: "Polygon";
+                                coordinates: number[][][];
+                            } | {
+                                /** @constant */
+                                type: "MultiPolygon";
+                                coordinates: number[][][][];
+                            } | {
+                                /** @constant */
+                                type: "LineString";
+                                coordinates: number[][];
+                                /** @description Makes a street of each line: readings count up to half of this to either side. */
+                                widthMeters?: number | null;
+                            } | {
+                                /** @constant */
+                                type: "MultiLineString";
+                                coordinates: number[][][];
+                                /** @description Makes a street of each line: readings count up to half of this to either side. */
+                                widthMeters?: number | null;
+                            } | {
+                                /** @enum {string} */
+                                type: "Point" | "MultiPoint";
+                            })[];
+                            /** @description Makes a street of each line: readings count up to half of this to either side. */
+                            widthMeters?: number | null;
+                        } | {
+                            /** @enum {string} */
+                            type: "Point" | "MultiPoint";
+                        }) | null;
+                        properties?: {
+                            /** @description Makes a street of each line: readings count up to half of this to either side. */
+                            widthMeters?: number | null;
+                        } | null;
+                        /** @description Makes a street of each line: readings count up to half of this to either side. */
+                        widthMeters?: number | null;
+                    }[];
+                    /** @description Makes a street of each line: readings count up to half of this to either side. */
+                    widthMeters?: number | null;
+                }) | null;
+                /**
+                 * @description How many should sense there at one time.
+                 * @default 1
+                 */
+                atOnce?: number;
+            }[];
+            /**
+             * Format: date
+             * @description The first day.
+             */
+            startsOn: string;
+            /**
+             * Format: date
+             * @description The last day. A campaign has at most 366.
+             */
+            endsOn: string;
+            timezone: string;
+            /** @description When it wants readings. Left out, day and night. */
+            hours?: {
+                /** @description The days on which it starts. Left out, every day. */
+                days?: ("mon" | "tue" | "wed" | "thu" | "fri" | "sat" | "sun")[];
+                from: string;
+                /** @description On the next day, unless it is later than `from`. */
+                to: string;
+            }[] | null;
+            /**
+             * @description When each day is planned, on its eve.
+             * @default 17:00
+             */
+            planAt?: string;
+            /** @description The most that the whole campaign can cost. */
+            budgetCents: number;
+            /** @description A wage alone, or a market with at least `maxRateCentsPerHour`. */
+            pay: {
+                /** @description Every hour is paid this, and nobody bids. */
+                wageCentsPerHour?: number;
+                /** @description The most that a market pays for an hour. */
+                maxRateCentsPerHour?: number;
+                /** @description The least that a market pays. */
+                minCostCentsPerHour?: number;
+                /**
+                 * @description A market's. Left out, `faim`.
+                 * @enum {string}
+                 */
+                mechanism?: "faim" | "faim-plus" | "mlmf" | "opt" | "mm" | "auction";
+            };
+            /**
+             * @description How long after the window uploads are sure to be taken.
+             * @default 86400
+             */
+            graceSeconds?: number;
+            /**
+             * @description How long an open dispute may delay `settleAt`.
+             * @default 259200
+             */
+            reviewSeconds?: number;
+            /** @description A plan lapses if it has no reading this long into its window, unless accepted. */
+            startWithinSeconds?: number | null;
+            /**
+             * @description The shortest of people's shifts.
+             * @default 3600
+             */
+            minPlanSeconds?: number;
+            /** @description The most that one person is planned for in the rounds that start in any seven days. */
+            maxSecondsPerWeek?: number | null;
+            /** @description Leaves out whoever delivered less than this share in the last 28 days, over three plans or more. */
+            minDeliveredShare?: number | null;
+            /** @description Whose balance pays. A requester leaves it out. */
+            requesterId?: string;
         };
         NewDepositInput: {
             requesterId: string;
@@ -4094,7 +4955,7 @@ export interface components {
         NewWebhookInput: {
             url: string;
             /** @description The types of event to send. Null sends all. */
-            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
+            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
         };
         Offer: {
             id: string;
@@ -5216,6 +6077,8 @@ export interface components {
             status: string;
             /** @description The schedule that opened it. */
             scheduleId: string | null;
+            /** @description The campaign of which it is a day. */
+            campaignId: string | null;
             /** Format: date-time */
             sensingStartsAt: string;
             /** Format: date-time */
@@ -6128,7 +6991,7 @@ export interface components {
         WebhookChangeInput: {
             url?: string;
             /** @description The types of event to send. Null sends all. */
-            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
+            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
             enabled?: boolean;
         };
         WebhookWithSecret: {
@@ -6824,6 +7687,24 @@ export interface components {
         };
         /** @description `unusable_request`: The request is well-formed but cannot be used. `unsupported_by_solver`: The chosen solver cannot take this. */
         "unusable_request-unsupported_by_solver": {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "urn:fairsense:problem:unusable_request",
+                 *       "title": "The request is well-formed but cannot be used",
+                 *       "status": 422,
+                 *       "code": "unusable_request",
+                 *       "detail": "What was wrong, and what to do about it."
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+        /** @description `unusable_request`: The request is well-formed but cannot be used. `limit_exceeded`: A stated limit would be passed. */
+        "unusable_request-limit_exceeded": {
             headers: {
                 [name: string]: unknown;
             };
@@ -9245,6 +10126,7 @@ export interface operations {
             query?: {
                 status?: "open" | "solving" | "sensing" | "settling" | "settled" | "cancelled";
                 scheduleId?: string;
+                campaignId?: string;
                 /** @description The most items on a page. A page of large items has fewer: read on until `nextCursor` is null. */
                 limit?: number;
                 /** @description The `nextCursor` of the page before. */
@@ -9280,6 +10162,7 @@ export interface operations {
                      *           "name": "Tuesday night noise",
                      *           "status": "open",
                      *           "scheduleId": null,
+                     *           "campaignId": null,
                      *           "sensingStartsAt": "2030-05-21T21:00:00.000Z",
                      *           "sensingEndsAt": "2030-05-22T05:00:00.000Z",
                      *           "uploadBy": "2030-05-23T05:00:00.000Z",
@@ -9371,6 +10254,7 @@ export interface operations {
                      *       "name": "Tuesday night noise",
                      *       "status": "open",
                      *       "scheduleId": null,
+                     *       "campaignId": null,
                      *       "sensingStartsAt": "2030-05-21T21:00:00.000Z",
                      *       "sensingEndsAt": "2030-05-22T05:00:00.000Z",
                      *       "uploadBy": "2030-05-23T05:00:00.000Z",
@@ -9448,6 +10332,7 @@ export interface operations {
                      *       "name": "Tuesday night noise",
                      *       "status": "open",
                      *       "scheduleId": null,
+                     *       "campaignId": null,
                      *       "sensingStartsAt": "2030-05-21T21:00:00.000Z",
                      *       "sensingEndsAt": "2030-05-22T05:00:00.000Z",
                      *       "uploadBy": "2030-05-23T05:00:00.000Z",
@@ -9530,6 +10415,7 @@ export interface operations {
                      *       "name": "Tuesday night noise",
                      *       "status": "open",
                      *       "scheduleId": null,
+                     *       "campaignId": null,
                      *       "sensingStartsAt": "2030-05-21T21:00:00.000Z",
                      *       "sensingEndsAt": "2030-05-22T05:00:00.000Z",
                      *       "uploadBy": "2030-05-23T05:00:00.000Z",
@@ -9614,6 +10500,7 @@ export interface operations {
                      *       "name": "Tuesday night noise",
                      *       "status": "open",
                      *       "scheduleId": null,
+                     *       "campaignId": null,
                      *       "sensingStartsAt": "2030-05-21T21:00:00.000Z",
                      *       "sensingEndsAt": "2030-05-22T05:00:00.000Z",
                      *       "uploadBy": "2030-05-23T05:00:00.000Z",
@@ -9662,6 +10549,7 @@ export interface operations {
                      *       "name": "Tuesday night noise",
                      *       "status": "open",
                      *       "scheduleId": null,
+                     *       "campaignId": null,
                      *       "sensingStartsAt": "2030-05-21T21:00:00.000Z",
                      *       "sensingEndsAt": "2030-05-22T05:00:00.000Z",
                      *       "uploadBy": "2030-05-23T05:00:00.000Z",
@@ -9755,6 +10643,7 @@ export interface operations {
                      *       "name": "Tuesday night noise",
                      *       "status": "open",
                      *       "scheduleId": null,
+                     *       "campaignId": null,
                      *       "sensingStartsAt": "2030-05-21T21:00:00.000Z",
                      *       "sensingEndsAt": "2030-05-22T05:00:00.000Z",
                      *       "uploadBy": "2030-05-23T05:00:00.000Z",
@@ -9803,6 +10692,7 @@ export interface operations {
                      *       "name": "Tuesday night noise",
                      *       "status": "open",
                      *       "scheduleId": null,
+                     *       "campaignId": null,
                      *       "sensingStartsAt": "2030-05-21T21:00:00.000Z",
                      *       "sensingEndsAt": "2030-05-22T05:00:00.000Z",
                      *       "uploadBy": "2030-05-23T05:00:00.000Z",
@@ -9887,6 +10777,7 @@ export interface operations {
                      *       "name": "Tuesday night noise",
                      *       "status": "open",
                      *       "scheduleId": null,
+                     *       "campaignId": null,
                      *       "sensingStartsAt": "2030-05-21T21:00:00.000Z",
                      *       "sensingEndsAt": "2030-05-22T05:00:00.000Z",
                      *       "uploadBy": "2030-05-23T05:00:00.000Z",
@@ -9935,6 +10826,7 @@ export interface operations {
                      *       "name": "Tuesday night noise",
                      *       "status": "open",
                      *       "scheduleId": null,
+                     *       "campaignId": null,
                      *       "sensingStartsAt": "2030-05-21T21:00:00.000Z",
                      *       "sensingEndsAt": "2030-05-22T05:00:00.000Z",
                      *       "uploadBy": "2030-05-23T05:00:00.000Z",
@@ -16498,10 +17390,903 @@ export interface operations {
             503: components["responses"]["unavailable"];
         };
     };
+    listCampaigns: {
+        parameters: {
+            query?: {
+                status?: "draft" | "running" | "paused" | "ended";
+                requesterId?: string;
+                /** @description The most items on a page. A page of large items has fewer: read on until `nextCursor` is null. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description `desc` lists the newest first. */
+                order?: "asc" | "desc";
+                /** @description `csv` streams the whole list. */
+                format?: "json" | "csv";
+                /** @description In CSV, adds the name beside each id of a person, round, task or schedule. */
+                names?: "true" | "false";
+                /** @description In CSV, gives times with the offset of this zone. */
+                localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "id": "cmp_mjk3x1c5d82a60f4b97e13a8d4",
+                     *           "status": "running",
+                     *           "name": "May street noise",
+                     *           "sensor": "noise",
+                     *           "unit": "dB(A)",
+                     *           "browserSensing": true,
+                     *           "startsOn": "2030-05-01",
+                     *           "endsOn": "2030-05-31",
+                     *           "timezone": "Europe/Brussels",
+                     *           "hours": [
+                     *             {
+                     *               "from": "06:00",
+                     *               "to": "22:00"
+                     *             }
+                     *           ],
+                     *           "budgetCents": 500000,
+                     *           "pay": {
+                     *             "wageCentsPerHour": 1400
+                     *           },
+                     *           "description": null,
+                     *           "terms": null,
+                     *           "termsVersion": 0,
+                     *           "open": false,
+                     *           "sensedBy": "people",
+                     *           "intervalSeconds": 60,
+                     *           "minValue": null,
+                     *           "maxValue": null,
+                     *           "planAt": "17:00",
+                     *           "graceSeconds": 86400,
+                     *           "reviewSeconds": 259200,
+                     *           "startWithinSeconds": null,
+                     *           "minPlanSeconds": 3600,
+                     *           "maxSecondsPerWeek": null,
+                     *           "minDeliveredShare": null,
+                     *           "nextPlanAt": "2030-05-20T15:00:00.000Z",
+                     *           "createdAt": "2030-05-20T12:00:00.000Z",
+                     *           "startedAt": "2030-05-20T12:00:00.000Z",
+                     *           "endedAt": null,
+                     *           "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        items: components["schemas"]["ListedCampaign"][];
+                        nextCursor: string | null;
+                    };
+                    "text/csv": string;
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    createCampaign: {
+        parameters: {
+            query?: {
+                /** @description Stores nothing, and answers with the forecast. */
+                dryRun?: boolean;
+            };
+            header?: {
+                /** @description Any text of your own. For 24 hours, a repeat with it has no further effect. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "May street noise",
+                 *       "sensor": "noise",
+                 *       "unit": "dB(A)",
+                 *       "browserSensing": true,
+                 *       "startsOn": "2030-05-01",
+                 *       "endsOn": "2030-05-31",
+                 *       "timezone": "Europe/Brussels",
+                 *       "hours": [
+                 *         {
+                 *           "from": "06:00",
+                 *           "to": "22:00"
+                 *         }
+                 *       ],
+                 *       "budgetCents": 500000,
+                 *       "pay": {
+                 *         "wageCentsPerHour": 1400
+                 *       },
+                 *       "places": [
+                 *         {
+                 *           "name": "Mill Lane",
+                 *           "area": {
+                 *             "lat": 50.8467,
+                 *             "lon": 4.3525,
+                 *             "radiusMeters": 150
+                 *           }
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["NewCampaignInput"];
+            };
+        };
+        responses: {
+            /** @description With `dryRun`, the forecast. It needs no `requesterId`. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "cmp_mjk3x1c5d82a60f4b97e13a8d4",
+                     *       "status": "running",
+                     *       "name": "May street noise",
+                     *       "sensor": "noise",
+                     *       "unit": "dB(A)",
+                     *       "browserSensing": true,
+                     *       "startsOn": "2030-05-01",
+                     *       "endsOn": "2030-05-31",
+                     *       "timezone": "Europe/Brussels",
+                     *       "hours": [
+                     *         {
+                     *           "from": "06:00",
+                     *           "to": "22:00"
+                     *         }
+                     *       ],
+                     *       "budgetCents": 500000,
+                     *       "pay": {
+                     *         "wageCentsPerHour": 1400
+                     *       },
+                     *       "description": null,
+                     *       "terms": null,
+                     *       "termsVersion": 0,
+                     *       "open": false,
+                     *       "sensedBy": "people",
+                     *       "intervalSeconds": 60,
+                     *       "minValue": null,
+                     *       "maxValue": null,
+                     *       "planAt": "17:00",
+                     *       "graceSeconds": 86400,
+                     *       "reviewSeconds": 259200,
+                     *       "startWithinSeconds": null,
+                     *       "minPlanSeconds": 3600,
+                     *       "maxSecondsPerWeek": null,
+                     *       "minDeliveredShare": null,
+                     *       "nextPlanAt": "2030-05-20T15:00:00.000Z",
+                     *       "createdAt": "2030-05-20T12:00:00.000Z",
+                     *       "startedAt": "2030-05-20T12:00:00.000Z",
+                     *       "endedAt": null,
+                     *       "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *       "places": [
+                     *         {
+                     *           "id": "plc_mjk3x1c5e47b09a2d6f58c31b7",
+                     *           "name": "Mill Lane",
+                     *           "area": {
+                     *             "lat": 50.8467,
+                     *             "lon": 4.3525,
+                     *             "radiusMeters": 150
+                     *           },
+                     *           "atOnce": 1
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Campaign"] | components["schemas"]["Forecast"];
+                };
+            };
+            /** @description The draft. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "cmp_mjk3x1c5d82a60f4b97e13a8d4",
+                     *       "status": "running",
+                     *       "name": "May street noise",
+                     *       "sensor": "noise",
+                     *       "unit": "dB(A)",
+                     *       "browserSensing": true,
+                     *       "startsOn": "2030-05-01",
+                     *       "endsOn": "2030-05-31",
+                     *       "timezone": "Europe/Brussels",
+                     *       "hours": [
+                     *         {
+                     *           "from": "06:00",
+                     *           "to": "22:00"
+                     *         }
+                     *       ],
+                     *       "budgetCents": 500000,
+                     *       "pay": {
+                     *         "wageCentsPerHour": 1400
+                     *       },
+                     *       "description": null,
+                     *       "terms": null,
+                     *       "termsVersion": 0,
+                     *       "open": false,
+                     *       "sensedBy": "people",
+                     *       "intervalSeconds": 60,
+                     *       "minValue": null,
+                     *       "maxValue": null,
+                     *       "planAt": "17:00",
+                     *       "graceSeconds": 86400,
+                     *       "reviewSeconds": 259200,
+                     *       "startWithinSeconds": null,
+                     *       "minPlanSeconds": 3600,
+                     *       "maxSecondsPerWeek": null,
+                     *       "minDeliveredShare": null,
+                     *       "nextPlanAt": "2030-05-20T15:00:00.000Z",
+                     *       "createdAt": "2030-05-20T12:00:00.000Z",
+                     *       "startedAt": "2030-05-20T12:00:00.000Z",
+                     *       "endedAt": null,
+                     *       "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *       "places": [
+                     *         {
+                     *           "id": "plc_mjk3x1c5e47b09a2d6f58c31b7",
+                     *           "name": "Mill Lane",
+                     *           "area": {
+                     *             "lat": 50.8467,
+                     *             "lon": 4.3525,
+                     *             "radiusMeters": 150
+                     *           },
+                     *           "atOnce": 1
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Campaign"] | components["schemas"]["Forecast"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. `suspended`: The participant is suspended. */
+            403: components["responses"]["forbidden-suspended"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `unusable_request`: The request is well-formed but cannot be used. `limit_exceeded`: A stated limit would be passed. `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["unusable_request-limit_exceeded-idempotency_key_reused"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    getCampaign: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "cmp_mjk3x1c5d82a60f4b97e13a8d4",
+                     *       "status": "running",
+                     *       "name": "May street noise",
+                     *       "sensor": "noise",
+                     *       "unit": "dB(A)",
+                     *       "browserSensing": true,
+                     *       "startsOn": "2030-05-01",
+                     *       "endsOn": "2030-05-31",
+                     *       "timezone": "Europe/Brussels",
+                     *       "hours": [
+                     *         {
+                     *           "from": "06:00",
+                     *           "to": "22:00"
+                     *         }
+                     *       ],
+                     *       "budgetCents": 500000,
+                     *       "pay": {
+                     *         "wageCentsPerHour": 1400
+                     *       },
+                     *       "description": null,
+                     *       "terms": null,
+                     *       "termsVersion": 0,
+                     *       "open": false,
+                     *       "sensedBy": "people",
+                     *       "intervalSeconds": 60,
+                     *       "minValue": null,
+                     *       "maxValue": null,
+                     *       "planAt": "17:00",
+                     *       "graceSeconds": 86400,
+                     *       "reviewSeconds": 259200,
+                     *       "startWithinSeconds": null,
+                     *       "minPlanSeconds": 3600,
+                     *       "maxSecondsPerWeek": null,
+                     *       "minDeliveredShare": null,
+                     *       "nextPlanAt": "2030-05-20T15:00:00.000Z",
+                     *       "createdAt": "2030-05-20T12:00:00.000Z",
+                     *       "startedAt": "2030-05-20T12:00:00.000Z",
+                     *       "endedAt": null,
+                     *       "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *       "places": [
+                     *         {
+                     *           "id": "plc_mjk3x1c5e47b09a2d6f58c31b7",
+                     *           "name": "Mill Lane",
+                     *           "area": {
+                     *             "lat": 50.8467,
+                     *             "lon": 4.3525,
+                     *             "radiusMeters": 150
+                     *           },
+                     *           "atOnce": 1
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Campaign"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    changeCampaign: {
+        parameters: {
+            query?: {
+                /** @description Stores nothing, and answers with the forecast. */
+                dryRun?: boolean;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "budgetCents": 600000
+                 *     }
+                 */
+                "application/json": components["schemas"]["CampaignChangeInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "cmp_mjk3x1c5d82a60f4b97e13a8d4",
+                     *       "status": "running",
+                     *       "name": "May street noise",
+                     *       "sensor": "noise",
+                     *       "unit": "dB(A)",
+                     *       "browserSensing": true,
+                     *       "startsOn": "2030-05-01",
+                     *       "endsOn": "2030-05-31",
+                     *       "timezone": "Europe/Brussels",
+                     *       "hours": [
+                     *         {
+                     *           "from": "06:00",
+                     *           "to": "22:00"
+                     *         }
+                     *       ],
+                     *       "budgetCents": 500000,
+                     *       "pay": {
+                     *         "wageCentsPerHour": 1400
+                     *       },
+                     *       "description": null,
+                     *       "terms": null,
+                     *       "termsVersion": 0,
+                     *       "open": false,
+                     *       "sensedBy": "people",
+                     *       "intervalSeconds": 60,
+                     *       "minValue": null,
+                     *       "maxValue": null,
+                     *       "planAt": "17:00",
+                     *       "graceSeconds": 86400,
+                     *       "reviewSeconds": 259200,
+                     *       "startWithinSeconds": null,
+                     *       "minPlanSeconds": 3600,
+                     *       "maxSecondsPerWeek": null,
+                     *       "minDeliveredShare": null,
+                     *       "nextPlanAt": "2030-05-20T15:00:00.000Z",
+                     *       "createdAt": "2030-05-20T12:00:00.000Z",
+                     *       "startedAt": "2030-05-20T12:00:00.000Z",
+                     *       "endedAt": null,
+                     *       "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *       "places": [
+                     *         {
+                     *           "id": "plc_mjk3x1c5e47b09a2d6f58c31b7",
+                     *           "name": "Mill Lane",
+                     *           "area": {
+                     *             "lat": 50.8467,
+                     *             "lon": 4.3525,
+                     *             "radiusMeters": 150
+                     *           },
+                     *           "atOnce": 1
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Campaign"] | components["schemas"]["Forecast"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. `suspended`: The participant is suspended. */
+            403: components["responses"]["forbidden-suspended"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `wrong_state`: The resource is in the wrong state. */
+            409: components["responses"]["wrong_state"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `unusable_request`: The request is well-formed but cannot be used. `limit_exceeded`: A stated limit would be passed. */
+            422: components["responses"]["unusable_request-limit_exceeded"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    startCampaign: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own. For 24 hours, a repeat with it has no further effect. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "cmp_mjk3x1c5d82a60f4b97e13a8d4",
+                     *       "status": "running",
+                     *       "name": "May street noise",
+                     *       "sensor": "noise",
+                     *       "unit": "dB(A)",
+                     *       "browserSensing": true,
+                     *       "startsOn": "2030-05-01",
+                     *       "endsOn": "2030-05-31",
+                     *       "timezone": "Europe/Brussels",
+                     *       "hours": [
+                     *         {
+                     *           "from": "06:00",
+                     *           "to": "22:00"
+                     *         }
+                     *       ],
+                     *       "budgetCents": 500000,
+                     *       "pay": {
+                     *         "wageCentsPerHour": 1400
+                     *       },
+                     *       "description": null,
+                     *       "terms": null,
+                     *       "termsVersion": 0,
+                     *       "open": false,
+                     *       "sensedBy": "people",
+                     *       "intervalSeconds": 60,
+                     *       "minValue": null,
+                     *       "maxValue": null,
+                     *       "planAt": "17:00",
+                     *       "graceSeconds": 86400,
+                     *       "reviewSeconds": 259200,
+                     *       "startWithinSeconds": null,
+                     *       "minPlanSeconds": 3600,
+                     *       "maxSecondsPerWeek": null,
+                     *       "minDeliveredShare": null,
+                     *       "nextPlanAt": "2030-05-20T15:00:00.000Z",
+                     *       "createdAt": "2030-05-20T12:00:00.000Z",
+                     *       "startedAt": "2030-05-20T12:00:00.000Z",
+                     *       "endedAt": null,
+                     *       "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *       "places": [
+                     *         {
+                     *           "id": "plc_mjk3x1c5e47b09a2d6f58c31b7",
+                     *           "name": "Mill Lane",
+                     *           "area": {
+                     *             "lat": 50.8467,
+                     *             "lon": 4.3525,
+                     *             "radiusMeters": 150
+                     *           },
+                     *           "atOnce": 1
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Campaign"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `wrong_state`: The resource is in the wrong state. */
+            409: components["responses"]["wrong_state"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `unusable_request`: The request is well-formed but cannot be used. `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["unusable_request-idempotency_key_reused"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    pauseCampaign: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own. For 24 hours, a repeat with it has no further effect. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "cmp_mjk3x1c5d82a60f4b97e13a8d4",
+                     *       "status": "running",
+                     *       "name": "May street noise",
+                     *       "sensor": "noise",
+                     *       "unit": "dB(A)",
+                     *       "browserSensing": true,
+                     *       "startsOn": "2030-05-01",
+                     *       "endsOn": "2030-05-31",
+                     *       "timezone": "Europe/Brussels",
+                     *       "hours": [
+                     *         {
+                     *           "from": "06:00",
+                     *           "to": "22:00"
+                     *         }
+                     *       ],
+                     *       "budgetCents": 500000,
+                     *       "pay": {
+                     *         "wageCentsPerHour": 1400
+                     *       },
+                     *       "description": null,
+                     *       "terms": null,
+                     *       "termsVersion": 0,
+                     *       "open": false,
+                     *       "sensedBy": "people",
+                     *       "intervalSeconds": 60,
+                     *       "minValue": null,
+                     *       "maxValue": null,
+                     *       "planAt": "17:00",
+                     *       "graceSeconds": 86400,
+                     *       "reviewSeconds": 259200,
+                     *       "startWithinSeconds": null,
+                     *       "minPlanSeconds": 3600,
+                     *       "maxSecondsPerWeek": null,
+                     *       "minDeliveredShare": null,
+                     *       "nextPlanAt": "2030-05-20T15:00:00.000Z",
+                     *       "createdAt": "2030-05-20T12:00:00.000Z",
+                     *       "startedAt": "2030-05-20T12:00:00.000Z",
+                     *       "endedAt": null,
+                     *       "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *       "places": [
+                     *         {
+                     *           "id": "plc_mjk3x1c5e47b09a2d6f58c31b7",
+                     *           "name": "Mill Lane",
+                     *           "area": {
+                     *             "lat": 50.8467,
+                     *             "lon": 4.3525,
+                     *             "radiusMeters": 150
+                     *           },
+                     *           "atOnce": 1
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Campaign"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. `suspended`: The participant is suspended. */
+            403: components["responses"]["forbidden-suspended"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `wrong_state`: The resource is in the wrong state. */
+            409: components["responses"]["wrong_state"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `unusable_request`: The request is well-formed but cannot be used. `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["unusable_request-idempotency_key_reused"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    resumeCampaign: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own. For 24 hours, a repeat with it has no further effect. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "cmp_mjk3x1c5d82a60f4b97e13a8d4",
+                     *       "status": "running",
+                     *       "name": "May street noise",
+                     *       "sensor": "noise",
+                     *       "unit": "dB(A)",
+                     *       "browserSensing": true,
+                     *       "startsOn": "2030-05-01",
+                     *       "endsOn": "2030-05-31",
+                     *       "timezone": "Europe/Brussels",
+                     *       "hours": [
+                     *         {
+                     *           "from": "06:00",
+                     *           "to": "22:00"
+                     *         }
+                     *       ],
+                     *       "budgetCents": 500000,
+                     *       "pay": {
+                     *         "wageCentsPerHour": 1400
+                     *       },
+                     *       "description": null,
+                     *       "terms": null,
+                     *       "termsVersion": 0,
+                     *       "open": false,
+                     *       "sensedBy": "people",
+                     *       "intervalSeconds": 60,
+                     *       "minValue": null,
+                     *       "maxValue": null,
+                     *       "planAt": "17:00",
+                     *       "graceSeconds": 86400,
+                     *       "reviewSeconds": 259200,
+                     *       "startWithinSeconds": null,
+                     *       "minPlanSeconds": 3600,
+                     *       "maxSecondsPerWeek": null,
+                     *       "minDeliveredShare": null,
+                     *       "nextPlanAt": "2030-05-20T15:00:00.000Z",
+                     *       "createdAt": "2030-05-20T12:00:00.000Z",
+                     *       "startedAt": "2030-05-20T12:00:00.000Z",
+                     *       "endedAt": null,
+                     *       "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *       "places": [
+                     *         {
+                     *           "id": "plc_mjk3x1c5e47b09a2d6f58c31b7",
+                     *           "name": "Mill Lane",
+                     *           "area": {
+                     *             "lat": 50.8467,
+                     *             "lon": 4.3525,
+                     *             "radiusMeters": 150
+                     *           },
+                     *           "atOnce": 1
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Campaign"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `wrong_state`: The resource is in the wrong state. */
+            409: components["responses"]["wrong_state"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `unusable_request`: The request is well-formed but cannot be used. `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["unusable_request-idempotency_key_reused"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    endCampaign: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own. For 24 hours, a repeat with it has no further effect. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "cmp_mjk3x1c5d82a60f4b97e13a8d4",
+                     *       "status": "running",
+                     *       "name": "May street noise",
+                     *       "sensor": "noise",
+                     *       "unit": "dB(A)",
+                     *       "browserSensing": true,
+                     *       "startsOn": "2030-05-01",
+                     *       "endsOn": "2030-05-31",
+                     *       "timezone": "Europe/Brussels",
+                     *       "hours": [
+                     *         {
+                     *           "from": "06:00",
+                     *           "to": "22:00"
+                     *         }
+                     *       ],
+                     *       "budgetCents": 500000,
+                     *       "pay": {
+                     *         "wageCentsPerHour": 1400
+                     *       },
+                     *       "description": null,
+                     *       "terms": null,
+                     *       "termsVersion": 0,
+                     *       "open": false,
+                     *       "sensedBy": "people",
+                     *       "intervalSeconds": 60,
+                     *       "minValue": null,
+                     *       "maxValue": null,
+                     *       "planAt": "17:00",
+                     *       "graceSeconds": 86400,
+                     *       "reviewSeconds": 259200,
+                     *       "startWithinSeconds": null,
+                     *       "minPlanSeconds": 3600,
+                     *       "maxSecondsPerWeek": null,
+                     *       "minDeliveredShare": null,
+                     *       "nextPlanAt": "2030-05-20T15:00:00.000Z",
+                     *       "createdAt": "2030-05-20T12:00:00.000Z",
+                     *       "startedAt": "2030-05-20T12:00:00.000Z",
+                     *       "endedAt": null,
+                     *       "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *       "places": [
+                     *         {
+                     *           "id": "plc_mjk3x1c5e47b09a2d6f58c31b7",
+                     *           "name": "Mill Lane",
+                     *           "area": {
+                     *             "lat": 50.8467,
+                     *             "lon": 4.3525,
+                     *             "radiusMeters": 150
+                     *           },
+                     *           "atOnce": 1
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Campaign"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. `suspended`: The participant is suspended. */
+            403: components["responses"]["forbidden-suspended"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `wrong_state`: The resource is in the wrong state. */
+            409: components["responses"]["wrong_state"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `unusable_request`: The request is well-formed but cannot be used. `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["unusable_request-idempotency_key_reused"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
     listEvents: {
         parameters: {
             query?: {
-                type?: "round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted";
+                type?: "round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted";
                 roundId?: string;
                 subjectId?: string;
                 /** @description For an operator: one party's story. */

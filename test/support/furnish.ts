@@ -61,7 +61,19 @@ export async function furnish(world: World, webhookUrl: string) {
     openSeconds: 3600,
     sensingSeconds: 3600,
   };
+  const campaign = {
+    name: 'Street noise',
+    requesterId: requester.id,
+    sensor: 'noise',
+    places: [{ name: 'Mill Lane' }],
+    startsOn: '2100-05-01',
+    endsOn: '2100-05-03',
+    timezone: 'Europe/London',
+    budgetCents: 1000,
+    pay: { wageCentsPerHour: 500 },
+  };
   const ids: Record<string, string> = {
+    campaigns: (await operator.post('/campaigns', campaign)).id,
     requesters: requester.id,
     workers: worker.id,
     staff: (await world.addStaff('viewer')).id,
@@ -79,6 +91,7 @@ export async function furnish(world: World, webhookUrl: string) {
     schedules: (await operator.post('/schedules', schedule)).id,
     webhooks: (await worker.post('/webhooks', { url: webhookUrl, types: ['webhook.created'] })).id,
   };
+  await operator.post(`/campaigns/${ids.campaigns}/start`);
   const question = { sensor: 'noise', since: WINDOW.sensingStartsAt, until: WINDOW.sensingEndsAt };
   const publication = { title: 'Noise', licence: 'CC0 1.0', query: question };
   ids.open = ids.publications = (await requester.post('/publications', publication)).id;
@@ -102,6 +115,7 @@ export async function furnish(world: World, webhookUrl: string) {
     '/workers': () => ({ name: 'New' }),
     '/devices': () => ({ name: 'New', workerId: worker.id }),
     '/deposits': () => ({ requesterId: requester.id, amountCents: 5, reference: randomUUID() }),
+    '/campaigns': () => campaign,
     '/adjustments': move,
     '/payouts': () => ({ amountCents: 100 }),
     '/payout-batches': () => ({ method: 'paypal' }),
@@ -132,7 +146,8 @@ export async function furnish(world: World, webhookUrl: string) {
 
   /** The party, among the operation's roles, that owns the resource. */
   function ownerFor({ roles, path }: any): Party {
-    const isRequesters = /^\/v1\/(requesters|tasks)/.test(path) || !roles.includes('worker');
+    const isRequesters =
+      /^\/v1\/(requesters|tasks|campaigns)/.test(path) || !roles.includes('worker');
     if (!isRequesters) return worker;
     return roles.includes('requester') ? requester : operator;
   }

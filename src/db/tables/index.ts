@@ -1,4 +1,5 @@
 import type { Insertable, Selectable, Updateable } from 'kysely';
+import type { CampaignTables } from './campaigns.js';
 import type { DeviceTables } from './devices.js';
 import type { DisputeTables } from './disputes.js';
 import type { LedgerTables } from './ledger.js';
@@ -12,6 +13,7 @@ import type { ScheduleTables } from './schedules.js';
 export type Tables = LedgerTables &
   RoundTables &
   ScheduleTables &
+  CampaignTables &
   DisputeTables &
   DeviceTables &
   OutboundTables &

@@ -50,6 +50,7 @@ export interface RoundTables {
     solvedAtMs: number | null;
     settledAtMs: number | null;
     scheduleId: string | null;
+    campaignId: string | null;
   };
   documents: { roundId: string; kind: 'market' | 'outcome'; gzipped: Uint8Array };
   tasks: {

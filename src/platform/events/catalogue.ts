@@ -56,6 +56,18 @@ export const EVENT_TYPES = [
   'schedule.rounds_missed',
   'schedule.stopped',
 
+  'campaign.created',
+  'campaign.changed',
+  'campaign.started',
+  'campaign.paused',
+  'campaign.resumed',
+  'campaign.ended',
+  'campaign.day_planned',
+  'campaign.day_skipped',
+  'campaign.day_failed',
+  'campaign.balance_low',
+  'campaign.balance_short',
+
   'deposit.recorded',
 
   'adjustment.recorded',

@@ -27,7 +27,7 @@ const fieldNameOf = (column: string): string => column.replace(/Ms$/, '');
 export async function openRound(
   scope: Scope,
   draft: NewRound,
-  scheduleId: string | null = null,
+  { scheduleId = null, campaignId = null }: Partial<Pick<Round, 'scheduleId' | 'campaignId'>> = {},
 ): Promise<Round> {
   const terms = toTerms(draft);
   checkTerms(terms);
@@ -36,11 +36,12 @@ export async function openRound(
     status: 'open' as const,
     ...terms,
     scheduleId,
+    campaignId,
     createdAtMs: scope.nowMs,
   };
   await insertRound(scope.tx, round);
   await setTimers(scope, round);
-  await appendEvent(scope, roundEvent(round.id, 'round.opened', { scheduleId }));
+  await appendEvent(scope, roundEvent(round.id, 'round.opened', { scheduleId, campaignId }));
   return requireRound(scope.tx, round.id);
 }
 

@@ -4,18 +4,17 @@ import { newId } from '../../../core/ids.js';
 import type { Scope } from '../../../db/database.js';
 import { PAPER_MAX_PAIRS } from '../../../game/index.js';
 import { appendEvents } from '../../events/store.js';
-import { holdOf } from '../../money/ledger/accounts.js';
-import { moveMoney, openAccount } from '../../money/ledger/service.js';
 import { readBalanceCents } from '../../money/ledger/store.js';
 import { keepSuspendedIds } from '../../people/participants/store.js';
 import { offerEvent } from '../../market/offers/service.js';
-import { endOfferRepeats, insertOffers, type Offer } from '../../market/offers/store.js';
+import { endOfferRepeats, type Offer } from '../../market/offers/store.js';
 import * as offerTerms from '../../market/offers/terms.js';
 import { settingsOf } from '../../market/rounds/record.js';
-import { changeCounts, type Round } from '../../market/rounds/store.js';
-import { hold, taskEvent } from '../../market/tasks/service.js';
-import { endTaskRepeats, insertTasks, type Task } from '../../market/tasks/store.js';
+import type { Round } from '../../market/rounds/store.js';
+import { taskEvent } from '../../market/tasks/service.js';
+import { endTaskRepeats, type Task } from '../../market/tasks/store.js';
 import * as taskTerms from '../../market/tasks/terms.js';
+import { fillRound } from '../lifecycle/openers.js';
 import {
   openingOfSettledMs,
   repeatingOffersOf,
@@ -79,75 +78,27 @@ async function splitTasksByEnding(
   });
 }
 
-/** Returns the id of each task's copy. */
-async function copyTasks(
-  scope: Scope,
-  round: Round,
-  { kept, ended }: KeptAndEnded<Task>,
-): Promise<Map<string, string>> {
-  const { tx } = scope;
-  const copies = kept.map((task) => ({
-    id: newId('tsk'),
-    roundId: round.id,
-    requesterId: task.requesterId,
-    ...taskTerms.toTerms(taskTerms.fromTerms(task)),
-    seriesId: task.seriesId,
-    status: 'open' as const,
-    createdAtMs: scope.nowMs,
-  }));
-  await insertTasks(tx, copies);
-  for (const copy of copies) await openAccount(tx, holdOf(copy));
-  await moveMoney(
-    scope,
-    copies.map((copy) => hold(copy, copy.budgetCents, 'posted')),
-  );
-  await endTaskRepeats(
-    tx,
-    ended.map(({ item }) => item.id),
-  );
-  await appendEvents(scope, [
-    ...ended.map(({ item, reason }) => taskEvent(item, 'task.repeat_ended', { reason })),
-    ...copies.map((copy) =>
-      taskEvent(copy, 'task.posted', { budgetCents: copy.budgetCents, seriesId: copy.seriesId }),
-    ),
-  ]);
-  return new Map(kept.map((task, index) => [task.id, copies[index].id]));
-}
-
 /** An offer for certain tasks follows them to their copies. */
 function taskIdsAfter(offer: Offer, copyIds: Map<string, string>): string[] | undefined {
   return fromJsonColumn<string[]>(offer.taskIds)?.flatMap((id) => copyIds.get(id) ?? []);
 }
 
-async function copyOffers(
+async function endRepeats(
   scope: Scope,
-  round: Round,
-  { kept, ended }: KeptAndEnded<Offer>,
-  copyIds: Map<string, string>,
+  tasks: KeptAndEnded<Task>['ended'],
+  offers: KeptAndEnded<Offer>['ended'],
 ): Promise<void> {
-  const copies = kept.map((offer) => ({
-    id: newId('ofr'),
-    roundId: round.id,
-    workerId: offer.workerId,
-    ...offerTerms.toTerms(offerTerms.fromTerms(offer)),
-    taskIds: toJsonColumn(taskIdsAfter(offer, copyIds)),
-    seriesId: offer.seriesId,
-    status: 'open' as const,
-    createdAtMs: scope.nowMs,
-  }));
-  await insertOffers(scope.tx, copies);
+  await endTaskRepeats(
+    scope.tx,
+    tasks.map(({ item }) => item.id),
+  );
   await endOfferRepeats(
     scope.tx,
-    ended.map(({ item }) => item.id),
+    offers.map(({ item }) => item.id),
   );
   await appendEvents(scope, [
-    ...ended.map(({ item, reason }) => offerEvent(item, 'offer.repeat_ended', { reason })),
-    ...copies.map((copy) =>
-      offerEvent(copy, 'offer.posted', {
-        costCentsPerHour: copy.costCentsPerHour,
-        seriesId: copy.seriesId,
-      }),
-    ),
+    ...tasks.map(({ item, reason }) => taskEvent(item, 'task.repeat_ended', { reason })),
+    ...offers.map(({ item, reason }) => offerEvent(item, 'offer.repeat_ended', { reason })),
   ]);
 }
 
@@ -163,22 +114,33 @@ export async function carryOver(scope: Scope, lastRoundId: string, round: Round)
   // An erasure takes this lock too, so no location is copied while its worker is being erased.
   await tx.lockRows('participants', partyIds);
   const suspendedIds = await keepSuspendedIds(tx, partyIds);
-  const copyIds = await copyTasks(
-    scope,
-    round,
-    await splitTasksByEnding(scope, round, tasks, suspendedIds),
-  );
+  const taskSplit = await splitTasksByEnding(scope, round, tasks, suspendedIds);
+  const copyIds = new Map(taskSplit.kept.map((task) => [task.id, newId('tsk')]));
 
   const sinceMs = await openingOfSettledMs(tx, round.scheduleId!, SETTLED_ROUNDS_RECALLED);
   const absentIds = await twiceAbsentOfferIds(tx, lastRoundId, sinceMs);
   const maxPairs = settingsOf(round).solver === 'paper' ? PAPER_MAX_PAIRS : Infinity;
-  const split = splitByEnding(offers, (offer, keptCount) => {
+  const offerSplit = splitByEnding(offers, (offer, keptCount) => {
     if (suspendedIds.has(offer.workerId)) return 'suspended';
     if (absentIds.has(offer.id)) return 'no_shows';
     if (offer.costCentsPerHour < round.minCostCentsPerHour) return 'cost_below_minimum';
     if (taskIdsAfter(offer, copyIds)?.length === 0) return 'tasks_ended';
     return (keptCount + 1) * copyIds.size > maxPairs ? 'unsupported_by_solver' : undefined;
   });
-  await copyOffers(scope, round, split, copyIds);
-  await changeCounts(tx, round.id, { tasks: copyIds.size, offers: split.kept.length });
+  await endRepeats(scope, taskSplit.ended, offerSplit.ended);
+  await fillRound(scope, round.id, {
+    tasks: taskSplit.kept.map((task) => ({
+      id: copyIds.get(task.id)!,
+      requesterId: task.requesterId,
+      ...taskTerms.toTerms(taskTerms.fromTerms(task)),
+      seriesId: task.seriesId,
+    })),
+    offers: offerSplit.kept.map((offer) => ({
+      id: newId('ofr'),
+      workerId: offer.workerId,
+      ...offerTerms.toTerms(offerTerms.fromTerms(offer)),
+      taskIds: toJsonColumn(taskIdsAfter(offer, copyIds)),
+      seriesId: offer.seriesId,
+    })),
+  });
 }

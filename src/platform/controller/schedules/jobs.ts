@@ -4,12 +4,12 @@ import type { Services } from '../../feature.js';
 import { latestRoundOf } from '../../market/rounds/store.js';
 import { writeOpening } from './opening.js';
 import { rewindSchedules } from './rewinding.js';
-import { OPENING_JOB } from './service.js';
+import { SCHEDULES } from './service.js';
 
 export function scheduleJobs(services: Services): JobHandler[] {
   return [
     {
-      kind: OPENING_JOB,
+      kind: SCHEDULES.jobKind,
       concurrency: 1,
       rewind: rewindSchedules,
       async run(job) {

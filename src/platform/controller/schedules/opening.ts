@@ -31,7 +31,7 @@ async function openDueRound(scope: Scope, id: string): Promise<void> {
   }
   // A clock that ran ahead may have opened this round already.
   if (isInTime && !(await hasOpenedRoundWithin(tx, id, opensAtMs, nextMs))) {
-    const round = await openRound(scope, roundOpeningAt(schedule, opensAtMs), id);
+    const round = await openRound(scope, roundOpeningAt(schedule, opensAtMs), { scheduleId: id });
     if (last) await carryOver(scope, last.id, round);
   }
   await setNextOpening(scope, id, nextMs);

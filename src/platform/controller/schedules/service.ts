@@ -1,15 +1,14 @@
-import { SYSTEM } from '../../../core/actor.js';
 import { changedFields, patched } from '../../../core/collections.js';
 import { fieldProblem, notFound, Problem } from '../../../core/errors.js';
 import { newId } from '../../../core/ids.js';
 import { toInstant } from '../../../core/time.js';
 import type { Reader, Scope } from '../../../db/database.js';
 import { toFlag } from '../../../db/tables/ledger.js';
-import { dropJob, scheduleJob } from '../../../jobs/store.js';
 import type { EventTypeOf } from '../../events/catalogue.js';
 import { appendEvent } from '../../events/store.js';
 import { checkRules, rulesAfter, toStoredRules } from '../../market/rounds/rules.js';
 import { latestRoundOf, type Round } from '../../market/rounds/store.js';
+import { type Opener, setOpeningTimer, takeOpener } from '../lifecycle/openers.js';
 import type { NewSchedule, ScheduleChange } from './schemas.js';
 import {
   findSchedule,
@@ -21,7 +20,7 @@ import {
 } from './store.js';
 import { nextFreeOpeningMs, type ScheduleTerms } from './timing.js';
 
-export const OPENING_JOB = 'schedule.open';
+export const SCHEDULES: Opener = { table: 'schedules', jobKind: 'schedule.open' };
 
 const MAX_ACTIVE_SCHEDULES = 100;
 
@@ -48,11 +47,7 @@ export async function setNextOpening(
 ): Promise<void> {
   await saveNextOpening(scope.tx, id, nextOpensAtMs);
   if (nextOpensAtMs === null) return recordSchedule(scope, id, 'schedule.stopped');
-  await scheduleJob(
-    { ...scope, actor: SYSTEM },
-    { kind: OPENING_JOB, subjectId: id },
-    nextOpensAtMs,
-  );
+  await setOpeningTimer(scope, SCHEDULES, id, nextOpensAtMs);
 }
 
 /** Null while it is paused. Its pattern must match some date all the same. */
@@ -88,10 +83,9 @@ export async function createSchedule(scope: Scope, draft: NewSchedule): Promise<
   return requireSchedule(scope.tx, id);
 }
 
-/** Drops its job, which waits for an opening that is under way. The caller sets the job again. */
+/** The caller sets its timer again. */
 export async function takeSchedule({ tx }: Scope, id: string): Promise<Schedule> {
-  await dropJob(tx, { kind: OPENING_JOB, subjectId: id });
-  await tx.lockRows('schedules', [id]);
+  await takeOpener(tx, SCHEDULES, id);
   return requireSchedule(tx, id);
 }
 

@@ -18,12 +18,16 @@ export function roundRoutes({ db }: Services): Route[] {
       summary: 'List the rounds',
       roles: ROLES,
       staff: 'viewer',
-      filters: { status: z.enum(ROUND_STATUSES).optional(), scheduleId: idField.optional() },
+      filters: {
+        status: z.enum(ROUND_STATUSES).optional(),
+        scheduleId: idField.optional(),
+        campaignId: idField.optional(),
+      },
       item: roundSchema,
       open:
-        ({ query: { status, scheduleId } }) =>
+        ({ query: { status, scheduleId, campaignId } }) =>
         (page) =>
-          listRounds(db, { status, scheduleId }, page),
+          listRounds(db, { status, scheduleId, campaignId }, page),
       view: (round: Round, { actor }) => viewRound(round, actor),
     }),
     route({

@@ -16,7 +16,7 @@ export function findRound(reader: Reader, id: string): Promise<Round | undefined
 
 export function listRounds(
   reader: Reader,
-  filter: { status?: RoundStatus; scheduleId?: string } | undefined,
+  filter: { status?: RoundStatus; scheduleId?: string; campaignId?: string } | undefined,
   page: Page,
 ): Promise<Round[]> {
   return reader.all(onPage(matching(query.selectFrom('rounds').selectAll(), filter ?? {}), page));

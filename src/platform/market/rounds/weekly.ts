@@ -16,12 +16,14 @@ const CACHED_WINDOWS = 1000;
 const timeOfDay = (pattern: RegExp): z.ZodString =>
   z.string().regex(pattern, 'must be a time of day with two digits each, such as 07:30');
 
+export const clockTimeField = timeOfDay(/^([01]\d|2[0-3]):[0-5]\d$/);
+
 const stretchSchema = z
   .strictObject({
     days: listField(z.enum(DAYS), DAYS.length)
       .optional()
       .describe('The days on which it starts. Left out, every day.'),
-    from: timeOfDay(/^([01]\d|2[0-3]):[0-5]\d$/),
+    from: clockTimeField,
     to: timeOfDay(/^(([01]\d|2[0-3]):[0-5]\d|24:00)$/).describe(
       'On the next day, unless it is later than `from`.',
     ),

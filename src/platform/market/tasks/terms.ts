@@ -56,6 +56,18 @@ export function fromTerms(terms: TaskTerms): TaskFields {
   };
 }
 
+export function checkValueRange({
+  minValue,
+  maxValue,
+}: Pick<TaskTerms, 'minValue' | 'maxValue'>): void {
+  if (minValue === null || maxValue === null || minValue <= maxValue) return;
+  throw fieldProblem(
+    'unusable_request',
+    '/maxValue',
+    'must be at least minValue, or no reading could count.',
+  );
+}
+
 export function checkTerms(terms: TaskTerms, round: Round): void {
   checkWeekly(round, terms.hours, '/hours');
   if (terms.maxRateCentsPerHour === null && terms.valueCents === null) {
@@ -75,13 +87,7 @@ export function checkTerms(terms: TaskTerms, round: Round): void {
       { errors },
     );
   }
-  if (terms.minValue !== null && terms.maxValue !== null && terms.minValue > terms.maxValue) {
-    throw fieldProblem(
-      'unusable_request',
-      '/maxValue',
-      'must be at least minValue, or no reading could count.',
-    );
-  }
+  checkValueRange(terms);
   if (terms.maxRateCentsPerHour !== null && settingsOf(round).solver === 'paper') {
     throw fieldProblem(
       'unsupported_by_solver',

@@ -2,7 +2,7 @@ import type { Reader } from '../../../db/database.js';
 import { query } from '../../../db/query.js';
 import type { FindNames } from '../../../http/readable-csv.js';
 
-/** Rounds, schedules and tasks are public. A person's name is for herself and for operators. */
+/** The names of rounds, schedules, campaigns, places and tasks are public. A person's name is for herself and for operators. */
 export function nameFinder(reader: Reader): FindNames {
   return async (viewer, ids) => {
     const withPrefix = (prefix: string): string[] => ids.filter((id) => id.startsWith(prefix));
@@ -13,6 +13,8 @@ export function nameFinder(reader: Reader): FindNames {
       [query.selectFrom('participants').select(['id', 'name']), people],
       [query.selectFrom('rounds').select(['id', 'name']), withPrefix('rnd_')],
       [query.selectFrom('schedules').select(['id', 'name']), withPrefix('sch_')],
+      [query.selectFrom('campaigns').select(['id', 'name']), withPrefix('cmp_')],
+      [query.selectFrom('places').select(['id', 'name']), withPrefix('plc_')],
       [query.selectFrom('tasks').select(['id', 'title as name']), withPrefix('tsk_')],
     ] as const;
     const names = new Map<string, string>();

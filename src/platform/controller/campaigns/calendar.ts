@@ -1,0 +1,60 @@
+// A campaign's dates, and the moments that they stand for in its zone. Pure.
+import { DateTime } from 'luxon';
+import { type Period, secondsOf } from '../../../core/periods.js';
+import { MS_PER_DAY } from '../../../core/time.js';
+import type { Row } from '../../../db/tables/index.js';
+import { type LocalWindow, periodsIn } from '../../market/rounds/weekly.js';
+
+export type Calendar = Pick<
+  Row<'campaigns'>,
+  'startsOn' | 'endsOn' | 'timezone' | 'hours' | 'planAt'
+>;
+
+export function addDays(date: string, count: number): string {
+  return new Date(Date.parse(date) + count * MS_PER_DAY).toISOString().slice(0, 10);
+}
+
+/** Both ends count. */
+export function countDays(first: string, last: string): number {
+  return Math.max(0, (Date.parse(last) - Date.parse(first)) / MS_PER_DAY + 1);
+}
+
+export function datesFrom(first: string, last: string): string[] {
+  return Array.from({ length: countDays(first, last) }, (_, index) => addDays(first, index));
+}
+
+export function dateAt({ timezone }: Pick<Calendar, 'timezone'>, timeMs: number): string {
+  return DateTime.fromMillis(timeMs, { zone: timezone }).toISODate()!;
+}
+
+function localMs({ timezone }: Calendar, date: string, time: string): number {
+  return DateTime.fromISO(`${date}T${time}`, { zone: timezone }).toMillis();
+}
+
+/** From midnight to midnight, which is 23 or 25 hours when the clocks change. */
+export function windowOf(calendar: Calendar, date: string): LocalWindow {
+  return {
+    timezone: calendar.timezone,
+    sensingStartsAtMs: localMs(calendar, date, '00:00'),
+    sensingEndsAtMs: localMs(calendar, addDays(date, 1), '00:00'),
+  };
+}
+
+export function planningMs(calendar: Calendar, date: string): number {
+  return localMs(calendar, addDays(date, -1), calendar.planAt);
+}
+
+export function wantedPeriodsOf(calendar: Calendar, date: string): Period[] {
+  return periodsIn(windowOf(calendar, date), calendar.hours);
+}
+
+/** For one person at one place, on each day from this one to the last. */
+export function wantedSecondsFrom(calendar: Calendar, date: string): number[] {
+  return datesFrom(date, calendar.endsOn).map((day) => secondsOf(wantedPeriodsOf(calendar, day)));
+}
+
+/** The first of its days that has not begun. It is past `endsOn` if none is left. */
+export function comingDate(calendar: Calendar, nowMs: number): string {
+  const tomorrow = addDays(dateAt(calendar, nowMs), 1);
+  return tomorrow > calendar.startsOn ? tomorrow : calendar.startsOn;
+}

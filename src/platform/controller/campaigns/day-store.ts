@@ -1,0 +1,74 @@
+// What each of a campaign's days wanted, planned, covered and cost: in all, and for each place.
+import { sql } from 'kysely';
+import type { Reader, Transaction } from '../../../db/database.js';
+import { query } from '../../../db/query.js';
+import type { Row } from '../../../db/tables/index.js';
+
+export type Day = Row<'campaignDays'>;
+export type PlaceDay = Row<'placeDays'>;
+
+export interface Spending {
+  chargedCents: number;
+  heldCents: number;
+}
+
+/** In order of date. A day on which the campaign was paused, or that wants no time, has no row. */
+export function daysOf(reader: Reader, campaignId: string): Promise<Day[]> {
+  const days = query.selectFrom('campaignDays').selectAll().where('campaignId', '=', campaignId);
+  return reader.all(days.orderBy('date'));
+}
+
+export function findDayOfRound(reader: Reader, roundId: string): Promise<Day | undefined> {
+  return reader.get(query.selectFrom('campaignDays').selectAll().where('roundId', '=', roundId));
+}
+
+/** Both dates count. */
+export function placeDaysOf(
+  reader: Reader,
+  campaignId: string,
+  firstDate: string,
+  lastDate: string,
+): Promise<PlaceDay[]> {
+  return reader.all(
+    query
+      .selectFrom('placeDays')
+      .selectAll()
+      .where('campaignId', '=', campaignId)
+      .where('date', '>=', firstDate)
+      .where('date', '<=', lastDate)
+      .orderBy('date'),
+  );
+}
+
+/** Exact at any moment: a day's own figures are taken only once they are final. */
+export async function readSpending(reader: Reader, campaignId: string): Promise<Spending> {
+  const days = query.selectFrom('campaignDays').where('campaignId', '=', campaignId);
+  const settled = days
+    .where('status', '=', 'settled')
+    .select(['chargedCents', sql<number>`0`.as('heldCents')]);
+  const unsettled = query
+    .selectFrom('tasks')
+    .where('roundId', 'in', days.where('status', '<>', 'settled').select('roundId'))
+    .where('status', '<>', 'withdrawn')
+    .select([
+      sql<number>`coalesce("chargedCents", 0)`.as('chargedCents'),
+      sql<number>`case when "chargedCents" is null
+        then coalesce("plannedFeeCents", "budgetCents") else 0 end`.as('heldCents'),
+    ]);
+  const totalOf = (column: keyof Spending): ReturnType<typeof sql<number>> =>
+    sql<number>`cast(coalesce(sum(${sql.ref(column)}), 0) as bigint)`;
+  return (await reader.get(
+    query
+      .selectFrom(settled.unionAll(unsettled).as('parts'))
+      .select([totalOf('chargedCents').as('chargedCents'), totalOf('heldCents').as('heldCents')]),
+  ))!;
+}
+
+/** Takes the place of what was stored for that date. */
+export async function saveDay(tx: Transaction, day: Day, placeDays: PlaceDay[]): Promise<void> {
+  const { campaignId, date } = day;
+  await tx.run(query.deleteFrom('placeDays').where((eb) => eb.and({ campaignId, date })));
+  await tx.run(query.deleteFrom('campaignDays').where((eb) => eb.and({ campaignId, date })));
+  await tx.insert('campaignDays', [day]);
+  await tx.insert('placeDays', placeDays);
+}
