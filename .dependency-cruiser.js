@@ -5,8 +5,8 @@ const FLOORS = {
   people: ['links', 'mail', 'participants', 'staff', 'sign-in', 'imports'],
   money: ['deposits', 'payees', 'payouts', 'adjustments', 'statements', 'batches'],
   market: ['rounds', 'tasks', 'offers', 'plans', 'history', 'allocation', 'quotes', 'reoffering'],
-  sensing: ['readings', 'devices', 'disputes'],
-  findings: ['quality', 'results', 'summaries', 'campaign-results', 'publications'],
+  sensing: ['readings', 'devices', 'stations', 'instruments', 'disputes'],
+  findings: ['quality', 'results', 'summaries', 'campaign-results', 'calibration', 'publications'],
   controller: ['settlement', 'lifecycle', 'schedules', 'members', 'campaigns'],
   reporting: ['overview', 'webhooks', 'notices', 'privacy', 'audit', 'upkeep'],
 };
@@ -14,6 +14,7 @@ const LAYERS = [
   'core/',
   'languages/',
   'game/',
+  'statistics/',
   'formats/',
   'config.ts',
   'db/',
@@ -57,7 +58,7 @@ export default {
     rule('formats-need-no-game', { path: within('formats/') }, { path: within('game/') }),
     rule(
       'libraries-do-no-io',
-      { path: within('game/', 'formats/') },
+      { path: within('game/', 'statistics/', 'formats/') },
       { dependencyTypes: ['core'], pathNot: '^(node:)?(assert|buffer|events|stream|util|zlib)' },
     ),
     rule(

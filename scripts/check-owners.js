@@ -26,6 +26,8 @@ const TABLES_BY_OWNER = {
   'platform/market/offers': ['offers'],
   'platform/market/plans': ['plans'],
   'platform/sensing/readings': ['readings'],
+  'platform/sensing/stations': ['stations', 'stationReadings'],
+  'platform/sensing/instruments': ['instruments'],
   'platform/sensing/devices': ['devices'],
   'platform/findings/summaries': ['summaries', 'rollups'],
   'platform/sensing/disputes': ['disputes'],

@@ -19,6 +19,7 @@ import { scheduleRoutes } from './platform/controller/schedules/routes.js';
 import { settlementRoutes } from './platform/controller/settlement/routes.js';
 import { eventRoutes } from './platform/events/routes.js';
 import type { Services } from './platform/feature.js';
+import { calibrationRoutes } from './platform/findings/calibration/routes.js';
 import { summaryJobs } from './platform/findings/campaign-results/jobs.js';
 import { campaignResultRoutes } from './platform/findings/campaign-results/routes.js';
 import { publicationJobs } from './platform/findings/publications/jobs.js';
@@ -60,7 +61,9 @@ import { webhookJobs } from './platform/reporting/webhooks/jobs.js';
 import { webhookRoutes } from './platform/reporting/webhooks/routes.js';
 import { deviceRoutes, ingestRoutes } from './platform/sensing/devices/routes.js';
 import { disputeRoutes } from './platform/sensing/disputes/routes.js';
+import { phoneRoutes } from './platform/sensing/instruments/routes.js';
 import { readingRoutes } from './platform/sensing/readings/routes.js';
+import { stationRoutes } from './platform/sensing/stations/routes.js';
 
 const ROUTES = [
   participantRoutes,
@@ -82,6 +85,9 @@ const ROUTES = [
   readingRoutes,
   deviceRoutes,
   ingestRoutes,
+  stationRoutes,
+  calibrationRoutes,
+  phoneRoutes,
   resultRoutes,
   campaignResultRoutes,
   publicationRoutes,

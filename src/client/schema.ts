@@ -1303,7 +1303,7 @@ export interface paths {
         head?: never;
         /**
          * Change a device
-         * @description Null clears `location` or `fields`.
+         * @description Null clears `model`, `location` or `fields`.
          *
          *     Roles: operator, worker.
          *
@@ -1380,6 +1380,238 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/stations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List stations
+         * @description A requester gets her own.
+         *
+         *     Roles: requester, operator.
+         *
+         *     Staff: viewer, coordinator, finance, admin.
+         */
+        get: operations["listStations"];
+        put?: never;
+        /**
+         * Add a station
+         * @description A trusted instrument at a fixed place. Those near it are corrected against it.
+         *
+         *     Roles: requester, operator.
+         *
+         *     Staff: admin.
+         */
+        post: operations["addStation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/stations/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a station
+         * @description Roles: requester, operator.
+         *
+         *     Staff: viewer, coordinator, finance, admin.
+         */
+        get: operations["getStation"];
+        put?: never;
+        post?: never;
+        /**
+         * Remove a station and its readings
+         * @description Instruments are then fitted again without it.
+         *
+         *     Roles: requester, operator.
+         *
+         *     Staff: admin.
+         */
+        delete: operations["removeStation"];
+        options?: never;
+        head?: never;
+        /**
+         * Change a station
+         * @description The change holds for its past readings too. For one that has moved, add another.
+         *
+         *     Roles: requester, operator.
+         *
+         *     Staff: admin.
+         */
+        patch: operations["changeStation"];
+        trace?: never;
+    };
+    "/v1/stations/{id}/readings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List or export a station's readings
+         * @description Roles: requester, operator.
+         *
+         *     Staff: viewer, coordinator, finance, admin.
+         */
+        get: operations["listStationReadings"];
+        put?: never;
+        /**
+         * Upload a station's readings
+         * @description It takes whatever a plan's upload does. Positions in the file are not kept.
+         *
+         *     Roles: requester, operator.
+         *
+         *     Staff: admin.
+         */
+        post: operations["uploadStationReadings"];
+        /**
+         * Remove a station's readings
+         * @description All of them, or those between two times.
+         *
+         *     Roles: requester, operator.
+         *
+         *     Staff: admin.
+         */
+        delete: operations["removeStationReadings"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/instruments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List instruments, with their corrections
+         * @description An instrument is a device, or else a worker's uploads for one sensor.
+         *
+         *     Roles: requester, operator.
+         *
+         *     Staff: viewer, coordinator, finance, admin.
+         */
+        get: operations["listInstruments"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/instruments/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an instrument
+         * @description Roles: requester, operator.
+         *
+         *     Staff: viewer, coordinator, finance, admin.
+         */
+        get: operations["getInstrument"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/instruments/{id}/correction": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Correct an instrument by hand
+         * @description As from a laboratory or a calibrator. It comes before any fit.
+         *
+         *     Roles: requester, operator.
+         *
+         *     Staff: admin.
+         */
+        put: operations["setCorrection"];
+        post?: never;
+        /**
+         * Take a manual correction away
+         * @description Roles: requester, operator.
+         *
+         *     Staff: admin.
+         */
+        delete: operations["removeCorrection"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/stations/{id}/results": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a station's figures, by period
+         * @description They are worked out as those of `GET /v1/results` are.
+         *
+         *     Roles: requester, operator.
+         *
+         *     Staff: viewer, coordinator, finance, admin.
+         */
+        get: operations["getStationResults"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/workers/{id}/new-phone": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Say that a worker has a new phone
+         * @description Her uploads are then a new instrument, which does not get the old one's correction. Plans that have readings already stay with the old phone.
+         *
+         *     Roles: worker, operator.
+         *
+         *     Staff: coordinator, admin.
+         */
+        post: operations["startNewPhone"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/tasks/{id}/results": {
         parameters: {
             query?: never;
@@ -1389,7 +1621,7 @@ export interface paths {
         };
         /**
          * Read a task's results
-         * @description Statistics, a time series, a grid and the coverage, over the readings so far. For a unit in decibels, means are energy means. Voided and excluded plans are left out.
+         * @description Statistics, a time series, a grid and the coverage, over the readings so far. For a unit in decibels, means are energy means. Voided and excluded plans are left out. Values are corrected for their instruments, unless `values=raw`.
          *
          *     Roles: requester, operator.
          *
@@ -1436,8 +1668,8 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Read results across rounds, by series or cell and by period
-         * @description A requester gets her own tasks, and an operator all. Open rounds count too. Voided and excluded plans are left out. By cell or with a `bbox`, viewers and finance get only what a publication could show. So does everyone, from rounds whose positions have expired.
+         * Read results across rounds, by series, cell or instrument and by period
+         * @description Figures are corrected for their instruments, unless `values=raw`. A requester gets her own tasks, and an operator all. Open rounds count too. Voided and excluded plans are left out. By cell or with a `bbox`, viewers and finance get only what a publication could show. So does everyone, from rounds whose positions have expired.
          *
          *     Roles: requester, operator.
          *
@@ -3231,6 +3463,7 @@ export interface components {
             title?: string;
             /** @description An H3 index. */
             cell?: string;
+            instrumentId?: string;
             /**
              * Format: date-time
              * @description The start of the period.
@@ -3247,11 +3480,11 @@ export interface components {
             hourCount: number;
             /** @description Distinct workers. */
             contributorCount: number;
-            /** @description For decibels: 07:00 to 19:00. Null with no readings then. */
+            /** @description For decibels: the day, by default 07:00 to 19:00. Null with no readings then. */
             lday?: number | null;
-            /** @description For decibels: 19:00 to 23:00. Null with no readings then. */
+            /** @description For decibels: the evening, by default 19:00 to 23:00. Null with no readings then. */
             levening?: number | null;
-            /** @description For decibels: 23:00 to 07:00. Null with no readings then. */
+            /** @description For decibels: the night, by default 23:00 to 07:00. Null with no readings then. */
             lnight?: number | null;
             /** @description For decibels: all three, with 5 dB added in the evening and 10 at night. Null with no readings then. */
             lden?: number | null;
@@ -3261,6 +3494,20 @@ export interface components {
             daysAbove?: number;
             /** @description Days with at least 18 hourly means. */
             validDays?: number;
+            /** @description The low end of the mean's 95% interval, where the data give one. */
+            meanLow?: number | null;
+            /** @description The high end of the mean's 95% interval, where the data give one. */
+            meanHigh?: number | null;
+            /** @description The low end of Lden's 95% interval, where the data give one. */
+            ldenLow?: number | null;
+            /** @description The high end of Lden's 95% interval, where the data give one. */
+            ldenHigh?: number | null;
+            /** @description Readings that were left out as faulty. Anonymous figures do not tell. */
+            leftOutCount?: number;
+            /** @description The share of `count` that is corrected. */
+            correctedShare?: number;
+            /** @description Whether a station or a manual correction sets the level. If not, places can be compared, but not held against a limit. */
+            anchored?: boolean;
         };
         CampaignResults: {
             items: components["schemas"]["CampaignResult"][];
@@ -3270,6 +3517,8 @@ export interface components {
             timezone: string;
             /** @description `energy` for decibels, and otherwise `arithmetic`. */
             averaging: string;
+            /** @description Whether there are items, and all are anchored. */
+            anchored?: boolean;
             /** @description True where the caller may not see some of the positions, or they have expired. Those readings count only as they would in a publication. */
             anonymised: boolean;
         };
@@ -3365,6 +3614,7 @@ export interface components {
             id: string;
             workerId: string;
             name: string;
+            model: string | null;
             /** @description Null to viewers and finance. */
             location: {
                 lat: number;
@@ -3400,6 +3650,8 @@ export interface components {
         };
         DeviceChangeInput: {
             name?: string;
+            /** @description Such as SDS011. It is corrected as the others of its model that stood by a station. */
+            model?: string | null;
             /** @description Where a fixed device stands. All its readings get this position, whatever its pushes say. */
             location?: {
                 lat: number;
@@ -3655,10 +3907,49 @@ export interface components {
                 language: string | null;
             }[];
         };
+        Instrument: {
+            /** @description It differs between requesters. */
+            id: string;
+            requesterId: string;
+            sensor: string;
+            unit: string | null;
+            /** @description Null for a worker's own uploads, as from a phone. */
+            deviceId: string | null;
+            model: string | null;
+            /** @description Hours with a reading that counts. */
+            hourCount: number;
+            /** @description The share of its planned time that it delivered. */
+            deliveredShare: number;
+            /** @description Against the stations that it stood near, as of the latest fit. */
+            comparison: {
+                /** @description Hours in which both have three quarters of their readings. */
+                hourCount: number;
+                /** @description Of the instrument on the station. Null if that is flat. */
+                slope: number | null;
+                intercept: number | null;
+                r2: number | null;
+                /** @description Of the raw hourly means. */
+                rmse: number;
+                /** @description After a line of its own, on days that the line did not see. Null with one day. */
+                correctedRmse: number | null;
+            } | null;
+            /** @description A corrected value is gain × value + offset. */
+            correction: {
+                gain: number;
+                offset: number;
+                /** @description One of `manual`, `station`, `model`, `peers`. May gain values. */
+                source: string;
+            } | null;
+            /** @description Why `correction` is null. */
+            uncorrectedReason: string | null;
+            /** @description Whether a station or a manual correction sets its level. */
+            anchored: boolean;
+        };
         IssuedDevice: {
             id: string;
             workerId: string;
             name: string;
+            model: string | null;
             /** @description Null to viewers and finance. */
             location: {
                 lat: number;
@@ -3900,6 +4191,15 @@ export interface components {
         };
         MailsRetried: {
             retriedCount: number;
+        };
+        ManualCorrectionInput: {
+            /**
+             * @description For decibels, always 1.
+             * @default 1
+             */
+            gain?: number;
+            /** @default 0 */
+            offset?: number;
         };
         MarketInput: {
             tasks: {
@@ -4330,6 +4630,8 @@ export interface components {
         };
         NewDeviceInput: {
             name: string;
+            /** @description Such as SDS011. It is corrected as the others of its model that stood by a station. */
+            model?: string | null;
             /** @description Where a fixed device stands. All its readings get this position, whatever its pushes say. */
             location?: {
                 lat: number;
@@ -4466,6 +4768,10 @@ export interface components {
             /** @description For an operator who asks on a party's behalf. */
             participantId?: string;
         };
+        NewPhone: {
+            /** @description False if the old phone has no readings, so nothing changed. */
+            started: boolean;
+        };
         NewPublicationInput: {
             title: string;
             licence: string;
@@ -4507,6 +4813,14 @@ export interface components {
                 bbox?: string;
                 /** @description Adds `daysAbove` and `validDays`. */
                 threshold?: number;
+                /**
+                 * @description `raw` applies no correction, leaves no faulty stretch out, and gives no interval.
+                 * @default corrected
+                 * @enum {string}
+                 */
+                values?: "corrected" | "raw";
+                /** @description The hours at which day, evening and night begin. By default `7,19,23`. */
+                dayParts?: string;
             };
             /**
              * @description A figure is withheld if fewer people are behind it, or one has more than half of its weight.
@@ -4713,6 +5027,28 @@ export interface components {
             email?: string | null;
             /** @enum {string} */
             staffRole: "viewer" | "coordinator" | "finance" | "admin";
+        };
+        NewStationInput: {
+            name: string;
+            sensor: string;
+            /** @description It is compared with the tasks that have this unit. */
+            unit?: string | null;
+            location: {
+                lat: number;
+                lon: number;
+            };
+            /**
+             * @description An instrument within this distance is taken to measure the same thing.
+             * @default 50
+             */
+            nearMeters?: number;
+            /**
+             * @description The time from one of its readings to the next.
+             * @default 3600
+             */
+            intervalSeconds?: number;
+            /** @description For an admin: whose station it is. */
+            requesterId?: string;
         };
         NewTaskInput: {
             title: string;
@@ -4955,7 +5291,7 @@ export interface components {
         NewWebhookInput: {
             url: string;
             /** @description The types of event to send. Null sends all. */
-            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
+            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "worker.phone_changed" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "station.created" | "station.changed" | "station.readings_changed" | "station.removed" | "instrument.corrected" | "calibration.changed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
         };
         Offer: {
             id: string;
@@ -5639,6 +5975,14 @@ export interface components {
                 bbox?: string;
                 /** @description Adds `daysAbove` and `validDays`. */
                 threshold?: number;
+                /**
+                 * @description `raw` applies no correction, leaves no faulty stretch out, and gives no interval.
+                 * @default corrected
+                 * @enum {string}
+                 */
+                values?: "corrected" | "raw";
+                /** @description The hours at which day, evening and night begin. By default `7,19,23`. */
+                dayParts?: string;
             };
             /**
              * @description A figure is withheld if fewer people are behind it, or one has more than half of its weight.
@@ -6003,7 +6347,7 @@ export interface components {
         }[];
         ReadingsRemoval: {
             removed: number;
-            /** @description The plan's, without those readings. */
+            /** @description The plan's or station's, without those readings. */
             deliveredSeconds: number;
         };
         ResolutionInput: {
@@ -6511,6 +6855,69 @@ export interface components {
             /** @description Shown this once. A repeat of the request has null here, and so has what a coordinator adds. */
             apiKey: string | null;
         };
+        Station: {
+            id: string;
+            requesterId: string;
+            name: string;
+            sensor: string;
+            unit: string | null;
+            location: {
+                lat: number;
+                lon: number;
+            };
+            nearMeters: number;
+            intervalSeconds: number;
+            readingCount: number;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        StationChangeInput: {
+            name?: string;
+            sensor?: string;
+            /** @description It is compared with the tasks that have this unit. */
+            unit?: string | null;
+            location?: {
+                lat: number;
+                lon: number;
+            };
+            /** @description An instrument within this distance is taken to measure the same thing. */
+            nearMeters?: number;
+            /** @description The time from one of its readings to the next. */
+            intervalSeconds?: number;
+        };
+        StationReading: {
+            /** Format: date-time */
+            time: string;
+            value: number;
+        };
+        StationResults: {
+            items: {
+                /**
+                 * Format: date-time
+                 * @description The start of the period.
+                 */
+                startsAt?: string;
+                /** @description Readings. */
+                count: number;
+                /** @description The mean of the hourly means. For decibels, an energy mean. */
+                mean: number;
+                /** @description Hourly means. */
+                hourCount: number;
+                /** @description For decibels: the day, by default 07:00 to 19:00. Null with no readings then. */
+                lday?: number | null;
+                /** @description For decibels: the evening, by default 19:00 to 23:00. Null with no readings then. */
+                levening?: number | null;
+                /** @description For decibels: the night, by default 23:00 to 07:00. Null with no readings then. */
+                lnight?: number | null;
+                /** @description For decibels: all three, with 5 dB added in the evening and 10 at night. Null with no readings then. */
+                lden?: number | null;
+            }[];
+            unit: string | null;
+            /** @description The zone of the hours and periods. */
+            timezone: string;
+            /** @description `energy` for decibels, and otherwise `arithmetic`. */
+            averaging: string;
+        };
         StoredMarket: {
             tasks: {
                 id: string;
@@ -6930,7 +7337,7 @@ export interface components {
                 code: string;
                 detail: string;
             }[];
-            /** @description The plan's, with this upload. */
+            /** @description The plan's or station's, with this upload. */
             deliveredSeconds: number;
             /** @description With `replace`: the readings that made way. */
             removed?: number;
@@ -6991,7 +7398,7 @@ export interface components {
         WebhookChangeInput: {
             url?: string;
             /** @description The types of event to send. Null sends all. */
-            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
+            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "worker.phone_changed" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "station.created" | "station.changed" | "station.readings_changed" | "station.removed" | "instrument.corrected" | "calibration.changed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
             enabled?: boolean;
         };
         WebhookWithSecret: {
@@ -12738,6 +13145,7 @@ export interface operations {
                      *           "id": "dev_mjk3x7t5c92e04b8a1d63f7095",
                      *           "workerId": "wrk_mjk3x6q2b84d10c7e9a35f6128",
                      *           "name": "Balcony box",
+                     *           "model": "SDS011",
                      *           "location": {
                      *             "lat": 57.146,
                      *             "lon": -2.087
@@ -12789,6 +13197,7 @@ export interface operations {
                 /**
                  * @example {
                  *       "name": "Balcony box",
+                 *       "model": "SDS011",
                  *       "location": {
                  *         "lat": 57.146,
                  *         "lon": -2.087
@@ -12810,6 +13219,7 @@ export interface operations {
                      *       "id": "dev_mjk3x7t5c92e04b8a1d63f7095",
                      *       "workerId": "wrk_mjk3x6q2b84d10c7e9a35f6128",
                      *       "name": "Balcony box",
+                     *       "model": "SDS011",
                      *       "location": {
                      *         "lat": 57.146,
                      *         "lon": -2.087
@@ -12872,6 +13282,7 @@ export interface operations {
                      *       "id": "dev_mjk3x7t5c92e04b8a1d63f7095",
                      *       "workerId": "wrk_mjk3x6q2b84d10c7e9a35f6128",
                      *       "name": "Balcony box",
+                     *       "model": "SDS011",
                      *       "location": {
                      *         "lat": 57.146,
                      *         "lon": -2.087
@@ -12925,6 +13336,7 @@ export interface operations {
                      *       "id": "dev_mjk3x7t5c92e04b8a1d63f7095",
                      *       "workerId": "wrk_mjk3x6q2b84d10c7e9a35f6128",
                      *       "name": "Balcony box",
+                     *       "model": "SDS011",
                      *       "location": {
                      *         "lat": 57.146,
                      *         "lon": -2.087
@@ -12993,6 +13405,7 @@ export interface operations {
                      *       "id": "dev_mjk3x7t5c92e04b8a1d63f7095",
                      *       "workerId": "wrk_mjk3x6q2b84d10c7e9a35f6128",
                      *       "name": "Balcony box",
+                     *       "model": "SDS011",
                      *       "location": {
                      *         "lat": 57.146,
                      *         "lon": -2.087
@@ -13053,6 +13466,7 @@ export interface operations {
                      *       "id": "dev_mjk3x7t5c92e04b8a1d63f7095",
                      *       "workerId": "wrk_mjk3x6q2b84d10c7e9a35f6128",
                      *       "name": "Balcony box",
+                     *       "model": "SDS011",
                      *       "location": {
                      *         "lat": 57.146,
                      *         "lon": -2.087
@@ -13229,9 +13643,960 @@ export interface operations {
             503: components["responses"]["unavailable"];
         };
     };
+    listStations: {
+        parameters: {
+            query?: {
+                /** @description For an operator: one requester's. */
+                requesterId?: string;
+                /** @description The most items on a page. A page of large items has fewer: read on until `nextCursor` is null. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description `desc` lists the newest first. */
+                order?: "asc" | "desc";
+                /** @description `csv` streams the whole list. */
+                format?: "json" | "csv";
+                /** @description In CSV, adds the name beside each id of a person, round, task or schedule. */
+                names?: "true" | "false";
+                /** @description In CSV, gives times with the offset of this zone. */
+                localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "id": "stn_mjk3x7t5c92e04b8a1d63f7095",
+                     *           "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *           "name": "Union Street monitor",
+                     *           "sensor": "noise",
+                     *           "unit": "dB(A)",
+                     *           "location": {
+                     *             "lat": 57.1446,
+                     *             "lon": -2.1065
+                     *           },
+                     *           "nearMeters": 50,
+                     *           "intervalSeconds": 3600,
+                     *           "readingCount": 336,
+                     *           "createdAt": "2030-05-20T12:00:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        items: components["schemas"]["Station"][];
+                        nextCursor: string | null;
+                    };
+                    "text/csv": string;
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    addStation: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own. For 24 hours, a repeat with it has no further effect. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Union Street monitor",
+                 *       "sensor": "noise",
+                 *       "unit": "dB(A)",
+                 *       "location": {
+                 *         "lat": 57.1446,
+                 *         "lon": -2.1065
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["NewStationInput"];
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "stn_mjk3x7t5c92e04b8a1d63f7095",
+                     *       "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *       "name": "Union Street monitor",
+                     *       "sensor": "noise",
+                     *       "unit": "dB(A)",
+                     *       "location": {
+                     *         "lat": 57.1446,
+                     *         "lon": -2.1065
+                     *       },
+                     *       "nearMeters": 50,
+                     *       "intervalSeconds": 3600,
+                     *       "readingCount": 336,
+                     *       "createdAt": "2030-05-20T12:00:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Station"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. `suspended`: The participant is suspended. */
+            403: components["responses"]["forbidden-suspended"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `limit_exceeded`: A stated limit would be passed. `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["limit_exceeded-idempotency_key_reused"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    getStation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "stn_mjk3x7t5c92e04b8a1d63f7095",
+                     *       "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *       "name": "Union Street monitor",
+                     *       "sensor": "noise",
+                     *       "unit": "dB(A)",
+                     *       "location": {
+                     *         "lat": 57.1446,
+                     *         "lon": -2.1065
+                     *       },
+                     *       "nearMeters": 50,
+                     *       "intervalSeconds": 3600,
+                     *       "readingCount": 336,
+                     *       "createdAt": "2030-05-20T12:00:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Station"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    removeStation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "stn_mjk3x7t5c92e04b8a1d63f7095",
+                     *       "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *       "name": "Union Street monitor",
+                     *       "sensor": "noise",
+                     *       "unit": "dB(A)",
+                     *       "location": {
+                     *         "lat": 57.1446,
+                     *         "lon": -2.1065
+                     *       },
+                     *       "nearMeters": 50,
+                     *       "intervalSeconds": 3600,
+                     *       "readingCount": 336,
+                     *       "createdAt": "2030-05-20T12:00:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Station"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    changeStation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "nearMeters": 25
+                 *     }
+                 */
+                "application/json": components["schemas"]["StationChangeInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "stn_mjk3x7t5c92e04b8a1d63f7095",
+                     *       "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *       "name": "Union Street monitor",
+                     *       "sensor": "noise",
+                     *       "unit": "dB(A)",
+                     *       "location": {
+                     *         "lat": 57.1446,
+                     *         "lon": -2.1065
+                     *       },
+                     *       "nearMeters": 50,
+                     *       "intervalSeconds": 3600,
+                     *       "readingCount": 336,
+                     *       "createdAt": "2030-05-20T12:00:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Station"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. `suspended`: The participant is suspended. */
+            403: components["responses"]["forbidden-suspended"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    listStationReadings: {
+        parameters: {
+            query?: {
+                /** @description Only readings at or after this time. */
+                since?: string;
+                /** @description Only readings before this time. */
+                until?: string;
+                /** @description The most items on a page. A page of large items has fewer: read on until `nextCursor` is null. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description `desc` lists the newest first. */
+                order?: "asc" | "desc";
+                /** @description `csv` streams the whole list. */
+                format?: "json" | "csv";
+                /** @description In CSV, adds the name beside each id of a person, round, task or schedule. */
+                names?: "true" | "false";
+                /** @description In CSV, gives times with the offset of this zone. */
+                localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "time": "2030-05-20T12:00:00.000Z",
+                     *           "value": 58.4
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        items: components["schemas"]["StationReading"][];
+                        nextCursor: string | null;
+                    };
+                    "text/csv": string;
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    uploadStationReadings: {
+        parameters: {
+            query?: {
+                /** @description Stores nothing, and adds `understood` to the answer. */
+                dryRun?: boolean;
+                /** @description Removes the plan's readings in the same commit, if the file has an acceptable row. */
+                replace?: boolean;
+                /** @description The file of a zip archive or the sheet of a workbook, where several hold data. */
+                entry?: string;
+                /** @description `COLUMN:VALUE` takes only those rows. It may be given several times. */
+                where?: string[];
+                /** @description The column to read, where a file has several candidates. */
+                valueColumn?: string;
+                /** @description The column of times, where a file has several candidates. */
+                timeColumn?: string;
+                /** @description The zone of times with no offset. By default the round's. */
+                timezone?: string;
+                /** @description For dates that read in more than one way. */
+                dateOrder?: "dmy" | "mdy" | "ymd";
+                /** @description For values that read both ways, such as 1,200. */
+                decimalMark?: "point" | "comma";
+                /** @description Whether a time starts or ends the interval of its value. By default `start`, unless the file says that it ends it. */
+                stamps?: "start" | "end";
+                /** @description Converts values to the task's unit, where that is exact. */
+                convertUnits?: boolean;
+                /** @description For times counted from the start of a recording. */
+                startsAt?: string;
+                /** @description For a fixed sensor whose file has no position. */
+                lat?: number;
+                /** @description Goes with `lat`. */
+                lon?: number;
+            };
+            header?: {
+                /** @description Any text of your own. For 24 hours, a repeat with it has no further effect. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example [
+                 *       {
+                 *         "time": "2030-05-21T22:00:05+01:00",
+                 *         "value": 58.4,
+                 *         "lat": 57.146,
+                 *         "lon": -2.087
+                 *       },
+                 *       {
+                 *         "time": "2030-05-21T22:01:05+01:00",
+                 *         "value": 61.2,
+                 *         "lat": 57.146,
+                 *         "lon": -2.086
+                 *       }
+                 *     ]
+                 */
+                "application/json": components["schemas"]["ReadingsInput"];
+                "text/csv": string;
+                "text/tab-separated-values": string;
+                "application/x-ndjson": string;
+                "application/geo+json": string;
+                "application/gpx+xml": string;
+                "application/gzip": string;
+                "application/zip": string;
+                "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "accepted": 2,
+                     *       "duplicates": 0,
+                     *       "rejected": 0,
+                     *       "skipped": 0,
+                     *       "unusedColumns": [],
+                     *       "problems": [],
+                     *       "deliveredSeconds": 120
+                     *     }
+                     */
+                    "application/json": components["schemas"]["UploadResult"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. `suspended`: The participant is suspended. */
+            403: components["responses"]["forbidden-suspended"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `unreadable_file`: No row of the file can be understood. `parameter_needed`: The file is ambiguous. `limit_exceeded`: A stated limit would be passed. `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["unreadable_file-parameter_needed-limit_exceeded-idempotency_key_reused"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    removeStationReadings: {
+        parameters: {
+            query?: {
+                /** @description Only readings at or after this time. */
+                since?: string;
+                /** @description Only readings before this time. */
+                until?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "removed": 30,
+                     *       "deliveredSeconds": 5400
+                     *     }
+                     */
+                    "application/json": components["schemas"]["ReadingsRemoval"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    listInstruments: {
+        parameters: {
+            query?: {
+                sensor?: string;
+                /** @description For an operator: one requester's. */
+                requesterId?: string;
+                /** @description The most items on a page. A page of large items has fewer: read on until `nextCursor` is null. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description `desc` lists the newest first. */
+                order?: "asc" | "desc";
+                /** @description `csv` streams the whole list. */
+                format?: "json" | "csv";
+                /** @description In CSV, adds the name beside each id of a person, round, task or schedule. */
+                names?: "true" | "false";
+                /** @description In CSV, gives times with the offset of this zone. */
+                localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "id": "ins_5be1c07d92a4e6f3b8d10c47",
+                     *           "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *           "sensor": "pm25",
+                     *           "unit": "µg/m³",
+                     *           "deviceId": "dev_mjk3x7t5c92e04b8a1d63f7095",
+                     *           "model": "SDS011",
+                     *           "hourCount": 702,
+                     *           "deliveredShare": 0.97,
+                     *           "comparison": {
+                     *             "hourCount": 330,
+                     *             "slope": 0.8,
+                     *             "intercept": -1.5,
+                     *             "r2": 0.8,
+                     *             "rmse": 3.4,
+                     *             "correctedRmse": 1.3
+                     *           },
+                     *           "correction": {
+                     *             "gain": 1.02,
+                     *             "offset": 3.1,
+                     *             "source": "station"
+                     *           },
+                     *           "uncorrectedReason": null,
+                     *           "anchored": true
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        items: components["schemas"]["Instrument"][];
+                        nextCursor: string | null;
+                    };
+                    "text/csv": string;
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `limit_exceeded`: A stated limit would be passed. */
+            422: components["responses"]["limit_exceeded"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    getInstrument: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "ins_5be1c07d92a4e6f3b8d10c47",
+                     *       "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *       "sensor": "pm25",
+                     *       "unit": "µg/m³",
+                     *       "deviceId": "dev_mjk3x7t5c92e04b8a1d63f7095",
+                     *       "model": "SDS011",
+                     *       "hourCount": 702,
+                     *       "deliveredShare": 0.97,
+                     *       "comparison": {
+                     *         "hourCount": 330,
+                     *         "slope": 0.8,
+                     *         "intercept": -1.5,
+                     *         "r2": 0.8,
+                     *         "rmse": 3.4,
+                     *         "correctedRmse": 1.3
+                     *       },
+                     *       "correction": {
+                     *         "gain": 1.02,
+                     *         "offset": 3.1,
+                     *         "source": "station"
+                     *       },
+                     *       "uncorrectedReason": null,
+                     *       "anchored": true
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Instrument"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    setCorrection: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "gain": 1,
+                 *       "offset": -2.5
+                 *     }
+                 */
+                "application/json": components["schemas"]["ManualCorrectionInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "ins_5be1c07d92a4e6f3b8d10c47",
+                     *       "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *       "sensor": "pm25",
+                     *       "unit": "µg/m³",
+                     *       "deviceId": "dev_mjk3x7t5c92e04b8a1d63f7095",
+                     *       "model": "SDS011",
+                     *       "hourCount": 702,
+                     *       "deliveredShare": 0.97,
+                     *       "comparison": {
+                     *         "hourCount": 330,
+                     *         "slope": 0.8,
+                     *         "intercept": -1.5,
+                     *         "r2": 0.8,
+                     *         "rmse": 3.4,
+                     *         "correctedRmse": 1.3
+                     *       },
+                     *       "correction": {
+                     *         "gain": 1.02,
+                     *         "offset": 3.1,
+                     *         "source": "station"
+                     *       },
+                     *       "uncorrectedReason": null,
+                     *       "anchored": true
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Instrument"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. `suspended`: The participant is suspended. */
+            403: components["responses"]["forbidden-suspended"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `unusable_request`: The request is well-formed but cannot be used. */
+            422: components["responses"]["unusable_request"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    removeCorrection: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "ins_5be1c07d92a4e6f3b8d10c47",
+                     *       "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *       "sensor": "pm25",
+                     *       "unit": "µg/m³",
+                     *       "deviceId": "dev_mjk3x7t5c92e04b8a1d63f7095",
+                     *       "model": "SDS011",
+                     *       "hourCount": 702,
+                     *       "deliveredShare": 0.97,
+                     *       "comparison": {
+                     *         "hourCount": 330,
+                     *         "slope": 0.8,
+                     *         "intercept": -1.5,
+                     *         "r2": 0.8,
+                     *         "rmse": 3.4,
+                     *         "correctedRmse": 1.3
+                     *       },
+                     *       "correction": {
+                     *         "gain": 1.02,
+                     *         "offset": 3.1,
+                     *         "source": "station"
+                     *       },
+                     *       "uncorrectedReason": null,
+                     *       "anchored": true
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Instrument"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    getStationResults: {
+        parameters: {
+            query: {
+                /** @description Takes the hours that start at or after this. */
+                since: string;
+                /** @description Takes the hours that start before this. */
+                until: string;
+                /** @description In local time. A week starts on Monday. */
+                period?: "hour" | "day" | "week" | "month" | "all";
+                /** @description The hours at which day, evening and night begin. By default `7,19,23`. */
+                dayParts?: string;
+                /** @description By default UTC. */
+                timezone?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "startsAt": "2030-05-20T12:00:00.000Z",
+                     *           "count": 24,
+                     *           "mean": 8.7,
+                     *           "hourCount": 24
+                     *         }
+                     *       ],
+                     *       "unit": "µg/m³",
+                     *       "timezone": "Europe/London",
+                     *       "averaging": "arithmetic"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["StationResults"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `limit_exceeded`: A stated limit would be passed. */
+            422: components["responses"]["limit_exceeded"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    startNewPhone: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own. For 24 hours, a repeat with it has no further effect. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "started": true
+                     *     }
+                     */
+                    "application/json": components["schemas"]["NewPhone"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. `suspended`: The participant is suspended. */
+            403: components["responses"]["forbidden-suspended"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `wrong_state`: The resource is in the wrong state. */
+            409: components["responses"]["wrong_state"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["idempotency_key_reused"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
     getResults: {
         parameters: {
             query?: {
+                /** @description `raw` applies no correction, leaves no faulty stretch out, and gives no interval. */
+                values?: "corrected" | "raw";
                 /** @description The length of a step of the series. By default it suits the sensing window. */
                 bucketSeconds?: number;
                 /** @description The side of a cell of the grid. By default it suits the task's area. */
@@ -13428,7 +14793,7 @@ export interface operations {
                 /** @description Needed where the tasks have several. `none` takes those that name none. */
                 unit?: string;
                 /** @description A task that does not repeat is a series of its own. */
-                by?: "all" | "series" | "cell";
+                by?: "all" | "series" | "cell" | "instrument";
                 /** @description In local time. A week starts on Monday. */
                 period?: "hour" | "day" | "week" | "month" | "all";
                 /** @description By default the rounds' own, or else UTC. */
@@ -13441,6 +14806,10 @@ export interface operations {
                 bbox?: string;
                 /** @description Adds `daysAbove` and `validDays`. */
                 threshold?: number;
+                /** @description `raw` applies no correction, leaves no faulty stretch out, and gives no interval. */
+                values?: "corrected" | "raw";
+                /** @description The hours at which day, evening and night begin. By default `7,19,23`. */
+                dayParts?: string;
                 /** @description The most items on a page. A page of large items has fewer: read on until `nextCursor` is null. */
                 limit?: number;
                 /** @description The `nextCursor` of the page before. */
@@ -18286,7 +19655,7 @@ export interface operations {
     listEvents: {
         parameters: {
             query?: {
-                type?: "round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted";
+                type?: "round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "worker.phone_changed" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "station.created" | "station.changed" | "station.readings_changed" | "station.removed" | "instrument.corrected" | "calibration.changed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted";
                 roundId?: string;
                 subjectId?: string;
                 /** @description For an operator: one party's story. */

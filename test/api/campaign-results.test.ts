@@ -130,6 +130,7 @@ test.for([
         period,
         resolution: random.pick([6, 8, 9, 10]),
         threshold: 60,
+        values: 'raw',
         ...(random.below(4) === 0 && { bbox: '-2.1,57.143,-2.0,57.148' }),
       };
       for (const [name, value] of Object.entries(fixed ?? {})) {

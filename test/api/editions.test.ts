@@ -23,6 +23,8 @@ test("one worker's night cannot be worked out from the other figures", async () 
       cell: latLngToCell(HARBOUR.lat, HARBOUR.lon, 9),
       ...{ count: 6, hourCount: 6, contributorCount: 3, mean: 60, min: null, max: null },
       ...{ lday: 60, levening: 60, lnight: null, lden: null, missingParts: ['lnight'] },
+      ...{ meanLow: null, meanHigh: null, ldenLow: null, ldenHigh: null },
+      ...{ correctedShare: 0, anchored: false },
     },
   ]);
 });

@@ -95,6 +95,9 @@ export async function furnish(world: World, webhookUrl: string) {
   const question = { sensor: 'noise', since: WINDOW.sensingStartsAt, until: WINDOW.sensingEndsAt };
   const publication = { title: 'Noise', licence: 'CC0 1.0', query: question };
   ids.open = ids.publications = (await requester.post('/publications', publication)).id;
+  const station = { name: 'Meter', sensor: 'noise', location: { lat: 57.1, lon: -2.1 } };
+  ids.stations = (await requester.post('/stations', station)).id;
+  ids.instruments = (await requester.list('/instruments'))[0].id;
   ids.deliveries = await vi.waitUntil(
     async () => {
       await world.advance(0);
@@ -114,6 +117,9 @@ export async function furnish(world: World, webhookUrl: string) {
     '/requesters': () => ({ name: 'New' }),
     '/workers': () => ({ name: 'New' }),
     '/devices': () => ({ name: 'New', workerId: worker.id }),
+    '/stations': () => ({ ...station, requesterId: requester.id }),
+    '/stations/{id}/readings': () => readingsFor(plan, 600),
+    '/calibrations': () => ({ sensor: 'noise', requesterId: requester.id }),
     '/deposits': () => ({ requesterId: requester.id, amountCents: 5, reference: randomUUID() }),
     '/campaigns': () => campaign,
     '/adjustments': move,
@@ -137,7 +143,11 @@ export async function furnish(world: World, webhookUrl: string) {
     if (NEEDS_SETTLED_ROUND.test(signature)) id = settled.round.id;
     if (signature === 'post /v1/plans/{id}/disputes') id = plans[1].id;
     const example = operation.requestBody?.content['application/json'].example;
-    const search = template === '/results' ? `?${new URLSearchParams(question)}` : '';
+    const { since, until } = question;
+    const asked = { '/results': question, '/stations/{id}/results': { since, until } }[
+      template as string
+    ];
+    const search = asked ? `?${new URLSearchParams(asked)}` : '';
     return {
       path: `${template.replace('{id}', id)}${search}`,
       body: (example && (bodies[template]?.() ?? example)) as object | undefined,

@@ -7,6 +7,7 @@ export interface DeviceTables {
     workerId: string;
     tokenHash: string;
     name: string;
+    model: string | null;
     lat: number | null;
     lon: number | null;
     fields: string | null;

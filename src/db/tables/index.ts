@@ -2,6 +2,7 @@ import type { Insertable, Selectable, Updateable } from 'kysely';
 import type { CampaignTables } from './campaigns.js';
 import type { DeviceTables } from './devices.js';
 import type { DisputeTables } from './disputes.js';
+import type { InstrumentTables } from './instruments.js';
 import type { LedgerTables } from './ledger.js';
 import type { OutboundTables } from './outbound.js';
 import type { PayoutTables } from './payouts.js';
@@ -16,6 +17,7 @@ export type Tables = LedgerTables &
   CampaignTables &
   DisputeTables &
   DeviceTables &
+  InstrumentTables &
   OutboundTables &
   PeopleTables &
   PayoutTables &

@@ -83,6 +83,8 @@ export interface LedgerTables {
     invitedAtMs: number | null;
     suspended: Generated<Flag>;
     erasedAtMs: number | null;
+    /** How often a worker has changed her phone. */
+    phoneIndex: Generated<number>;
     createdAtMs: number;
   };
   keys: {

@@ -106,6 +106,8 @@ export interface RoundTables {
     availability: string | null;
     marketRank: number | null;
     deviceId: string | null;
+    /** The device that it named until that was removed. */
+    removedDeviceId: string | null;
     browserOnly: Generated<Flag>;
     idleReason: string | null;
     bestRateCentsPerHour: number | null;
@@ -151,6 +153,8 @@ export interface RoundTables {
     acceptedAtMs: number | null;
     replacesPlanId: string | null;
     reofferedSeconds: Generated<number>;
+    /** Set once its worker has a newer phone than the one that took its readings. */
+    phoneIndex: number | null;
   };
   readings: {
     planSeq: number;

@@ -129,6 +129,11 @@ export function isSameUnit(one: string, other = ''): boolean {
   return first === second || !!UNITS.get(first)?.some((unit) => unit.spellings.includes(second));
 }
 
+/** One text for all the spellings that `isSameUnit` takes as one. */
+export function usualSpellingOf(unit: string): string {
+  return unitsSpelled(unit)[0]?.spellings[0] ?? (spelling(unit) || unit);
+}
+
 /** True for known units of one quantity, such as °F and °C. */
 export function areOfOneQuantity(one: string, other?: string): boolean {
   const [[first], [second]] = [unitsSpelled(one), unitsSpelled(other)];

@@ -101,6 +101,7 @@ export const EVENT_TYPES = [
   'worker.link_given',
   'worker.erased',
   'worker.locations_erased',
+  'worker.phone_changed',
 
   'key.created',
   'key.revoked',
@@ -109,6 +110,15 @@ export const EVENT_TYPES = [
   'device.changed',
   'device.token_replaced',
   'device.removed',
+
+  'station.created',
+  'station.changed',
+  'station.readings_changed',
+  'station.removed',
+
+  'instrument.corrected',
+
+  'calibration.changed',
 
   'webhook.created',
   'webhook.changed',

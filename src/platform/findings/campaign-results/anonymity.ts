@@ -1,11 +1,11 @@
 // When a figure rests on enough people to be shown to anyone, and in what form. Pure.
 import type { Hour } from './calendar.js';
+import { certaintyOf, type CertaintyTerms } from './certainty.js';
+import { DAY_PART_NAMES } from './day-parts.js';
 import {
   contributorCountOf,
-  DAY_PARTS,
   dayCountsOf,
   type Figures,
-  type FigureTerms,
   joinLevels,
   type Level,
 } from './figures.js';
@@ -17,7 +17,7 @@ export const FEWEST_CONTRIBUTORS = 3;
 const MOST_FOR_ONE = 0.5 + 1e-9;
 const SIGNIFICANT_DIGITS = 3;
 
-export interface AnonymityTerms extends FigureTerms {
+export interface AnonymityTerms extends CertaintyTerms {
   minContributors: number;
 }
 
@@ -74,13 +74,20 @@ export function anonymousFiguresOf(
     const rounded = Number(isDecibels ? value.toFixed(1) : value.toPrecision(SIGNIFICANT_DIGITS));
     return Number.isFinite(rounded) ? rounded : value;
   };
-  const { count, mean, hourCount, ...noiseLevels } = joinLevels(levels, terms.averaging);
+  const { count, mean, hourCount, ...noiseLevels } = joinLevels(levels, terms);
   const rows = open.concat(guarded);
   const openRows = new Set(open);
   const isAnonymous = (day: Rows): boolean => {
     const people = day.filter((row) => !openRows.has(row));
     return people.length === 0 || restsOnEnough(people, terms);
   };
+  const isInMean = (part: number): boolean => !isDecibels || levels[part] !== null;
+  const { correctedShare, anchored, ...bounds } = certaintyOf(
+    rows,
+    { mean, ...noiseLevels },
+    terms,
+    isInMean,
+  );
   return {
     count,
     mean: round(mean),
@@ -89,14 +96,18 @@ export function anonymousFiguresOf(
     hourCount,
     contributorCount: contributorCountOf(rows, terms.shares),
     ...Object.fromEntries(
-      Object.entries(noiseLevels).map(([name, level]) => [
+      Object.entries({ ...noiseLevels, ...bounds }).map(([name, level]) => [
         name,
         level === null ? null : round(level),
       ]),
     ),
     ...(isDecibels && {
-      missingParts: DAY_PARTS.filter((_, index) => !levels[index]).map(({ name }) => name),
+      missingParts: DAY_PART_NAMES.filter((_, index) => !levels[index]),
     }),
     ...dayCountsOf(rows, terms, isAnonymous),
+    ...(correctedShare !== undefined && {
+      correctedShare: Number(correctedShare.toFixed(2)),
+      anchored,
+    }),
   };
 }

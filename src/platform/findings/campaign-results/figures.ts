@@ -2,29 +2,20 @@
 import { groupBy } from '../../../core/collections.js';
 import { type Averaging, type Mean, newMean } from '../../sensing/readings/means.js';
 import type { Hour } from './calendar.js';
-import type { Item } from './schemas.js';
+import { type DayParts, PENALTIES_DB } from './day-parts.js';
+import type { Item, Question } from './schemas.js';
 import { type HourShares, type Rows, SHARE, type SharingPlan } from './shares.js';
 
 // The EU's rule for air quality: a day needs 75% of its hours.
 const HOURS_IN_VALID_DAY = 18;
 
-// Annex I of Directive 2002/49/EC.
-export const DAY_PARTS = [
-  { name: 'lday', fromHour: 7, hours: 12, penaltyDb: 0 },
-  { name: 'levening', fromHour: 19, hours: 4, penaltyDb: 5 },
-  { name: 'lnight', fromHour: 23, hours: 8, penaltyDb: 10 },
-] as const;
-
-const PART_AT_HOUR = Array.from({ length: 24 }, (_, hour) =>
-  DAY_PARTS.findIndex((part) => (hour - part.fromHour + 24) % 24 < part.hours),
-);
-
-export type Figures = Omit<Item, 'seriesId' | 'title' | 'cell' | 'startsAt'>;
+export type Figures = Omit<Item, 'seriesId' | 'title' | 'cell' | 'instrumentId' | 'startsAt'>;
 
 export interface FigureTerms {
   shares: HourShares;
   averaging: Averaging;
-  question: { threshold?: number };
+  dayParts: DayParts;
+  question: Partial<Pick<Question, 'threshold' | 'values'>>;
 }
 
 /** The mean of some hourly means, and what is behind it. */
@@ -34,11 +25,11 @@ export interface Level {
   count: number;
 }
 
-/** Decibels have a level for each of `DAY_PARTS`. For anything else, the day is one part. */
-export function partsOfDay(rows: Rows, { shares, averaging }: FigureTerms): Rows[] {
+/** Decibels have a level for day, evening and night. For anything else, the day is one part. */
+export function partsOfDay(rows: Rows, { shares, averaging, dayParts }: FigureTerms): Rows[] {
   if (averaging !== 'energy') return [rows];
-  const parts = DAY_PARTS.map((): Rows => []);
-  for (const row of rows) parts[PART_AT_HOUR[shares.hourOf(row).clockHour]].push(row);
+  const parts = dayParts.hourCounts.map((): Rows => []);
+  for (const row of rows) parts[dayParts.partAt[shares.hourOf(row).clockHour]].push(row);
   return parts;
 }
 
@@ -73,7 +64,7 @@ export function contributorCountOf(rows: Rows, shares: HourShares): number {
 /** The figures that follow from the levels of the day's parts, of which one at least is known. */
 export function joinLevels(
   levels: (Level | null)[],
-  averaging: Averaging,
+  { averaging, dayParts }: FigureTerms,
 ): Level & Pick<Figures, 'lday' | 'levening' | 'lnight' | 'lden'> {
   if (averaging !== 'energy') return levels[0]!;
   const [all, weighted] = [newMean(averaging), newMean(averaging)];
@@ -81,7 +72,7 @@ export function joinLevels(
   for (const [index, level] of levels.entries()) {
     if (!level) continue;
     all.add(level.mean, level.hourCount);
-    weighted.add(level.mean + DAY_PARTS[index].penaltyDb, DAY_PARTS[index].hours);
+    weighted.add(level.mean + PENALTIES_DB[index], dayParts.hourCounts[index]);
     count += level.count;
   }
   const [lday, levening, lnight] = levels.map((level) => level?.mean ?? null);
@@ -108,14 +99,14 @@ export function dayCountsOf(
 }
 
 export function exactFiguresOf(rows: Rows, terms: FigureTerms): Figures {
-  const { shares, averaging } = terms;
+  const { shares } = terms;
   let [min, max] = [Infinity, -Infinity];
   for (const row of rows) {
     min = Math.min(min, shares.get(row, SHARE.min));
     max = Math.max(max, shares.get(row, SHARE.max));
   }
   const levels = partsOfDay(rows, terms).map((part) => levelOf(part, terms));
-  const { count, mean, hourCount, ...noiseLevels } = joinLevels(levels, averaging);
+  const { count, mean, hourCount, ...noiseLevels } = joinLevels(levels, terms);
   return {
     count,
     mean,

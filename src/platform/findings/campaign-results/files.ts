@@ -33,8 +33,11 @@ export function csvOf(findings: Findings, question: Question, zone?: string): st
   const unasked = [
     question.by !== 'series' && ['seriesId', 'title'],
     question.by !== 'cell' && ['cell'],
+    question.by !== 'instrument' && ['instrumentId'],
+    question.values === 'raw' && ['meanLow', 'meanHigh', 'ldenLow', 'ldenHigh'],
+    question.values === 'raw' && ['leftOutCount', 'correctedShare', 'anchored'],
     question.period === 'all' && ['startsAt'],
-    averaging !== 'energy' && ['lday', 'levening', 'lnight', 'lden'],
+    averaging !== 'energy' && ['lday', 'levening', 'lnight', 'lden', 'ldenLow', 'ldenHigh'],
     (averaging !== 'energy' || !anonymised) && ['missingParts'],
     question.threshold === undefined && ['daysAbove', 'validDays'],
   ].flat();

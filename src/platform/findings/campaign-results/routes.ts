@@ -22,8 +22,9 @@ export function campaignResultRoutes(services: Services): Route[] {
       path: '/v1/results',
       operationId: 'listResults',
       tag: 'Results',
-      summary: 'Read results across rounds, by series or cell and by period',
+      summary: 'Read results across rounds, by series, cell or instrument and by period',
       description:
+        'Figures are corrected for their instruments, unless `values=raw`. ' +
         'A requester gets her own tasks, and an operator all. Open rounds count too. Voided and ' +
         'excluded plans are left out. By cell or with a `bbox`, viewers and finance get only what a ' +
         'publication could show. So does everyone, from rounds whose positions have expired.',

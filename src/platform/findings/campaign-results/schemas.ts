@@ -11,7 +11,9 @@ import {
 import { documented, exampleIds, exampleOf } from '../../../http/documented.js';
 import { pagingShape } from '../../../http/list.js';
 import { readableShape } from '../../../http/readable-csv.js';
+import { valuesField } from '../results/schemas.js';
 import { FINEST_RESOLUTION } from '../summaries/cells.js';
+import { DAY_PART_NAMES, readDayParts } from './day-parts.js';
 
 export const COARSEST_RESOLUTION = 6;
 export const USUAL_RESOLUTION = 9;
@@ -20,7 +22,6 @@ export const NO_UNIT = 'none';
 
 /** From the shortest to the longest. */
 export const PERIODS = ['hour', 'day', 'week', 'month', 'all'] as const;
-export const DAY_PART_NAMES = ['lday', 'levening', 'lnight'] as const;
 
 export function boxOf(bbox: string): number[] {
   return bbox.split(',').map((part) => (part.trim() === '' ? NaN : Number(part)));
@@ -32,7 +33,7 @@ function isBox(bbox: string): boolean {
   return fits && south <= north && more.length === 0;
 }
 
-const questionShape = {
+export const questionShape = {
   sensor: sensorField,
   since: instantField.describe('Takes the hours that start at or after this.'),
   until: instantField.describe('Takes the hours that start before this.'),
@@ -57,9 +58,18 @@ const questionShape = {
     .optional()
     .describe('`west,south,east,north`. It tests the centres of the cells at resolution 10.'),
   threshold: queryNumber(z.number()).optional().describe('Adds `daysAbove` and `validDays`.'),
+  values: valuesField,
+  dayParts: z
+    .string()
+    .refine(
+      readDayParts,
+      'must be the hours at which day, evening and night begin, such as 6,18,22',
+    )
+    .optional()
+    .describe('The hours at which day, evening and night begin. By default `7,19,23`.'),
 };
 
-const runsForward = [
+export const runsForward = [
   ({ since, until }: { since: string; until?: string }) =>
     until === undefined || Date.parse(since) < Date.parse(until),
   { path: ['until'], error: 'must be after since' },
@@ -80,15 +90,26 @@ export const formatField = z
 export const campaignQuerySchema = z
   .strictObject({
     ...questionShape,
+    by: z
+      .enum([...questionShape.by.unwrap().options, 'instrument'])
+      .default('all')
+      .describe(questionShape.by.description!),
     ...pagingShape,
     order: z.enum(['asc', 'desc']).default('asc'),
     format: formatField,
     ...readableShape,
   })
-  .refine(...runsForward);
+  .refine(...runsForward)
+  .refine(({ by, bbox }) => by !== 'instrument' || bbox === undefined, {
+    path: ['bbox'],
+    error: 'cannot go with by=instrument, since that would tell where a phone was',
+  });
 
 const levelAnswer = (hours: string): z.ZodOptional<z.ZodNullable<z.ZodNumber>> =>
   z.number().nullable().optional().describe(`For decibels: ${hours}. Null with no readings then.`);
+
+const boundAnswer = (bound: string): z.ZodOptional<z.ZodNullable<z.ZodNumber>> =>
+  z.number().nullable().optional().describe(`The ${bound} 95% interval, where the data give one.`);
 
 export const itemSchema = documented(
   'CampaignResult',
@@ -96,6 +117,7 @@ export const itemSchema = documented(
     seriesId: z.string().optional(),
     title: z.string().optional().describe("That of the series' latest task."),
     cell: z.string().optional().describe('An H3 index.'),
+    instrumentId: z.string().optional(),
     startsAt: instantAnswer.optional().describe('The start of the period.'),
     count: z.int().describe('Readings.'),
     mean: z.number().describe('The mean of the hourly means. For decibels, an energy mean.'),
@@ -103,9 +125,9 @@ export const itemSchema = documented(
     max: z.number().nullable(),
     hourCount: z.int().describe('Hourly means.'),
     contributorCount: z.int().describe('Distinct workers.'),
-    lday: levelAnswer('07:00 to 19:00'),
-    levening: levelAnswer('19:00 to 23:00'),
-    lnight: levelAnswer('23:00 to 07:00'),
+    lday: levelAnswer('the day, by default 07:00 to 19:00'),
+    levening: levelAnswer('the evening, by default 19:00 to 23:00'),
+    lnight: levelAnswer('the night, by default 23:00 to 07:00'),
     lden: levelAnswer('all three, with 5 dB added in the evening and 10 at night'),
     missingParts: z
       .array(z.enum(DAY_PART_NAMES))
@@ -116,6 +138,22 @@ export const itemSchema = documented(
       ),
     daysAbove: z.int().optional().describe('Valid days whose mean is above `threshold`.'),
     validDays: z.int().optional().describe('Days with at least 18 hourly means.'),
+    meanLow: boundAnswer("low end of the mean's"),
+    meanHigh: boundAnswer("high end of the mean's"),
+    ldenLow: boundAnswer("low end of Lden's"),
+    ldenHigh: boundAnswer("high end of Lden's"),
+    leftOutCount: z
+      .int()
+      .optional()
+      .describe('Readings that were left out as faulty. Anonymous figures do not tell.'),
+    correctedShare: z.number().optional().describe('The share of `count` that is corrected.'),
+    anchored: z
+      .boolean()
+      .optional()
+      .describe(
+        'Whether a station or a manual correction sets the level. If not, places can be compared, ' +
+          'but not held against a limit.',
+      ),
   }),
   {
     seriesId: exampleIds.task,
@@ -145,6 +183,7 @@ export const campaignResultsSchema = documented(
     items: z.array(itemSchema),
     nextCursor: z.string().nullable(),
     ...basisShape,
+    anchored: z.boolean().optional().describe('Whether there are items, and all are anchored.'),
     anonymised: z
       .boolean()
       .describe(
@@ -162,6 +201,8 @@ export const campaignResultsSchema = documented(
 );
 
 export type CalendarPeriod = (typeof PERIODS)[number];
-export type Question = z.output<typeof questionSchema>;
+export type PublishableQuestion = z.output<typeof questionSchema>;
+export type Question = Omit<PublishableQuestion, 'by'> &
+  Pick<z.output<typeof campaignQuerySchema>, 'by'>;
 export type Format = z.output<typeof formatField>;
 export type Item = z.output<typeof itemSchema>;

@@ -2,9 +2,8 @@
 import { Problem } from '../../../core/errors.js';
 import { MS_PER_HOUR, toMs } from '../../../core/time.js';
 import type { Reader } from '../../../db/database.js';
-import { isSameUnit } from '../../../formats/cells/units.js';
 import { quantityOf } from '../../market/tasks/sensor-names.js';
-import { averagingFor } from '../../sensing/readings/means.js';
+import { unitKeyOf } from '../../sensing/instruments/identity.js';
 import { NO_UNIT, type Question } from './schemas.js';
 import { type CountedTask, tasksIn } from './store.js';
 
@@ -21,12 +20,9 @@ export interface QuestionScope {
 
 export const seriesIdOf = (task: CountedTask): string => task.seriesId ?? task.id;
 
-/** Uploads take any decibels for one unit, but dB(A) and dB(C) must not be averaged together. */
-function isOneUnit(one: string, other: string): boolean {
-  const letters = (unit: string): string => unit.toLowerCase().replace(/[\s()]/g, '');
-  if (letters(one) === letters(other) && averagingFor(one) === 'energy') return true;
-  return one === other || (averagingFor(one) !== 'energy' && isSameUnit(one, other));
-}
+const unitOf = (task: CountedTask): string => task.unit ?? NO_UNIT;
+const isOneUnit = (one: string, other: string): boolean =>
+  one === other || unitKeyOf(one) === unitKeyOf(other);
 
 /** The value that all share, if there are any. Otherwise the caller must choose. */
 function sharedValue(
@@ -47,30 +43,42 @@ function sharedValue(
   );
 }
 
-export async function scopeOf(
+function timesOf({ since, until }: Question): Pick<QuestionScope, 'sinceMs' | 'untilMs'> {
+  return { sinceMs: Date.parse(since), untilMs: toMs(until) ?? NEVER_MS };
+}
+
+/** Oldest first. */
+export async function tasksAbout(
   reader: Reader,
   question: Question,
   requesterId: string | undefined,
-): Promise<QuestionScope> {
+): Promise<CountedTask[]> {
   const { seriesId, scheduleId } = question;
-  const [sinceMs, untilMs] = [Date.parse(question.since), toMs(question.until) ?? NEVER_MS];
+  const { sinceMs, untilMs } = timesOf(question);
   const quantity = quantityOf(question.sensor);
-  const unitOf = (task: CountedTask): string => task.unit ?? NO_UNIT;
   // An hour that starts just before `until` ends after it.
   const times = { fromMs: sinceMs, untilMs: untilMs + MS_PER_HOUR };
   const found = await tasksIn(reader, { requesterId, scheduleId, ...times });
   const names = [...new Set(found.map((task) => task.sensor))];
   const sensors = new Set(names.filter((name) => quantityOf(name) === quantity));
-  const tasks = found.filter(
+  return found.filter(
     (task) =>
       sensors.has(task.sensor) &&
       (seriesId === undefined || seriesIdOf(task) === seriesId) &&
       (question.unit === undefined || isOneUnit(unitOf(task), question.unit)),
   );
+}
+
+export async function scopeOf(
+  reader: Reader,
+  question: Question,
+  requesterId: string | undefined,
+): Promise<QuestionScope> {
+  const tasks = await tasksAbout(reader, question, requesterId);
   const unit = question.unit ?? sharedValue('unit', tasks.map(unitOf), isOneUnit) ?? NO_UNIT;
   const zones = tasks.map((task) => task.timezone ?? 'UTC');
   const isOneZone = (one: string, other: string): boolean =>
     one.toLowerCase() === other.toLowerCase();
   const timezone = question.timezone ?? sharedValue('timezone', zones, isOneZone) ?? 'UTC';
-  return { tasks, unit: unit === NO_UNIT ? null : unit, timezone, sinceMs, untilMs };
+  return { tasks, unit: unit === NO_UNIT ? null : unit, timezone, ...timesOf(question) };
 }

@@ -26,7 +26,9 @@ export const writeAnswer = databaseTask(
       const findings = await findItems(reader, request);
       const { items, unit, timezone, averaging, anonymised, isWhole, laggingRoundIds } = findings;
       if (request.descending) items.reverse();
-      const about = { unit, timezone, averaging, anonymised };
+      const anchored = items.length > 0 && items.every((item) => item.anchored);
+      const isRaw = request.question.values === 'raw';
+      const about = { unit, timezone, averaging, anonymised, ...(!isRaw && { anchored }) };
       const { offset, limit } = request.page;
       const nextCursor = offset + limit < items.length ? toCursor(offset + limit) : null;
       const writers = {

@@ -5,7 +5,7 @@ import { Problem } from '../../../core/errors.js';
 import { type Hour, quartersFrom } from './calendar.js';
 
 const MAX_SHARES = 5_000_000;
-const MAX_ITEMS = 100_000;
+export const MAX_ITEMS = 100_000;
 const BLOCK_BITS = 12;
 const SHARES_PER_BLOCK = 1 << BLOCK_BITS;
 
@@ -51,7 +51,7 @@ export interface ItemShares {
   rows: Rows;
 }
 
-function tooMany(what: string): Problem {
+export function tooMany(what: string): Problem {
   return new Problem(
     'limit_exceeded',
     `This has more than ${what}. Ask for a shorter time, longer periods, larger cells or a bbox.`,
@@ -106,6 +106,10 @@ export class HourShares {
   get(row: number, field: number): number {
     const block = this.#blocks[row >> BLOCK_BITS];
     return block[(row % SHARES_PER_BLOCK) * SHARE_LENGTH + field];
+  }
+
+  set(row: number, field: number, value: number): void {
+    this.#blocks[row >> BLOCK_BITS][(row % SHARES_PER_BLOCK) * SHARE_LENGTH + field] = value;
   }
 
   planOf(row: number): SharingPlan {

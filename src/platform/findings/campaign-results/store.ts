@@ -10,7 +10,10 @@ export const TASKS_PER_QUERY = 50;
 export type CountedTask = Pick<
   Row<'tasks'>,
   'id' | 'roundId' | 'seriesId' | 'title' | 'sensor' | 'unit' | 'status'
-> & { timezone: string | null; roundStatus: Row<'rounds'>['status'] };
+> &
+  Pick<Row<'rounds'>, 'timezone' | 'sensingStartsAtMs' | 'sensingEndsAtMs'> & {
+    roundStatus: Row<'rounds'>['status'];
+  };
 
 export interface TaskScope {
   requesterId: string | undefined;
@@ -26,7 +29,7 @@ export function tasksIn(reader: Reader, scope: TaskScope): Promise<CountedTask[]
     .selectFrom('rounds')
     .innerJoin('tasks', 'tasks.roundId', 'rounds.id')
     .select(['tasks.id', 'roundId', 'seriesId', 'title', 'sensor', 'unit', 'tasks.status'])
-    .select(['timezone', 'rounds.status as roundStatus'])
+    .select(['timezone', 'sensingStartsAtMs', 'sensingEndsAtMs', 'rounds.status as roundStatus'])
     .where('sensingEndsAtMs', '>', fromMs)
     .where('sensingStartsAtMs', '<', untilMs)
     .where('tasks.status', 'not in', ['withdrawn', 'unstaffed']);

@@ -1,13 +1,17 @@
 // From a question to the shares that answer it.
 import { chunksOf } from '../../../core/collections.js';
 import { Problem } from '../../../core/errors.js';
-import { toInstant } from '../../../core/time.js';
+import { MS_PER_HOUR, toInstant } from '../../../core/time.js';
 import type { Reader } from '../../../db/database.js';
 import type { Services } from '../../feature.js';
+import { fittedInstrumentsOf } from '../../sensing/instruments/fitted.js';
 import { type Averaging, averagingFor } from '../../sensing/readings/means.js';
 import { toH3Index } from '../summaries/cells.js';
 import { catchUpSummaries } from '../summaries/service.js';
 import { calendarOf } from './calendar.js';
+import { type CertaintyTerms, countPossibleHours } from './certainty.js';
+import { correctShares } from './correcting.js';
+import { dayPartsOf } from './day-parts.js';
 import { gather, type Gathered } from './gathering.js';
 import { placeFinderFor, usesPositions } from './places.js';
 import { addRollups } from './rollups.js';
@@ -18,8 +22,8 @@ import { type CountedTask, expiredAmong, TASKS_PER_QUERY } from './store.js';
 
 const RETRY_SECONDS = 10;
 
-export interface Inquiry {
-  question: Question;
+export interface Inquiry<Asked = Question> {
+  question: Asked;
   /** Undefined takes everyone's tasks. */
   requesterId: string | undefined;
 }
@@ -35,12 +39,13 @@ export interface Basis {
 export type ItemName = Pick<Item, 'seriesId' | 'title' | 'cell' | 'startsAt'>;
 
 /** The tasks that a question is about, with room for their shares. */
-export interface Survey extends Basis {
+export interface Survey extends Basis, CertaintyTerms {
   question: Question;
   sources: Source[];
   /** The tasks whose positions have expired, where the answer depends on positions. */
   expiredTaskIds: Set<string>;
-  shares: HourShares;
+  /** Of the readings that corrected figures leave out. Only their counts are used. */
+  leftOut: HourShares;
   nameOf(item: ItemShares): ItemName;
 }
 
@@ -63,7 +68,19 @@ export async function planSurvey(
     const taskIds = some.map(({ id }) => id);
     for (const id of await expiredAmong(reader, taskIds)) expiredTaskIds.add(id);
   }
+  const hourAt = calendarOf({ ...scope, period });
+  const [shares, dayParts] = [new HourShares(hourAt), dayPartsOf(question)];
+  const windows = tasks.map((task) => ({
+    startsAtMs: Math.max(task.sensingStartsAtMs, scope.sinceMs),
+    endsAtMs: Math.min(task.sensingEndsAtMs, scope.untilMs + MS_PER_HOUR),
+  }));
+  let possibleHours: Map<number | null, number[]> | undefined;
   return {
+    ...{ shares, dayParts, leftOut: new HourShares(hourAt), instruments: new Map() },
+    possibleHoursIn: (startsAtMs) =>
+      (possibleHours ??= countPossibleHours(windows, shares, dayParts)).get(startsAtMs) ?? [
+        0, 0, 0,
+      ],
     ...{ question, unit, timezone, latestTasks, expiredTaskIds },
     averaging: averagingFor(unit, sensor),
     sources: tasks.map((task) => ({
@@ -71,7 +88,6 @@ export async function planSurvey(
       roundId: task.roundId,
       seriesNumber: numbers.get(seriesIdOf(task))!,
     })),
-    shares: new HourShares(calendarOf({ ...scope, period })),
     nameOf: ({ place, startsAtMs }) => ({
       ...(by === 'cell' && { cell: toH3Index(place, resolution) }),
       ...(by === 'series' && series[place]),
@@ -80,15 +96,24 @@ export async function planSurvey(
   };
 }
 
-/** Fills `survey.shares`. `reader` must see the moment at which the survey was planned. */
+/** Fills the survey's `shares` and `instruments`. `reader` must see the moment at which the survey was planned. */
 export async function gatherShares(
   reader: Reader,
-  { question, sources, shares, averaging }: Survey,
-  { takesExcluded }: { takesExcluded: boolean },
+  { question, sources, shares, averaging, instruments }: Survey,
+  {
+    takesExcluded,
+    corrects = question.values === 'corrected',
+  }: { takesExcluded: boolean; corrects?: boolean },
 ): Promise<Gathered> {
   const [byCell, placeOf] = [usesPositions(question), placeFinderFor(question)];
   const terms = { shares, averaging, byCell, placeOf, takesExcluded };
-  return gather(reader, await addRollups(reader, sources, question, terms), terms);
+  const gathered = await gather(reader, await addRollups(reader, sources, question, terms), terms);
+  if (corrects || question.by === 'instrument') {
+    const taskIds = sources.map(({ id }) => id);
+    for (const [seq, one] of await fittedInstrumentsOf(reader, taskIds)) instruments.set(seq, one);
+  }
+  if (corrects) correctShares(shares, instruments);
+  return gathered;
 }
 
 /** Starts the jobs that a gathering missed, and refuses if it had to give up for want of them. */

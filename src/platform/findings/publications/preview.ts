@@ -4,12 +4,8 @@ import type { Reader } from '../../../db/database.js';
 import { databaseTask } from '../../../jobs/database-task.js';
 import { findConsents } from '../campaign-results/consents.js';
 import type { Gathered } from '../campaign-results/gathering.js';
-import {
-  COARSEST_RESOLUTION,
-  DAY_PART_NAMES,
-  PERIODS,
-  type Question,
-} from '../campaign-results/schemas.js';
+import { DAY_PART_NAMES } from '../campaign-results/day-parts.js';
+import { COARSEST_RESOLUTION, PERIODS, type Question } from '../campaign-results/schemas.js';
 import { gatherShares, type Inquiry, planSurvey } from '../campaign-results/survey.js';
 import type { Preview } from './schemas.js';
 import { NO_MEMORY, select, type Withholding } from './selection.js';

@@ -5,7 +5,7 @@ import { type Call, CREATED, type Route, route } from '../../../http/route.js';
 import { readOnThread } from '../../../jobs/database-task.js';
 import type { Services } from '../../feature.js';
 import { sendAnswer } from '../campaign-results/routes.js';
-import type { Question } from '../campaign-results/schemas.js';
+import type { PublishableQuestion } from '../campaign-results/schemas.js';
 import { type Inquiry, requireWhole } from '../campaign-results/survey.js';
 import { OpenAnswers } from './answers.js';
 import { previewPublication } from './preview.js';
@@ -42,7 +42,9 @@ export function publicationRoutes(services: Services): Route[] {
   const view = (publication: PublicationWithEditions): PublicationView =>
     viewPublication(publication, config.publicUrl);
 
-  async function pinnedInquiryOf(call: Call<{ query: Question }, unknown>): Promise<Inquiry> {
+  async function pinnedInquiryOf(
+    call: Call<{ query: PublishableQuestion }, unknown>,
+  ): Promise<Inquiry<PublishableQuestion>> {
     const inquiry = { question: call.body.query, requesterId: ownOnly(call.actor) };
     const question = await readOnThread(services, 'reporting', pinQuestion, inquiry, askerOf(call));
     return { ...inquiry, question };

@@ -3,12 +3,12 @@ import { growingEnum, instantAnswer, textField } from '../../../core/fields.js';
 import { toInstant } from '../../../core/time.js';
 import { documented, exampleIds, exampleOf } from '../../../http/documented.js';
 import { FEWEST_CONTRIBUTORS } from '../campaign-results/anonymity.js';
+import { DAY_PART_NAMES } from '../campaign-results/day-parts.js';
 import {
   basisShape,
-  DAY_PART_NAMES,
   formatField,
   itemSchema,
-  type Question,
+  type PublishableQuestion,
   questionSchema,
 } from '../campaign-results/schemas.js';
 import type { Edition, Publication, PublicationTerms } from './store.js';
@@ -201,10 +201,10 @@ export const openResultsSchema = documented(
 export type NewPublication = z.output<typeof newPublicationSchema>;
 export type Preview = z.output<typeof previewSchema>;
 export type PublicationView = z.output<typeof publicationSchema>;
-export type About = z.output<z.ZodObject<typeof aboutShape>> & { query: Question };
+export type About = z.output<z.ZodObject<typeof aboutShape>> & { query: PublishableQuestion };
 
-export const questionOf = ({ query }: Pick<Publication, 'query'>): Question =>
-  JSON.parse(query) as Question;
+export const questionOf = ({ query }: Pick<Publication, 'query'>): PublishableQuestion =>
+  ({ values: 'corrected', ...(JSON.parse(query) as object) }) as PublishableQuestion;
 
 /** What anyone may know of a publication. */
 export function aboutOf(publication: PublicationTerms, editions: Edition[]): About {

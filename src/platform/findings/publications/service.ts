@@ -9,7 +9,7 @@ import { scheduleJob } from '../../../jobs/store.js';
 import type { Asker } from '../../../jobs/threads.js';
 import { highestEventSeq } from '../../events/read-store.js';
 import type { Services } from '../../feature.js';
-import { NO_UNIT, type Question } from '../campaign-results/schemas.js';
+import { NO_UNIT, type PublishableQuestion } from '../campaign-results/schemas.js';
 import { scopeOf } from '../campaign-results/scope.js';
 import { type Inquiry, requireWhole } from '../campaign-results/survey.js';
 import { type Draft, draftEdition } from './drafts.js';
@@ -34,7 +34,10 @@ export type PublicationWithEditions = Publication & { editions: Edition[] };
 export const pinQuestion = databaseTask(
   import.meta.url,
   'pinQuestion',
-  async (db, { question, requesterId }: Inquiry): Promise<Question> => {
+  async (
+    db,
+    { question, requesterId }: Inquiry<PublishableQuestion>,
+  ): Promise<PublishableQuestion> => {
     const { tasks, unit, timezone } = await scopeOf(db, question, requesterId);
     if (tasks.length > 0) return { ...question, unit: unit ?? NO_UNIT, timezone };
     throw fieldProblem(

@@ -38,7 +38,8 @@ export function resultRoutes(services: Services): Route[] {
       summary: "Read a task's results",
       description:
         'Statistics, a time series, a grid and the coverage, over the readings so far. For a ' +
-        'unit in decibels, means are energy means. Voided and excluded plans are left out.',
+        'unit in decibels, means are energy means. Voided and excluded plans are left out. ' +
+        'Values are corrected for their instruments, unless `values=raw`.',
       roles: ['requester', 'operator'],
       staff: 'viewer',
       errors: ['limit_exceeded'],

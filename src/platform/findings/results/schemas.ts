@@ -13,7 +13,13 @@ import { AVERAGINGS } from '../../sensing/readings/means.js';
 
 const MAX_CELL_METERS = 1_000_000;
 
+export const valuesField = z
+  .enum(['corrected', 'raw'])
+  .default('corrected')
+  .describe('`raw` applies no correction, leaves no faulty stretch out, and gives no interval.');
+
 export const resultsQuerySchema = z.strictObject({
+  values: valuesField,
   bucketSeconds: queryNumber(secondsField(1))
     .optional()
     .describe('The length of a step of the series. By default it suits the sensing window.'),

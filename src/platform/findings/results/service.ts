@@ -3,9 +3,11 @@ import { fieldProblem, type Problem } from '../../../core/errors.js';
 import type { Reader } from '../../../db/database.js';
 import { pagesOf } from '../../../db/paging.js';
 import { databaseTask } from '../../../jobs/database-task.js';
+import { applyLine } from '../../../statistics/corrections.js';
 import { windowSeconds } from '../../market/rounds/record.js';
 import { areaOf } from '../../market/tasks/area.js';
 import type { Task } from '../../market/tasks/store.js';
+import { fittedInstrumentsOf } from '../../sensing/instruments/fitted.js';
 import { averagingFor } from '../../sensing/readings/means.js';
 import { listSources, scanSamples } from '../../sensing/readings/sample-store.js';
 import type { SlotGrid } from '../../sensing/readings/slots.js';
@@ -38,10 +40,19 @@ function tooFine(pointer: string, groups: string): Problem {
 }
 
 /** Stops as soon as there are too many buckets or cells. */
-async function fill(tally: Tally, reader: Reader, taskId: string): Promise<void> {
+async function fill(
+  tally: Tally,
+  reader: Reader,
+  { task: { id: taskId }, query }: TaskQuestion,
+): Promise<void> {
+  const instruments =
+    query.values === 'raw' ? undefined : await fittedInstrumentsOf(reader, [taskId]);
   for await (const plans of pagesOf((page) => listSources(reader, taskId, page))) {
     for (const { seq } of plans) {
+      const correction = instruments?.get(seq)?.correction;
       for await (const samples of scanSamples(reader, seq)) {
+        if (correction)
+          for (const sample of samples) sample.value = applyLine(correction, sample.value);
         tally.add(seq, samples);
         if (tally.buckets.isOverfull || tally.cells.isOverfull) return;
       }
@@ -63,7 +74,7 @@ export const workOutResults = databaseTask(
     // With no area, only the readings can tell how far they spread.
     for (let cellMeters = query.cellMeters ?? defaultCellMeters(area); ; cellMeters *= COARSENING) {
       const tally = new Tally({ ...terms, cellMeters });
-      await fill(tally, db, task.id);
+      await fill(tally, db, { task, slots, query });
       if (tally.buckets.isOverfull) throw tooFine('/bucketSeconds', 'buckets');
       if (!tally.cells.isOverfull) return { taskId: task.id, unit: task.unit, ...tally.finish() };
       if (query.cellMeters !== undefined) throw tooFine('/cellMeters', 'cells');

@@ -198,7 +198,10 @@ export async function isDeviceOf(reader: Reader, id: string, workerId: string): 
 
 export async function detachDevices(tx: Transaction, deviceIds: string[]): Promise<void> {
   await tx.run(
-    query.updateTable('offers').set({ deviceId: null }).where('deviceId', 'in', deviceIds),
+    query
+      .updateTable('offers')
+      .set((eb) => ({ deviceId: null, removedDeviceId: eb.ref('deviceId') }))
+      .where('deviceId', 'in', deviceIds),
   );
 }
 

@@ -191,3 +191,19 @@ export async function markReadingsRewritten(tx: Transaction, seq: number): Promi
       .where('seq', '=', seq),
   );
 }
+
+/** Ties the worker's plans that have readings to the phone that she gives up. Returns how many. */
+export function keepPlansWithPhone(
+  tx: Transaction,
+  workerId: string,
+  phoneIndex: number,
+): Promise<number> {
+  return tx.run(
+    query
+      .updateTable('plans')
+      .set({ phoneIndex })
+      .where('workerId', '=', workerId)
+      .where('phoneIndex', 'is', null)
+      .where('readingCount', '>', 0),
+  );
+}

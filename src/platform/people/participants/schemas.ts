@@ -180,7 +180,7 @@ export function maySeeAddresses(viewer: Actor): boolean {
 }
 
 export function viewParticipant(
-  row: Omit<Row<'participants'>, 'seq'>,
+  row: Omit<Row<'participants'>, 'seq' | 'phoneIndex'>,
   viewer: Actor,
 ): z.infer<typeof participantSchema> {
   const { id, role, name, externalId } = row;

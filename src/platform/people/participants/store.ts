@@ -7,7 +7,7 @@ import type { NewRow, Row } from '../../../db/tables/index.js';
 
 export type Participant = Row<'participants'>;
 /** One who was only just added has no `seq` yet. */
-export type Person = Omit<Participant, 'seq'>;
+export type Person = Omit<Participant, 'seq' | 'phoneIndex'>;
 export type Key = Row<'keys'>;
 export type PartyRole = Exclude<Role, 'operator'>;
 
@@ -179,4 +179,8 @@ export async function shortenKeysTo(tx: Transaction, expiresAtMs: number): Promi
 
 export async function deleteKeysOf(tx: Transaction, participantId: string): Promise<void> {
   await tx.run(query.deleteFrom('keys').where('participantId', '=', participantId));
+}
+
+export function setPhoneIndex(tx: Transaction, id: string, phoneIndex: number): Promise<void> {
+  return tx.update('participants', [{ id, phoneIndex }]);
 }

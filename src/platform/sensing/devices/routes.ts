@@ -102,7 +102,7 @@ export function deviceRoutes({ db }: Services): Route[] {
       operationId: 'changeDevice',
       summary: 'Change a device',
       staff: 'admin',
-      description: 'Null clears `location` or `fields`.',
+      description: 'Null clears `model`, `location` or `fields`.',
       body: deviceChangeSchema,
       handle: async (call) =>
         view(await call.write((scope) => changeDevice(scope, call.id, call.body)), call.actor),

@@ -21,6 +21,11 @@ import type { DeviceWithPlans } from './store.js';
 
 const deviceShape = {
   name: textField(200),
+  model: textField(200)
+    .nullish()
+    .describe(
+      'Such as SDS011. It is corrected as the others of its model that stood by a station.',
+    ),
   location: positionSchema
     .nullish()
     .describe(
@@ -43,7 +48,7 @@ const deviceShape = {
     ),
 };
 
-const example = { name: 'Balcony box', location: { lat: 57.146, lon: -2.087 } };
+const example = { name: 'Balcony box', model: 'SDS011', location: { lat: 57.146, lon: -2.087 } };
 
 export const newDeviceSchema = documented(
   'NewDevice',
@@ -80,6 +85,7 @@ export const deviceSchema = documented(
     id: z.string(),
     workerId: z.string(),
     name: z.string(),
+    model: z.string().nullable(),
     location: positionSchema.nullable().describe('Null to viewers and finance.'),
     fields: z.record(z.string(), z.string()),
     showOnMaps: z.boolean(),
@@ -158,12 +164,12 @@ export type PushResult = z.output<typeof pushResultSchema>;
 const WITHHELD_PROBLEM = 'Its last push had a problem. Its worker or a coordinator can read it.';
 
 export function viewDevice(device: DeviceWithPlans, viewer: Actor): DeviceView {
-  const { id, workerId, name, lat, lon, planIds } = device;
+  const { id, workerId, name, model, lat, lon, planIds } = device;
   const seesPosition = maySeePositions(viewer, workerId);
   const lastProblem = seesPosition ? device.lastProblem : device.lastProblem && WITHHELD_PROBLEM;
   const pushed = fromJsonColumn<PushedField[]>(device.latestPush) ?? [];
   return {
-    ...{ id, workerId, name, planIds, lastProblem },
+    ...{ id, workerId, name, model, planIds, lastProblem },
     location: !seesPosition || lat === null || lon === null ? null : { lat, lon },
     fields: fromJsonColumn(device.fields) ?? {},
     showOnMaps: device.mapConsentId !== null,

@@ -24,6 +24,7 @@ import { newToken } from './tokens.js';
 const MAX_DEVICES_PER_WORKER = 100;
 const BLANK_TERMS: DeviceTerms = {
   name: '',
+  model: null,
   lat: null,
   lon: null,
   fields: null,
@@ -65,10 +66,10 @@ function mapConsentAfter(
 }
 
 function termsAfter(before: DeviceTerms, change: DeviceChange): DeviceTerms {
-  const { name, location, fields } = change;
+  const { name, model = before.model, location, fields } = change;
   const { lat, lon } = location === undefined ? before : (location ?? BLANK_TERMS);
   return {
-    ...{ name: name ?? before.name, lat, lon },
+    ...{ name: name ?? before.name, model, lat, lon },
     fields: fields === undefined ? before.fields : toJsonColumn(fields),
     mapConsentId: mapConsentAfter(before, change),
   };

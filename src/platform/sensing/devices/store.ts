@@ -8,7 +8,10 @@ import { type UploadTarget, uploadTargets } from '../readings/store.js';
 
 export type Device = Row<'devices'>;
 export type DeviceWithPlans = Device & { planIds: string[] };
-export type DeviceTerms = Pick<Device, 'name' | 'lat' | 'lon' | 'fields' | 'mapConsentId'>;
+export type DeviceTerms = Pick<
+  Device,
+  'name' | 'model' | 'lat' | 'lon' | 'fields' | 'mapConsentId'
+>;
 /** What the reading of a push needs to know of those before it. */
 export type PushMemory = Pick<Device, 'recentFields' | 'gpsTimeMs'>;
 /** What a push leaves on its device. */

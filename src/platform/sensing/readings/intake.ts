@@ -87,12 +87,16 @@ async function progressWith(
   };
 }
 
-function firstProblems({ rows, problems }: ScreenedUpload, conflicts: number[]): RowProblem[] {
+export function firstProblems(
+  { rows, problems }: ScreenedUpload,
+  conflicts: number[],
+  holder: 'plan' | 'station',
+): RowProblem[] {
   const firstConflicts = conflicts.sort((a, b) => a - b).slice(0, limits.problemsListed);
   const described = firstConflicts.map((index) => ({
     row: rows.rowNumbers[index],
     code: 'conflict' as const,
-    detail: `The plan has another value at ${toInstant(rows.timesMs[index])} already, and that one stays.`,
+    detail: `The ${holder} has another value at ${toInstant(rows.timesMs[index])} already, and that one stays.`,
   }));
   return [...problems, ...described].sort((a, b) => a.row - b.row).slice(0, limits.problemsListed);
 }
@@ -143,7 +147,7 @@ export class Intake {
       rejected: this.upload.rejectedCount + this.#conflicts.length,
       skipped: this.upload.rows.skippedCount,
       unusedColumns: this.upload.rows.unusedColumns,
-      problems: firstProblems(this.upload, this.#conflicts),
+      problems: firstProblems(this.upload, this.#conflicts, 'plan'),
       deliveredSeconds: this.plan.deliveredSeconds,
     };
   }

@@ -13,7 +13,7 @@ import { type CheckedUpload, requireTakesReadings, ROWS_PER_CHUNK } from './serv
 const SAMPLE_LENGTH = 5;
 const MOST_PARTS = 100;
 
-function understand({ rows, passed }: ScreenedUpload): Understood {
+export function understand({ rows, passed }: ScreenedUpload): Understood {
   const { timesMs, values, lats, lons } = rows;
   // Where no row passes, the rejected ones show what went wrong.
   const indexes =

@@ -25,6 +25,12 @@ const FILE_TYPES = [
   'multipart/form-data',
 ];
 
+export const UPLOAD_BODY = {
+  limitBytes: limits.uploadBytes,
+  json: plainReadingsSchema,
+  otherTypes: FILE_TYPES,
+};
+
 export function readingRoutes(services: Services): Route[] {
   const uploads = new Uploads(services);
   return [
@@ -39,11 +45,7 @@ export function readingRoutes(services: Services): Route[] {
         'are on disk. One bad row never blocks the others, and sending a row again does no harm.',
       roles: ['worker'],
       errors: ['wrong_state', 'unreadable_file', 'parameter_needed', 'limit_exceeded'],
-      rawBody: {
-        limitBytes: limits.uploadBytes,
-        json: plainReadingsSchema,
-        otherTypes: FILE_TYPES,
-      },
+      rawBody: UPLOAD_BODY,
       query: uploadQuerySchema,
       answer: uploadResultSchema,
       handle(call) {

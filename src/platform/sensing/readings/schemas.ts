@@ -153,7 +153,7 @@ export const uploadResultSchema = documented(
         }),
       )
       .describe('The first hundred.'),
-    deliveredSeconds: z.int().describe("The plan's, with this upload."),
+    deliveredSeconds: z.int().describe("The plan's or station's, with this upload."),
     removed: z.int().optional().describe('With `replace`: the readings that made way.'),
     understood: understoodSchema.optional(),
   }),
@@ -182,7 +182,7 @@ export const removalSchema = documented(
   'ReadingsRemoval',
   z.object({
     removed: z.int(),
-    deliveredSeconds: z.int().describe("The plan's, without those readings."),
+    deliveredSeconds: z.int().describe("The plan's or station's, without those readings."),
   }),
   { removed: 30, deliveredSeconds: 5400 },
 );

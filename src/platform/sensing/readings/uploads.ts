@@ -76,7 +76,7 @@ function uploadOf(
 }
 
 /** A retry may come with another multipart boundary or gzip header, so its rows are compared. */
-function contentOf(rows: ParsedUpload): Content {
+export function contentOf(rows: ParsedUpload): Content {
   return [
     rows.timesMs,
     rows.values,

@@ -1,0 +1,136 @@
+import { chunksOf, fromJsonColumn, toJsonColumn } from '../../../core/collections.js';
+import type { Reader, Transaction } from '../../../db/database.js';
+import { query } from '../../../db/query.js';
+import type { Row } from '../../../db/tables/index.js';
+import {
+  type InstrumentFit,
+  type Line,
+  NO_FIT,
+  withManual,
+} from '../../../statistics/corrections.js';
+
+const IDS_PER_QUERY = 500;
+
+export type PlanChoice = { taskIds: string[] } | { planSeqs: number[] } | { requesterId: string };
+
+/** A plan, with all that tells which instrument it belongs to. */
+export type InstrumentPlan = Pick<
+  Row<'plans'>,
+  'seq' | 'id' | 'requesterId' | 'workerId' | 'plannedSeconds' | 'deliveredSeconds'
+> &
+  Pick<Row<'tasks'>, 'sensor' | 'unit'> & { deviceId: string | null; phoneIndex: number };
+
+const instrumentPlans = query
+  .selectFrom('plans')
+  .innerJoin('tasks', 'tasks.id', 'plans.taskId')
+  .innerJoin('offers', 'offers.id', 'plans.offerId')
+  .innerJoin('participants', 'participants.id', 'plans.workerId')
+  .select(['plans.seq', 'plans.id', 'plans.requesterId', 'plans.workerId', 'sensor', 'unit'])
+  .select(['plans.plannedSeconds', 'plans.deliveredSeconds'])
+  .select((eb) => [
+    eb.fn.coalesce('deviceId', 'removedDeviceId').as('deviceId'),
+    eb.fn.coalesce('plans.phoneIndex', 'participants.phoneIndex').as('phoneIndex'),
+  ])
+  .where((eb) => eb.or([eb('plans.status', '<>', 'declined'), eb('readingCount', '>', 0)]));
+
+/** Leaves out those that were declined with no reading. */
+export async function plansWithOrigins(
+  reader: Reader,
+  choice: PlanChoice,
+): Promise<InstrumentPlan[]> {
+  if ('requesterId' in choice) {
+    const own = instrumentPlans.where('plans.requesterId', '=', choice.requesterId);
+    return reader.all(own.orderBy('plans.seq'));
+  }
+  const selects =
+    'taskIds' in choice
+      ? [...chunksOf(choice.taskIds, IDS_PER_QUERY)].map((ids) =>
+          instrumentPlans.where('plans.taskId', 'in', ids),
+        )
+      : [...chunksOf(choice.planSeqs, IDS_PER_QUERY)].map((seqs) =>
+          instrumentPlans.where('plans.seq', 'in', seqs),
+        );
+  const found: InstrumentPlan[][] = [];
+  for (const select of selects) found.push(await reader.all(select));
+  return found.flat();
+}
+
+export async function pseudonymSecretOf(reader: Reader): Promise<string> {
+  return (await reader.get(query.selectFrom('deployment').select('pseudonymSecret')))!
+    .pseudonymSecret;
+}
+
+export async function devicesAmong(
+  reader: Reader,
+  ids: string[],
+): Promise<Pick<Row<'devices'>, 'id' | 'model' | 'lat' | 'lon'>[]> {
+  const select = query.selectFrom('devices').select(['id', 'model', 'lat', 'lon']);
+  const found = [];
+  for (const some of chunksOf(ids, IDS_PER_QUERY))
+    found.push(...(await reader.all(select.where('id', 'in', some))));
+  return found;
+}
+
+/** The requesters who have any plan, or one of this worker's. */
+export async function requestersWithPlans(reader: Reader, workerId?: string): Promise<string[]> {
+  const plans = await reader.all(
+    query
+      .selectFrom('plans')
+      .select('requesterId')
+      .distinct()
+      .$if(workerId !== undefined, (all) => all.where('workerId', '=', workerId!)),
+  );
+  return plans.map(({ requesterId }) => requesterId);
+}
+
+export type StoredInstrument = Row<'instruments'>;
+
+export async function storedInstruments(
+  reader: Reader,
+  ids: string[],
+): Promise<Map<string, StoredInstrument>> {
+  const stored = new Map<string, StoredInstrument>();
+  for (const some of chunksOf(ids, IDS_PER_QUERY)) {
+    const select = query.selectFrom('instruments').selectAll().where('id', 'in', some);
+    for (const row of await reader.all(select)) stored.set(row.id, row);
+  }
+  return stored;
+}
+
+/** What results go by: the stored fit, under any manual correction. */
+export function fitOf(stored: StoredInstrument | undefined): InstrumentFit {
+  if (!stored) return NO_FIT;
+  const fit = fromJsonColumn<InstrumentFit>(stored.fit) ?? NO_FIT;
+  return withManual(fit, fromJsonColumn<Line>(stored.manual));
+}
+
+/** Take it before any write of her instruments. */
+export function lockInstrumentsOf(tx: Transaction, requesterId: string): Promise<void> {
+  return tx.lock(`instruments ${requesterId}`, 'exclusive');
+}
+
+export async function saveManual(
+  tx: Transaction,
+  { id, requesterId }: Pick<StoredInstrument, 'id' | 'requesterId'>,
+  line: Line | null,
+): Promise<void> {
+  const manual = toJsonColumn(line);
+  const insert = query.insertInto('instruments').values({ id, requesterId, manual });
+  await tx.run(insert.onConflict((conflict) => conflict.column('id').doUpdateSet({ manual })));
+}
+
+/** `stored` has the rows that exist already. */
+export async function saveFits(
+  tx: Transaction,
+  rows: Omit<StoredInstrument, 'manual'>[],
+  stored: Map<string, StoredInstrument>,
+): Promise<void> {
+  await tx.insert(
+    'instruments',
+    rows.filter(({ id }) => !stored.has(id)),
+  );
+  await tx.update(
+    'instruments',
+    rows.filter(({ id }) => stored.has(id)),
+  );
+}
