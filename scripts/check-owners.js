@@ -29,6 +29,7 @@ const TABLES_BY_OWNER = {
   'platform/sensing/stations': ['stations', 'stationReadings'],
   'platform/sensing/instruments': ['instruments'],
   'platform/sensing/devices': ['devices'],
+  'platform/findings/quality': ['flags', 'planChecks', 'fingerprints', 'exclusions'],
   'platform/findings/summaries': ['summaries', 'rollups'],
   'platform/sensing/disputes': ['disputes'],
   'platform/controller/schedules': ['schedules'],

@@ -24,6 +24,7 @@ import { summaryJobs } from './platform/findings/campaign-results/jobs.js';
 import { campaignResultRoutes } from './platform/findings/campaign-results/routes.js';
 import { publicationJobs } from './platform/findings/publications/jobs.js';
 import { publicationRoutes } from './platform/findings/publications/routes.js';
+import { flagJobs } from './platform/findings/quality/jobs.js';
 import { qualityRoutes } from './platform/findings/quality/routes.js';
 import { resultRoutes } from './platform/findings/results/routes.js';
 import { marketRoutes } from './platform/market/allocation/routes.js';
@@ -113,6 +114,7 @@ const ROUTES = [
 const JOBS = [
   lifecycleJobs,
   scheduleJobs,
+  flagJobs,
   summaryJobs,
   publicationJobs,
   erasureJobs,

@@ -1812,6 +1812,60 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/flags": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List flags
+         * @description A worker gets those of her plans, and a requester those of her tasks.
+         *
+         *     Roles: operator, requester, worker.
+         *
+         *     Staff: viewer, coordinator, finance, admin.
+         */
+        get: operations["listFlags"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/flags/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a flag
+         * @description Roles: operator, requester, worker.
+         *
+         *     Staff: viewer, coordinator, finance, admin.
+         */
+        get: operations["getFlag"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Put a flag's stretches back into the figures, or leave them out again
+         * @description At any time, also after settlement. No money moves.
+         *
+         *     Roles: requester, operator.
+         *
+         *     Staff: coordinator, admin.
+         */
+        patch: operations["changeFlag"];
+        trace?: never;
+    };
     "/v1/plans/{id}/quality": {
         parameters: {
             query?: never;
@@ -1820,8 +1874,8 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Check a plan's readings
-         * @description Each flag comes with its evidence. Flags move no money: to act on one, open a dispute or exclude the plan.
+         * Read a plan's flags
+         * @description Readings that are new since the last check are checked first. Flags move no money: for that, open a dispute.
          *
          *     Roles: requester, operator.
          *
@@ -1845,7 +1899,7 @@ export interface paths {
         };
         /**
          * List a round's flagged plans
-         * @description A requester gets those of her tasks. Plans are checked as the list is read, so in a round of thousands, ask for one task at a time.
+         * @description A requester gets those of her tasks. Plans with new readings are checked first.
          *
          *     Roles: requester, operator.
          *
@@ -3715,17 +3769,94 @@ export interface components {
             /** @description The worker sees it. */
             reason: string;
         };
+        Flag: {
+            id: string;
+            /** @description For a flag over days, the instrument's plan when it was raised. */
+            planId: string;
+            taskId: string;
+            roundId: string;
+            /** @description Only for a flag over days. */
+            instrumentId: string | null;
+            /** @description One of `constant`, `copied`, `impossible_speed`, `outlier`, `repeated`, `spike`, `two_places`, `drift`, `level_shift`, `unrelated`. May gain values. */
+            kind: string;
+            /** @description The evidence as a sentence. */
+            detail: string;
+            evidence: {
+                /** @description How many readings the flag is about. */
+                count: number;
+                /**
+                 * Format: date-time
+                 * @description The time of the first of them.
+                 */
+                from: string;
+                /**
+                 * Format: date-time
+                 * @description The time of the last of them.
+                 */
+                to: string;
+                /** @description `constant`: the value. `outlier`: its median at `time`. `spike`: the worst. */
+                value?: number;
+                /**
+                 * Format: date-time
+                 * @description `impossible_speed`, `outlier`, `spike`, `two_places`: the worst moment.
+                 */
+                time?: string;
+                /** @description `copied`, `two_places`: left out if it is another requester's. */
+                otherPlanId?: string;
+                /** @description `copied`: these times less the other plan's. `repeated`: less the earlier stretch's. */
+                shiftSeconds?: number;
+                /** @description `copied`: a value is the other's times this, plus `offset`. */
+                scale?: number;
+                /** @description `copied`: see `scale`. */
+                offset?: number;
+                /** @description `impossible_speed`: the fastest move. `two_places`: how far apart they were, if the caller may see both positions. */
+                distanceMeters?: number;
+                /** @description `impossible_speed`: how long that move took. */
+                durationSeconds?: number;
+                /** @description `outlier`: the nearest team-mates' median at `time`. */
+                teamValue?: number;
+                /** @description `outlier`: the periods in which it was far from them. */
+                farPeriods?: number;
+                /** @description `drift`, `level_shift`: where it stood against its neighbours at first. */
+                before?: number;
+                /** @description And at last. For decibels both are differences, and otherwise ratios. */
+                after?: number;
+                /** @description `unrelated`: how its hours follow its neighbours', up to 1. */
+                correlation?: number;
+                /** @description `outlier`: the periods with two or more of them near. */
+                comparedPeriods?: number;
+            };
+            /** @description Whether its `stretches` are left out of the figures. */
+            leftOut: boolean;
+            /** @description The first 100 of those that are surely no measurement. None where all might be real. */
+            stretches: {
+                /** Format: date-time */
+                startsAt: string;
+                /** Format: date-time */
+                endsAt: string;
+            }[];
+            /** @description When they were put back into the figures. */
+            putBackAt: string | null;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        FlagChangeInput: {
+            /** @description False puts its stretches back, and true takes them out again. */
+            leftOut: boolean;
+        };
         FlaggedPlan: {
             planId: string;
             /** @description How many of the plan's readings were checked. */
             count: number;
             /** @description How many other plans they were compared with. */
             comparedPlanCount: number;
-            /** @description False if a limit left out some readings or plans. */
+            /** @description False if a limit left out some readings. */
             complete: boolean;
             /** @description At most one of each kind. */
             flags: {
-                /** @description One of `constant`, `copied`, `impossible_speed`, `outlier`, `repeated`, `spike`, `two_places`. May gain values. */
+                /** @description Null for an `outlier` by your own `nearMeters`. */
+                id: string | null;
+                /** @description One of `constant`, `copied`, `impossible_speed`, `outlier`, `repeated`, `spike`, `two_places`, `drift`, `level_shift`, `unrelated`. May gain values. */
                 kind: string;
                 /** @description The evidence as a sentence. */
                 detail: string;
@@ -3765,9 +3896,26 @@ export interface components {
                     teamValue?: number;
                     /** @description `outlier`: the periods in which it was far from them. */
                     farPeriods?: number;
+                    /** @description `drift`, `level_shift`: where it stood against its neighbours at first. */
+                    before?: number;
+                    /** @description And at last. For decibels both are differences, and otherwise ratios. */
+                    after?: number;
+                    /** @description `unrelated`: how its hours follow its neighbours', up to 1. */
+                    correlation?: number;
                     /** @description `outlier`: the periods with two or more of them near. */
                     comparedPeriods?: number;
                 };
+                /** @description Whether its `stretches` are left out of the figures. */
+                leftOut: boolean;
+                /** @description The first 100 of those that are surely no measurement. None where all might be real. */
+                stretches: {
+                    /** Format: date-time */
+                    startsAt: string;
+                    /** Format: date-time */
+                    endsAt: string;
+                }[];
+                /** @description When they were put back into the figures. */
+                putBackAt: string | null;
             }[];
             taskId: string;
             /** @description For a requester, a pseudonym that lasts one round. */
@@ -5291,7 +5439,7 @@ export interface components {
         NewWebhookInput: {
             url: string;
             /** @description The types of event to send. Null sends all. */
-            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "worker.phone_changed" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "station.created" | "station.changed" | "station.readings_changed" | "station.removed" | "instrument.corrected" | "calibration.changed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
+            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.flagged" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "worker.phone_changed" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "station.created" | "station.changed" | "station.readings_changed" | "station.removed" | "instrument.corrected" | "calibration.changed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
         };
         Offer: {
             id: string;
@@ -6024,11 +6172,13 @@ export interface components {
             count: number;
             /** @description How many other plans they were compared with. */
             comparedPlanCount: number;
-            /** @description False if a limit left out some readings or plans. */
+            /** @description False if a limit left out some readings. */
             complete: boolean;
             /** @description At most one of each kind. */
             flags: {
-                /** @description One of `constant`, `copied`, `impossible_speed`, `outlier`, `repeated`, `spike`, `two_places`. May gain values. */
+                /** @description Null for an `outlier` by your own `nearMeters`. */
+                id: string | null;
+                /** @description One of `constant`, `copied`, `impossible_speed`, `outlier`, `repeated`, `spike`, `two_places`, `drift`, `level_shift`, `unrelated`. May gain values. */
                 kind: string;
                 /** @description The evidence as a sentence. */
                 detail: string;
@@ -6068,9 +6218,26 @@ export interface components {
                     teamValue?: number;
                     /** @description `outlier`: the periods in which it was far from them. */
                     farPeriods?: number;
+                    /** @description `drift`, `level_shift`: where it stood against its neighbours at first. */
+                    before?: number;
+                    /** @description And at last. For decibels both are differences, and otherwise ratios. */
+                    after?: number;
+                    /** @description `unrelated`: how its hours follow its neighbours', up to 1. */
+                    correlation?: number;
                     /** @description `outlier`: the periods with two or more of them near. */
                     comparedPeriods?: number;
                 };
+                /** @description Whether its `stretches` are left out of the figures. */
+                leftOut: boolean;
+                /** @description The first 100 of those that are surely no measurement. None where all might be real. */
+                stretches: {
+                    /** Format: date-time */
+                    startsAt: string;
+                    /** Format: date-time */
+                    endsAt: string;
+                }[];
+                /** @description When they were put back into the figures. */
+                putBackAt: string | null;
             }[];
         };
         Quote: {
@@ -7398,7 +7565,7 @@ export interface components {
         WebhookChangeInput: {
             url?: string;
             /** @description The types of event to send. Null sends all. */
-            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "worker.phone_changed" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "station.created" | "station.changed" | "station.readings_changed" | "station.removed" | "instrument.corrected" | "calibration.changed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
+            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.flagged" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "worker.phone_changed" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "station.created" | "station.changed" | "station.readings_changed" | "station.removed" | "instrument.corrected" | "calibration.changed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
             enabled?: boolean;
         };
         WebhookWithSecret: {
@@ -15415,6 +15582,230 @@ export interface operations {
             429: components["responses"]["rate_limited"];
         };
     };
+    listFlags: {
+        parameters: {
+            query?: {
+                roundId?: string;
+                taskId?: string;
+                planId?: string;
+                kind?: "constant" | "copied" | "impossible_speed" | "outlier" | "repeated" | "spike" | "two_places" | "drift" | "level_shift" | "unrelated";
+                leftOut?: "true" | "false";
+                /** @description Keeps the flags with readings from then on. */
+                since?: string;
+                /** @description Keeps the flags with readings before then. */
+                until?: string;
+                /** @description The most items on a page. A page of large items has fewer: read on until `nextCursor` is null. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description `desc` lists the newest first. */
+                order?: "asc" | "desc";
+                /** @description `csv` streams the whole list. */
+                format?: "json" | "csv";
+                /** @description In CSV, adds the name beside each id of a person, round, task or schedule. */
+                names?: "true" | "false";
+                /** @description In CSV, gives times with the offset of this zone. */
+                localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "id": "flg_mjk4a1c8f27e05b9d3c6a81e40",
+                     *           "kind": "constant",
+                     *           "detail": "180 readings in a row, of 180, have the value 55.",
+                     *           "evidence": {
+                     *             "count": 180,
+                     *             "from": "2030-05-20T12:00:00.000Z",
+                     *             "to": "2030-05-20T14:59:00.000Z",
+                     *             "value": 55
+                     *           },
+                     *           "leftOut": true,
+                     *           "stretches": [
+                     *             {
+                     *               "startsAt": "2030-05-20T12:00:00.000Z",
+                     *               "endsAt": "2030-05-20T14:59:00.001Z"
+                     *             }
+                     *           ],
+                     *           "putBackAt": null,
+                     *           "planId": "pln_mjk3y01p1d6f42a7b85c03e9f4",
+                     *           "taskId": "tsk_mjk3xb7e9a20d35f6c41b8e702",
+                     *           "roundId": "rnd_mjk3x9a04c1f07be52d9a6c813",
+                     *           "instrumentId": null,
+                     *           "createdAt": "2030-05-20T15:00:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        items: components["schemas"]["Flag"][];
+                        nextCursor: string | null;
+                    };
+                    "text/csv": string;
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    getFlag: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "flg_mjk4a1c8f27e05b9d3c6a81e40",
+                     *       "kind": "constant",
+                     *       "detail": "180 readings in a row, of 180, have the value 55.",
+                     *       "evidence": {
+                     *         "count": 180,
+                     *         "from": "2030-05-20T12:00:00.000Z",
+                     *         "to": "2030-05-20T14:59:00.000Z",
+                     *         "value": 55
+                     *       },
+                     *       "leftOut": true,
+                     *       "stretches": [
+                     *         {
+                     *           "startsAt": "2030-05-20T12:00:00.000Z",
+                     *           "endsAt": "2030-05-20T14:59:00.001Z"
+                     *         }
+                     *       ],
+                     *       "putBackAt": null,
+                     *       "planId": "pln_mjk3y01p1d6f42a7b85c03e9f4",
+                     *       "taskId": "tsk_mjk3xb7e9a20d35f6c41b8e702",
+                     *       "roundId": "rnd_mjk3x9a04c1f07be52d9a6c813",
+                     *       "instrumentId": null,
+                     *       "createdAt": "2030-05-20T15:00:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Flag"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    changeFlag: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "leftOut": false
+                 *     }
+                 */
+                "application/json": components["schemas"]["FlagChangeInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "flg_mjk4a1c8f27e05b9d3c6a81e40",
+                     *       "kind": "constant",
+                     *       "detail": "180 readings in a row, of 180, have the value 55.",
+                     *       "evidence": {
+                     *         "count": 180,
+                     *         "from": "2030-05-20T12:00:00.000Z",
+                     *         "to": "2030-05-20T14:59:00.000Z",
+                     *         "value": 55
+                     *       },
+                     *       "leftOut": true,
+                     *       "stretches": [
+                     *         {
+                     *           "startsAt": "2030-05-20T12:00:00.000Z",
+                     *           "endsAt": "2030-05-20T14:59:00.001Z"
+                     *         }
+                     *       ],
+                     *       "putBackAt": null,
+                     *       "planId": "pln_mjk3y01p1d6f42a7b85c03e9f4",
+                     *       "taskId": "tsk_mjk3xb7e9a20d35f6c41b8e702",
+                     *       "roundId": "rnd_mjk3x9a04c1f07be52d9a6c813",
+                     *       "instrumentId": null,
+                     *       "createdAt": "2030-05-20T15:00:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Flag"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. `suspended`: The participant is suspended. */
+            403: components["responses"]["forbidden-suspended"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `wrong_state`: The resource is in the wrong state. */
+            409: components["responses"]["wrong_state"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
     getPlanQuality: {
         parameters: {
             query?: {
@@ -15443,6 +15834,7 @@ export interface operations {
                      *       "complete": true,
                      *       "flags": [
                      *         {
+                     *           "id": "flg_mjk4a1c8f27e05b9d3c6a81e40",
                      *           "kind": "constant",
                      *           "detail": "180 readings in a row, of 180, have the value 55.",
                      *           "evidence": {
@@ -15450,7 +15842,15 @@ export interface operations {
                      *             "from": "2030-05-20T12:00:00.000Z",
                      *             "to": "2030-05-20T14:59:00.000Z",
                      *             "value": 55
-                     *           }
+                     *           },
+                     *           "leftOut": true,
+                     *           "stretches": [
+                     *             {
+                     *               "startsAt": "2030-05-20T12:00:00.000Z",
+                     *               "endsAt": "2030-05-20T14:59:00.001Z"
+                     *             }
+                     *           ],
+                     *           "putBackAt": null
                      *         }
                      *       ]
                      *     }
@@ -15517,6 +15917,7 @@ export interface operations {
                      *           "complete": true,
                      *           "flags": [
                      *             {
+                     *               "id": "flg_mjk4a1c8f27e05b9d3c6a81e40",
                      *               "kind": "constant",
                      *               "detail": "180 readings in a row, of 180, have the value 55.",
                      *               "evidence": {
@@ -15524,7 +15925,15 @@ export interface operations {
                      *                 "from": "2030-05-20T12:00:00.000Z",
                      *                 "to": "2030-05-20T14:59:00.000Z",
                      *                 "value": 55
-                     *               }
+                     *               },
+                     *               "leftOut": true,
+                     *               "stretches": [
+                     *                 {
+                     *                   "startsAt": "2030-05-20T12:00:00.000Z",
+                     *                   "endsAt": "2030-05-20T14:59:00.001Z"
+                     *                 }
+                     *               ],
+                     *               "putBackAt": null
                      *             }
                      *           ],
                      *           "taskId": "tsk_mjk3xb7e9a20d35f6c41b8e702",
@@ -19655,7 +20064,7 @@ export interface operations {
     listEvents: {
         parameters: {
             query?: {
-                type?: "round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "worker.phone_changed" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "station.created" | "station.changed" | "station.readings_changed" | "station.removed" | "instrument.corrected" | "calibration.changed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted";
+                type?: "round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.flagged" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "worker.phone_changed" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "station.created" | "station.changed" | "station.readings_changed" | "station.removed" | "instrument.corrected" | "calibration.changed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted";
                 roundId?: string;
                 subjectId?: string;
                 /** @description For an operator: one party's story. */

@@ -1,18 +1,17 @@
-import { MS_PER_MINUTE } from '../core/time.js';
+import { MS_PER_HOUR } from '../core/time.js';
 import { ensureJob } from './ensure.js';
 import { type JobServices, resumableJob } from './resumable.js';
 import type { JobHandler } from './runner.js';
 import { scheduleJob } from './store.js';
 
-const HOUR_MS = 60 * MS_PER_MINUTE;
-
 /**
  * A job that sets its own timer, and runs on one replica at a time. `work` tells whether it came to
- * the end: if so it runs again an hour later, and otherwise as soon as it can.
+ * the end: if so it runs again after `everyMs`, and otherwise as soon as it can.
  */
-export function hourlyJob(
+export function recurringJob(
   services: JobServices,
   kind: string,
+  everyMs: number,
   work: () => Promise<boolean>,
 ): JobHandler {
   const name = { kind, subjectId: 'all' };
@@ -22,12 +21,20 @@ export function hourlyJob(
       kind,
       concurrency: 1,
       work,
-      end: (scope) => scheduleJob(scope, name, scope.nowMs + HOUR_MS),
+      end: (scope) => scheduleJob(scope, name, scope.nowMs + everyMs),
     }),
-    longestWaitMs: HOUR_MS,
+    longestWaitMs: everyMs,
     async watch() {
       if (!isScheduled) await ensureJob(services.db, name, services.clock.nowMs());
       isScheduled = true;
     },
   };
+}
+
+export function hourlyJob(
+  services: JobServices,
+  kind: string,
+  work: () => Promise<boolean>,
+): JobHandler {
+  return recurringJob(services, kind, MS_PER_HOUR, work);
 }

@@ -212,12 +212,14 @@ test('a summary of several rows is what answers, and the audit finds a damaged o
   const { requester, plans } = await settledNoise(world, (plan) =>
     readingsFor(plan, 5000, hopping),
   );
-  const byCell = pathFor({ ...NOISE, by: 'cell', resolution: 10 });
+  const byCell = pathFor({ ...NOISE, by: 'cell', resolution: 10, values: 'raw' });
   expect(await requester.list(byCell)).toHaveLength(5000);
   await world.expectCleanAudit();
 
   await world.db.write((tx) => tx.run(query.updateTable('readings').set({ value: 99 })));
-  expect(await requester.list(pathFor(NOISE))).toMatchObject([{ max: 50, count: 5000 }]);
+  expect(await requester.list(pathFor({ ...NOISE, values: 'raw' }))).toMatchObject([
+    { max: 50, count: 5000 },
+  ]);
   expect((await audit(world.db)).differences).toContain(
     `${plans[0].id}: has a summary by cell that differs from its readings`,
   );

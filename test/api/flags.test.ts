@@ -2,7 +2,6 @@
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../src/core/random.js';
 import { query } from '../../src/db/query.js';
-import { findFlagged, inTurns } from '../../src/platform/findings/quality/flagged.js';
 import { flagRepeat } from '../../src/platform/findings/quality/repeats.js';
 import { flagSpikes } from '../../src/platform/findings/quality/spikes.js';
 import { expectProblem } from '../support/party.js';
@@ -115,15 +114,8 @@ test("a round's flags are one list, which pages, and shows a requester her own t
   ]);
   expect((await requester.send('get', `${path}?format=csv`)).text).toContain(plans[3].id);
   expect(await (await world.addRequester()).list(path)).toEqual([]);
-
-  const options = {
-    filter: { roundId: round.id },
-    viewer: { id: 'an operator', role: 'operator' } as const,
-    turnMs: 0,
-  };
-  const planByPlan = inTurns((page) => findFlagged.workOn(world.db, { ...options, page }));
-  const found = await planByPlan({ afterSeq: undefined, limit: 2, descending: true });
-  expect(found.map(({ planId }) => planId)).toEqual([planIds[2], planIds[1]]);
+  const latest = await requester.get(`${path}?limit=2&order=desc&nearMeters=100`);
+  expect(latest.items.map(({ planId }) => planId)).toEqual([planIds[2], planIds[1]]);
 });
 
 test('a plan leaves the results after settlement and comes back, and no money moves', async () => {
@@ -131,7 +123,7 @@ test('a plan leaves the results after settlement and comes back, and no money mo
   await settle(world, round.id);
   const [cheat, plan] = [workers[3], plans[3]];
   const path = `/plans/${plan.id}/exclusion`;
-  const results = () => requester.get(`/tasks/${task.id}/results`);
+  const results = () => requester.get(`/tasks/${task.id}/results?values=raw`);
   const [before, transfers] = [await results(), await world.operator.list('/transfers')];
   expect(before).toMatchObject({ count: 240, max: 999 });
 
@@ -144,9 +136,6 @@ test('a plan leaves the results after settlement and comes back, and no money mo
   await Promise.all([1, 2].map(() => requester.post(path, { reason: 'Made up' })));
   expect(await results()).toMatchObject({ count: 180, max: expect.closeTo(65, -1) });
   expect(await requester.list(`/tasks/${task.id}/readings`)).toHaveLength(180);
-  expect(await requester.get(`/plans/${plans[0].id}/quality`)).toMatchObject({
-    comparedPlanCount: 2,
-  });
   const excludedAt = new Date(world.nowMs).toISOString();
   expect(await cheat.get(`/plans/${plan.id}`)).toMatchObject({
     excludedAt,

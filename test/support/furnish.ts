@@ -16,6 +16,9 @@ export const FURNISHED_SETTINGS = { FAIRSENSE_WEBHOOK_ALLOW_PRIVATE: 'true' };
 const NEEDS_OPEN_ROUND = /^(post|patch|delete) \/v1\/(rounds|tasks|offers)\/\{id\}(?!\/settle)/;
 const NEEDS_SETTLED_ROUND = /^get \/v1\/rounds\/\{id\}\/(settlement|payments|bonuses)/;
 
+// Ten minutes of it get a flag.
+const steady = () => ({ value: 55 });
+
 /** `webhookUrl` is that of a server of the test's own. */
 export async function furnish(world: World, webhookUrl: string) {
   const { operator } = world;
@@ -27,7 +30,7 @@ export async function furnish(world: World, webhookUrl: string) {
     name: PRIVATE_NAME,
     email: `${worker.id}@${PRIVATE_DOMAIN}`,
   });
-  await worker.post(`/plans/${plan.id}/readings`, readingsFor(plan, 600));
+  await worker.post(`/plans/${plan.id}/readings`, readingsFor(plan, 600, steady));
 
   const settled = await solvedRound(world);
   await settle(world, settled.round.id);
@@ -97,6 +100,7 @@ export async function furnish(world: World, webhookUrl: string) {
   ids.open = ids.publications = (await requester.post('/publications', publication)).id;
   const station = { name: 'Meter', sensor: 'noise', location: { lat: 57.1, lon: -2.1 } };
   ids.stations = (await requester.post('/stations', station)).id;
+  ids.flags = (await requester.get(`/plans/${plan.id}/quality`)).flags[0].id;
   ids.instruments = (await requester.list('/instruments'))[0].id;
   ids.deliveries = await vi.waitUntil(
     async () => {
@@ -129,7 +133,7 @@ export async function furnish(world: World, webhookUrl: string) {
     '/rounds': () => ({ name: 'Another', ...WINDOW }),
     '/rounds/{id}/offers': () => ({ costCentsPerHour: 500, sensors: ['pm25'] }),
     '/rounds/{id}/settle': () => ({ force: true }),
-    '/plans/{id}/readings': () => readingsFor(plan, 1200),
+    '/plans/{id}/readings': () => readingsFor(plan, 1200, steady),
     '/webhooks': () => ({ url: webhookUrl }),
     '/webhooks/{id}': () => ({ url: webhookUrl }),
   };

@@ -33,6 +33,7 @@ export const EVENTS: Record<string, string> = {
   'plan.resumed': 'Plan resumed',
   'plan.readings_removed': 'Readings removed',
   'plan.readings_replaced': 'Readings replaced',
+  'plan.flagged': 'Readings flagged',
   'plan.excluded': 'Plan left out of the results',
   'plan.restored': 'Plan put back into the results',
   'plan.settled': 'Plan settled',

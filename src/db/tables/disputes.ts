@@ -18,6 +18,9 @@ export interface DisputeTables {
     reason: string | null;
     answer: string | null;
     note: string | null;
+    /** The stretch that it is about. With both null, that is the whole plan. */
+    sinceMs: number | null;
+    untilMs: number | null;
     createdAtMs: number;
     answeredAtMs: number | null;
     closedAtMs: number | null;

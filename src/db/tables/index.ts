@@ -3,6 +3,7 @@ import type { CampaignTables } from './campaigns.js';
 import type { DeviceTables } from './devices.js';
 import type { DisputeTables } from './disputes.js';
 import type { InstrumentTables } from './instruments.js';
+import type { FlagTables } from './flags.js';
 import type { LedgerTables } from './ledger.js';
 import type { OutboundTables } from './outbound.js';
 import type { PayoutTables } from './payouts.js';
@@ -16,6 +17,7 @@ export type Tables = LedgerTables &
   ScheduleTables &
   CampaignTables &
   DisputeTables &
+  FlagTables &
   DeviceTables &
   InstrumentTables &
   OutboundTables &

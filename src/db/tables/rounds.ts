@@ -137,6 +137,8 @@ export interface RoundTables {
     firstUploadAtMs: number | null;
     lastUploadAtMs: number | null;
     voidedAtMs: number | null;
+    /** JSON: the stretches that upheld disputes have voided, in whole slots. */
+    voidedPeriods: string | null;
     excludedAtMs: number | null;
     exclusionReason: string | null;
     paidCents: number | null;

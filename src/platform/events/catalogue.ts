@@ -36,6 +36,7 @@ export const EVENT_TYPES = [
   'plan.resumed',
   'plan.readings_removed',
   'plan.readings_replaced',
+  'plan.flagged',
   'plan.excluded',
   'plan.restored',
   'plan.settled',

@@ -1,14 +1,16 @@
 // Gathers the shares of some tasks' plans from their summaries, and from whatever readings those do
 // not hold yet, so that no answer is ever partial.
 import { sumOf } from '../../../core/collections.js';
+import type { Periods } from '../../../core/periods.js';
 import type { Reader } from '../../../db/database.js';
 import { toFlag } from '../../../db/tables/ledger.js';
 import { scanSamples } from '../../sensing/readings/sample-store.js';
+import { cutEntries } from '../summaries/cutting.js';
 import { summarise } from '../summaries/service.js';
 import { partsOf, subjectOf } from '../summaries/store.js';
 import { isFullPart, Summariser, toEntries } from '../summaries/summariser.js';
 import { ShareMaker, type ShareTerms } from './share-maker.js';
-import type { Source } from './shares.js';
+import type { HourShares, Source } from './shares.js';
 import { PLANS_PER_PAGE, type SummarisedPlan, summarisedPlans } from './store.js';
 
 // Both count readings, and each plan as this many more for its queries.
@@ -18,7 +20,12 @@ const MOST_WHILE_ASKING = 5_000_000;
 
 export interface GatheringTerms extends ShareTerms {
   byCell: boolean;
+  /** Puts what is left out among `shares` as well, marked as excluded. */
   takesExcluded: boolean;
+  /** Gets the shares of excluded plans and of `leftOutPeriods`. */
+  leftOut?: HourShares;
+  /** By the plan's `seq`. */
+  leftOutPeriods: Map<number, Periods>;
 }
 
 export interface Gathered {
@@ -61,14 +68,45 @@ async function* entriesOf(
 async function* plansOf(
   reader: Reader,
   taskId: string,
-  { byCell, takesExcluded }: GatheringTerms,
+  { byCell }: GatheringTerms,
 ): AsyncGenerator<SummarisedPlan[]> {
   for (let afterSeq = 0; ;) {
     const plans = await summarisedPlans(reader, taskId, toFlag(byCell), afterSeq);
-    yield plans.filter((plan) => takesExcluded || plan.excludedAtMs === null);
+    yield plans;
     if (plans.length < PLANS_PER_PAGE) return;
     afterSeq = plans[plans.length - 1].seq;
   }
+}
+
+/** Where the shares of readings go that count, or that are left out. */
+export function sharesFor(terms: GatheringTerms, isExcluded: boolean): HourShares[] {
+  if (!isExcluded) return [terms.shares];
+  return [terms.leftOut ?? [], terms.takesExcluded ? terms.shares : []].flat();
+}
+
+async function addPlan(
+  reader: Reader,
+  plan: SummarisedPlan,
+  source: Source,
+  terms: GatheringTerms,
+): Promise<void> {
+  const { seq, workerId } = plan;
+  const makersFor = (isExcluded: boolean): ShareMaker[] =>
+    sharesFor(terms, isExcluded).map(
+      (shares) => new ShareMaker({ ...terms, shares }, { seq, workerId, source, isExcluded }),
+    );
+  const isExcluded = plan.excludedAtMs !== null;
+  const periods = isExcluded ? undefined : terms.leftOutPeriods.get(seq);
+  const [makers, leftOutMakers] = [makersFor(isExcluded), periods ? makersFor(true) : []];
+  const parts = entriesOf(reader, plan, terms);
+  if (periods) {
+    const { averaging, byCell } = terms;
+    const subject = { ...(await subjectOf(reader, plan.id)), averaging };
+    const cut = { planSeq: seq, periods, byCell, terms: subject };
+    for await (const { entries, isLeftOut } of cutEntries(reader, parts, cut))
+      for (const maker of isLeftOut ? leftOutMakers : makers) maker.add(entries);
+  } else for await (const entries of parts) for (const maker of makers) maker.add(entries);
+  for (const maker of [...makers, ...leftOutMakers]) maker.closeHour();
 }
 
 /** `reader` must see one moment. */
@@ -77,23 +115,11 @@ export async function gather(
   sources: Source[],
   terms: GatheringTerms,
 ): Promise<Gathered> {
-  async function add(plan: SummarisedPlan, source: Source): Promise<void> {
-    const { seq, workerId, excludedAtMs } = plan;
-    const maker = new ShareMaker(terms, {
-      seq,
-      workerId,
-      source,
-      isExcluded: excludedAtMs !== null,
-    });
-    for await (const entries of entriesOf(reader, plan, terms)) maker.add(entries);
-    maker.closeHour();
-  }
-
   const lagging: { plan: SummarisedPlan; source: Source }[] = [];
   for (const source of sources) {
     for await (const plans of plansOf(reader, source.id, terms)) {
       for (const plan of plans) {
-        if (isSummarised(plan)) await add(plan, source);
+        if (isSummarised(plan)) await addPlan(reader, plan, source, terms);
         else lagging.push({ plan: { ...plan, entries: null }, source });
       }
     }
@@ -103,7 +129,7 @@ export async function gather(
     ({ plan }) => plan.readingCount - (plan.summarisedCount ?? 0) + READINGS_PER_PLAN,
   );
   const isWhole = backlog <= MOST_WHILE_ASKING;
-  for (const { plan, source } of isWhole ? lagging : []) await add(plan, source);
+  for (const { plan, source } of isWhole ? lagging : []) await addPlan(reader, plan, source, terms);
   const roundIds = backlog > WORTH_A_JOB ? lagging.map(({ source }) => source.roundId) : [];
   return { isWhole, laggingRoundIds: [...new Set(roundIds)] };
 }

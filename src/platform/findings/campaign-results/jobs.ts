@@ -1,7 +1,8 @@
 import { resumableJob } from '../../../jobs/resumable.js';
 import type { JobHandler } from '../../../jobs/runner.js';
 import type { Services } from '../../feature.js';
-import { summariseRound, SUMMARY_JOB } from '../summaries/service.js';
+import { checkRounds, SUMMARY_JOB } from '../quality/checking.js';
+import { summariseRound } from '../summaries/service.js';
 import { rollUpRound } from './rollups.js';
 
 export function summaryJobs(services: Services): JobHandler[] {
@@ -10,7 +11,9 @@ export function summaryJobs(services: Services): JobHandler[] {
       kind: SUMMARY_JOB,
       concurrency: 1,
       work: async (roundId) =>
-        (await summariseRound(services, roundId)) && rollUpRound(services, roundId),
+        (await checkRounds(services, { roundId }, { takes: 'all' })) &&
+        (await summariseRound(services, roundId)) &&
+        rollUpRound(services, roundId),
     }),
   ];
 }

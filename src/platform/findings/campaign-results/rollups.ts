@@ -19,7 +19,7 @@ import {
 } from '../summaries/rollup-store.js';
 import { toBytes, toEntries } from '../summaries/summariser.js';
 import { calendarOf } from './calendar.js';
-import { gather, type GatheringTerms } from './gathering.js';
+import { gather, type GatheringTerms, sharesFor } from './gathering.js';
 import { type Grouping, placeFinderFor } from './places.js';
 import { USUAL_RESOLUTION } from './schemas.js';
 import { HourShares, SHARE, SHARE_LENGTH, type Source } from './shares.js';
@@ -45,6 +45,7 @@ export async function rollupOf(
     shares,
     byCell,
     takesExcluded: true,
+    leftOutPeriods: new Map(),
     averaging: averagingFor(task.unit, task.sensor),
     placeOf: placeFinderFor({ by: byCell ? 'cell' : 'all', resolution: USUAL_RESOLUTION }),
   };
@@ -104,28 +105,33 @@ export async function rollUpRound(services: Services, roundId: string): Promise<
   return false;
 }
 
-/** Adds nothing and gives false if the rollup's hours are not the question's, as in Asia/Kolkata. */
+/**
+ * Adds nothing and gives false if the rollup's hours are not the question's, as in Asia/Kolkata, or
+ * if a stretch of one of its plans is left out.
+ */
 function addRollup(
   rollup: Rollup,
   source: Source,
   leftOut: Map<number, 'voided' | 'excluded'>,
-  { shares, placeOf, takesExcluded }: GatheringTerms,
+  terms: GatheringTerms,
 ): boolean {
+  const { shares, placeOf } = terms;
   if (!rollup.shares) return false;
   const numbers = toEntries(rollup.shares);
   for (let at = 0; at < numbers.length; at += SHARE_LENGTH)
     if (!shares.isWholeHour(numbers[at + SHARE.quarter])) return false;
 
   const { seqs, workerIds } = JSON.parse(rollup.plans) as RolledPlans;
-  const planNumbers = seqs.map((seq, index) => {
-    const isExcluded = leftOut.get(seq) === 'excluded';
-    if (leftOut.has(seq) && !(isExcluded && takesExcluded)) return undefined;
-    return shares.addPlan({ seq, workerId: workerIds[index], isExcluded, source });
+  if (seqs.some((seq) => terms.leftOutPeriods.has(seq))) return false;
+  const targets = seqs.map((seq, index) => {
+    if (leftOut.get(seq) === 'voided') return [];
+    const plan = { seq, workerId: workerIds[index], isExcluded: leftOut.has(seq), source };
+    return sharesFor(terms, plan.isExcluded).map((into) => ({ into, number: into.addPlan(plan) }));
   });
   for (let at = 0; at < numbers.length; at += SHARE_LENGTH) {
-    const planNumber = planNumbers[numbers[at + SHARE.plan]];
-    if (planNumber === undefined) continue;
-    shares.add(planNumber, placeOf(source, numbers[at + SHARE.place])!, numbers, at);
+    const place = placeOf(source, numbers[at + SHARE.place])!;
+    for (const { into, number } of targets[numbers[at + SHARE.plan]])
+      into.add(number, place, numbers, at);
   }
   return true;
 }

@@ -6,6 +6,7 @@ import type { Reader } from '../../../db/database.js';
 import type { Services } from '../../feature.js';
 import { fittedInstrumentsOf } from '../../sensing/instruments/fitted.js';
 import { type Averaging, averagingFor } from '../../sensing/readings/means.js';
+import { leftOutPeriodsOf } from '../quality/left-out.js';
 import { toH3Index } from '../summaries/cells.js';
 import { catchUpSummaries } from '../summaries/service.js';
 import { calendarOf } from './calendar.js';
@@ -99,17 +100,19 @@ export async function planSurvey(
 /** Fills the survey's `shares` and `instruments`. `reader` must see the moment at which the survey was planned. */
 export async function gatherShares(
   reader: Reader,
-  { question, sources, shares, averaging, instruments }: Survey,
+  { question, sources, shares, leftOut, averaging, instruments }: Survey,
   {
     takesExcluded,
     corrects = question.values === 'corrected',
   }: { takesExcluded: boolean; corrects?: boolean },
 ): Promise<Gathered> {
   const [byCell, placeOf] = [usesPositions(question), placeFinderFor(question)];
-  const terms = { shares, averaging, byCell, placeOf, takesExcluded };
+  const taskIds = sources.map(({ id }) => id);
+  const keepsFlagged = question.values === 'raw';
+  const leftOutPeriods = await leftOutPeriodsOf(reader, { taskIds }, { keepsFlagged });
+  const terms = { shares, leftOut, leftOutPeriods, averaging, byCell, placeOf, takesExcluded };
   const gathered = await gather(reader, await addRollups(reader, sources, question, terms), terms);
   if (corrects || question.by === 'instrument') {
-    const taskIds = sources.map(({ id }) => id);
     for (const [seq, one] of await fittedInstrumentsOf(reader, taskIds)) instruments.set(seq, one);
   }
   if (corrects) correctShares(shares, instruments);

@@ -9,6 +9,7 @@ import type { EventTypeOf } from '../../events/catalogue.js';
 import { appendEvent } from '../../events/store.js';
 import type { Services } from '../../feature.js';
 import { requireWhole } from '../campaign-results/survey.js';
+import { bringFlagsUpToDate } from '../quality/checking.js';
 import { type Draft, draftEdition } from './drafts.js';
 import {
   changePublication,
@@ -63,6 +64,7 @@ export async function revise(
   const { db, clock } = services;
   const publication = await findPublication(db, id);
   if (!publication) return true;
+  await bringFlagsUpToDate(services, publication.requesterId ?? undefined, { onlySettled: true });
   const reason = publication.editionNumber === 0 ? 'upgraded' : mayGrow ? 'added' : 'withdrawn';
   const request = { publication, reason, nowMs: clock.nowMs() } as const;
   let draft: Draft;

@@ -17,7 +17,7 @@ import {
 } from '../campaign-results/anonymity.js';
 import type { ConsentFinder } from '../campaign-results/consents.js';
 import { type Figures, type Level, levelOf, partsOfDay } from '../campaign-results/figures.js';
-import type { ItemShares, Rows } from '../campaign-results/shares.js';
+import { type ItemShares, type Rows, SHARE } from '../campaign-results/shares.js';
 
 // Small enough that a stamp does not name a plan, and large enough that two seldom agree by chance.
 const STAMP_MODULUS = 251;
@@ -31,7 +31,7 @@ export interface PartMemory {
   peopleRoundCount: number;
   /** The plans that it shows under a device's consent. */
   devicePlanSeqs: number[];
-  /** Changes when a plan of its rounds is excluded or put back. */
+  /** Changes when readings of its rounds are left out or put back. */
   exclusionStamp: number;
 }
 
@@ -79,7 +79,7 @@ function revisePart(
   const stampOf = (count: number): number =>
     sumOf(
       rows.filter((row) => shares.planOf(row).isExcluded).filter(isAmongFirst(count)),
-      (row) => 1 + (seqOf(row) % (STAMP_MODULUS - 1)),
+      (row) => 1 + ((seqOf(row) + shares.get(row, SHARE.count)) % (STAMP_MODULUS - 1)),
     ) % STAMP_MODULUS;
   const isCovered = (seq: number): boolean => terms.consentOf(seq, cell) !== undefined;
 

@@ -12,6 +12,7 @@ import type { Services } from '../../feature.js';
 import { NO_UNIT, type PublishableQuestion } from '../campaign-results/schemas.js';
 import { scopeOf } from '../campaign-results/scope.js';
 import { type Inquiry, requireWhole } from '../campaign-results/survey.js';
+import { bringFlagsUpToDate } from '../quality/checking.js';
 import { type Draft, draftEdition } from './drafts.js';
 import { lockPublication, PUBLICATION_JOBS, record, storeDraft } from './editions.js';
 import type { NewPublication } from './schemas.js';
@@ -82,6 +83,7 @@ export async function draftAfresh(
   reason: 'published' | 'republished',
   asker: Asker,
 ): Promise<Draft> {
+  await bringFlagsUpToDate(services, publication.requesterId ?? undefined, { onlySettled: true });
   const request = { publication, reason, nowMs: services.clock.nowMs() };
   const draft = await readOnThread(services, 'reporting', draftEdition, request, asker);
   await requireWhole(services, draft);

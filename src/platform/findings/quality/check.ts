@@ -1,133 +1,216 @@
-// A plan's quality flags, worked out on a thread.
-import type { Actor } from '../../../core/actor.js';
-import { maySeePositions } from '../../../core/positions.js';
+// Works out plans' flags. Each is held against a bounded number of others, so the work for a round
+// grows as its readings do.
+import { groupBy } from '../../../core/collections.js';
+import { distanceMeters } from '../../../core/geo.js';
 import type { Reader } from '../../../db/database.js';
 import { databaseTask } from '../../../jobs/database-task.js';
-import type { FullPlan } from '../../market/plans/store.js';
-import { sensorKeysLike } from '../../market/tasks/store.js';
+import { quantityOf } from '../../market/tasks/sensor-names.js';
 import { averagingFor } from '../../sensing/readings/means.js';
-import { listPeers, type Peer } from '../../sensing/readings/sample-store.js';
+import { type Whereabouts, whereaboutsOfTeam } from '../../sensing/readings/sample-store.js';
+import {
+  type CheckedPlan,
+  listOwnPlansBeside,
+  type PlanCheck,
+  plansToCheck,
+  plansWithFingerprints,
+} from './check-store.js';
 import { flagConstant } from './constant.js';
 import { type Copy, CopyFinder, flagCopy } from './copies.js';
 import { flagElsewhere } from './elsewhere.js';
+import { fingerprintsOf } from './fingerprints.js';
 import { TeamComparison } from './outlier.js';
 import { flagRepeat } from './repeats.js';
-import type { Flag, Quality } from './schemas.js';
+import type { Finding } from './schemas.js';
 import { isPlaced, readSeries, type Series } from './series.js';
 import { flagSpeed } from './speed.js';
 import { flagSpikes } from './spikes.js';
-import { listOwnPlansBeside } from './store.js';
 
-const MAX_READINGS_PER_PLAN = 250_000;
-const MAX_PEERS = 1000;
-const MAX_PEER_READINGS = 2_000_000;
+const MAX_TEAM_MATES = 12;
+const MAX_SUSPECTED_SOURCES = 4;
+// In a larger team, the nearest are chosen among the plans that were made this close to it.
+const TEAM_REACH = 1000;
+const KEPT_READINGS = 1_000_000;
 // Sound changes from street to street; air and weather hold for kilometres.
-const NEAR_METERS = { energy: 500, arithmetic: 10_000 };
+export const NEAR_METERS = { energy: 500, arithmetic: 10_000 };
 
-export interface CheckOptions {
-  nearMeters?: number;
-  viewer: Actor;
-}
+const nearMetersFor = (plan: CheckedPlan): number =>
+  NEAR_METERS[averagingFor(plan.unit, plan.sensor)];
 
-type ReadSeries = Awaited<ReturnType<typeof readSeries>>;
+const byFirstUpload = (one: CheckedPlan, other: CheckedPlan): number =>
+  (one.firstUploadAtMs ?? 0) - (other.firstUploadAtMs ?? 0) || one.seq - other.seq;
 
 /** A plan that was whole before the other had a reading cannot have copied it. */
-function mayHaveCopied({ lastUploadAtMs }: FullPlan, { firstUploadAtMs }: Peer): boolean {
+function mayHaveCopied({ lastUploadAtMs }: CheckedPlan, { firstUploadAtMs }: CheckedPlan): boolean {
   return lastUploadAtMs === null || firstUploadAtMs === null || lastUploadAtMs >= firstUploadAtMs;
 }
 
-/** Plans of one round share their peers, so a checker of many keeps up to `roomForReadings`. */
+/** Checks some plans of one round, which share their team-mates' readings. */
 export class PlanChecker {
-  readonly #seriesBySeq = new Map<number, ReadSeries>();
-  readonly #peersByTask = new Map<string, Peer[]>();
+  readonly #seriesBySeq = new Map<number, Series>();
+  readonly #teams = new Map<string, Whereabouts[]>();
+  readonly #plans = new Map<number, CheckedPlan>();
+  /** The fingerprints of the plans that it has checked, which are not stored yet. */
+  readonly #planSeqsByHash = new Map<number, number[]>();
+  #keptCount = 0;
 
-  constructor(
-    private readonly reader: Reader,
-    private readonly options: CheckOptions,
-    private roomForReadings = 0,
-  ) {}
+  constructor(private readonly reader: Reader) {}
 
-  async check(plan: FullPlan): Promise<Quality> {
-    const { viewer, nearMeters = NEAR_METERS[averagingFor(plan.unit, plan.sensor)] } = this.options;
-    const { series, isWhole } = await this.#seriesOf(plan.seq);
-    const peers = series.length > 0 ? await this.#peersOf(plan) : [];
-    const finder = new CopyFinder(series);
-    const team = new TeamComparison(series, plan, nearMeters);
-    let longest: { copy: Copy; planId: string | undefined } | undefined;
-    let [comparedPlanCount, peerReadingCount, sawAllReadings] = [0, 0, isWhole];
-
-    for (const peer of peers) {
-      if (comparedPlanCount === MAX_PEERS || peerReadingCount >= MAX_PEER_READINGS) break;
-      const other = await this.#seriesOf(peer.seq);
-      comparedPlanCount++;
-      peerReadingCount += other.series.length;
-      sawAllReadings &&= other.isWhole;
-      if (peer.taskId === plan.taskId) team.addTeamMate(other.series);
-      const copy = mayHaveCopied(plan, peer) ? finder.findIn(other.series) : undefined;
-      if (copy && copy.matched.length > (longest?.copy.matched.length ?? 0)) {
-        const isVisible = viewer.role === 'operator' || peer.requesterId === plan.requesterId;
-        longest = { copy, planId: isVisible ? peer.id : undefined };
-      }
+  async check(plan: CheckedPlan): Promise<PlanCheck> {
+    const series = await this.#seriesOf(plan.seq);
+    const quantity = quantityOf(plan.sensor);
+    const { stored, lookedUp } = fingerprintsOf(series, quantity);
+    const mates = await this.#teamMatesOf(plan, series);
+    const others = new Set([
+      ...mates.map(({ seq }) => seq),
+      ...(await this.#leads(plan, lookedUp)),
+    ]);
+    for (const hash of stored) {
+      const seqs = this.#planSeqsByHash.get(hash) ?? [];
+      if (seqs.length < MAX_SUSPECTED_SOURCES) this.#planSeqsByHash.set(hash, [...seqs, plan.seq]);
     }
-
-    const flags = [
-      flagConstant(series),
-      longest && flagCopy(series, longest.copy, longest.planId),
+    const findings = [
+      flagConstant(series, {
+        quantity,
+        isDecibels: averagingFor(plan.unit, plan.sensor) === 'energy',
+        neighbours: mates
+          .filter((one) => one.meters <= nearMetersFor(plan))
+          .map((one) => one.series),
+      }),
+      await this.#flagCopy(plan, series, [...others]),
       flagSpeed(series),
-      team.flag(),
+      await this.flagOutlier(plan),
       flagRepeat(series),
       flagSpikes(series),
       await this.#flagElsewhere(plan, series),
     ];
     return {
-      planId: plan.id,
-      count: series.length,
-      comparedPlanCount,
-      complete: sawAllReadings && comparedPlanCount === peers.length,
-      flags: flags.filter((flag) => flag !== undefined),
+      plan,
+      comparedPlanCount: others.size,
+      fingerprints: stored,
+      findings: findings.filter((finding) => finding !== undefined),
     };
   }
 
-  async #flagElsewhere(plan: FullPlan, series: Series): Promise<Flag | undefined> {
+  async flagOutlier(
+    plan: CheckedPlan,
+    nearMeters = nearMetersFor(plan),
+  ): Promise<Finding | undefined> {
+    const series = await this.#seriesOf(plan.seq);
+    const team = new TeamComparison(series, plan, nearMeters);
+    for (const mate of await this.#teamMatesOf(plan, series)) team.addTeamMate(mate.series);
+    return team.flag();
+  }
+
+  /** The nearest of those that sensed at the same time. */
+  async #teamMatesOf(
+    { seq, taskId }: CheckedPlan,
+    series: Series,
+  ): Promise<{ seq: number; meters: number; series: Series }[]> {
+    if (series.length === 0) return [];
+    const block = Math.floor(seq / TEAM_REACH);
+    const key = `${taskId} ${block}`;
+    if (!this.#teams.has(key)) {
+      const seqs = { fromSeq: (block - 1) * TEAM_REACH, untilSeq: (block + 2) * TEAM_REACH };
+      this.#teams.set(key, await whereaboutsOfTeam(this.reader, taskId, seqs));
+    }
+    const [first, last] = [series[0], series.at(-1)!];
+    const nearest = this.#teams
+      .get(key)!
+      .filter((mate) => mate.seq !== seq)
+      .filter((mate) => mate.timeMs >= first.timeMs && mate.firstTimeMs <= last.timeMs)
+      .map((mate) => ({
+        seq: mate.seq,
+        meters: isPlaced(last) && isPlaced(mate) ? distanceMeters(last, mate) : 0,
+      }))
+      .sort((a, b) => a.meters - b.meters || Math.abs(a.seq - seq) - Math.abs(b.seq - seq));
+    const mates = [];
+    for (const mate of nearest.slice(0, MAX_TEAM_MATES))
+      mates.push({ ...mate, series: await this.#seriesOf(mate.seq) });
+    return mates;
+  }
+
+  /** The plans that share the most fingerprints with it. */
+  async #leads(plan: CheckedPlan, hashes: number[]): Promise<number[]> {
+    const hits = await plansWithFingerprints(this.reader, plan, hashes);
+    for (const hash of hashes) hits.push(...(this.#planSeqsByHash.get(hash) ?? []));
+    return [...groupBy(hits, (seq) => seq)]
+      .filter(([seq]) => seq !== plan.seq)
+      .sort(([, one], [, other]) => other.length - one.length)
+      .slice(0, MAX_SUSPECTED_SOURCES)
+      .map(([seq]) => seq);
+  }
+
+  async #flagCopy(plan: CheckedPlan, series: Series, seqs: number[]): Promise<Finding | undefined> {
+    if (seqs.length === 0) return undefined;
+    const unknown = seqs.filter((seq) => !this.#plans.has(seq));
+    for (const other of await plansToCheck(this.reader, unknown)) this.#plans.set(other.seq, other);
+    const finder = new CopyFinder(series);
+    const copies: { copy: Copy; source: CheckedPlan; goes: boolean }[] = [];
+    for (const source of seqs.map((seq) => this.#plans.get(seq)!).sort(byFirstUpload)) {
+      if (!source.counts || !mayHaveCopied(plan, source)) continue;
+      const copy = finder.findIn(await this.#seriesOf(source.seq));
+      // The earlier one stays. Another requester's readings are not in her figures, so hers stay too.
+      const goes = source.requesterId === plan.requesterId && byFirstUpload(source, plan) < 0;
+      if (copy) copies.push({ copy, source, goes });
+    }
+    const [longest] = copies.sort(
+      (a, b) => Number(b.goes) - Number(a.goes) || b.copy.matched.length - a.copy.matched.length,
+    );
+    if (!longest) return undefined;
+    const going = copies.filter(({ goes }) => goes).map(({ copy }) => copy);
+    return { ...flagCopy(series, longest.copy, going), otherPlanSeq: longest.source.seq };
+  }
+
+  async #flagElsewhere(plan: CheckedPlan, series: Series): Promise<Finding | undefined> {
     if (!series.some(isPlaced)) return undefined;
     const during = { fromMs: series[0].timeMs, throughMs: series.at(-1)!.timeMs };
-    for (const other of await listOwnPlansBeside(this.reader, plan, during)) {
-      // Across rounds, the id would tie two of a requester's pseudonyms to one person.
-      const isHers = other.requesterId === plan.requesterId && other.roundId === plan.roundId;
-      const { viewer } = this.options;
-      const flag = flagElsewhere(series, (await this.#seriesOf(other.seq)).series, {
-        otherPlanId: viewer.role === 'operator' || isHers ? other.id : undefined,
-        // Distances from three known places would give the other plan's position away.
-        showsDistance: maySeePositions(viewer, other.requesterId),
-      });
-      if (flag) return flag;
+    for (const { seq } of await listOwnPlansBeside(this.reader, plan, during)) {
+      const finding = flagElsewhere(series, await this.#seriesOf(seq));
+      if (finding) return { ...finding, otherPlanSeq: seq };
     }
   }
 
-  async #seriesOf(planSeq: number): Promise<ReadSeries> {
+  async #seriesOf(planSeq: number): Promise<Series> {
     const kept = this.#seriesBySeq.get(planSeq);
     if (kept) return kept;
-    const read = await readSeries(this.reader, planSeq, MAX_READINGS_PER_PLAN);
-    // The first ones stay. Each check reads peers in the same order, so newer ones would never hit.
-    this.roomForReadings -= read.series.length;
-    if (this.roomForReadings >= 0) this.#seriesBySeq.set(planSeq, read);
-    return read;
-  }
-
-  async #peersOf({ seq, taskId, roundId, sensor }: FullPlan): Promise<Peer[]> {
-    if (!this.#peersByTask.has(taskId)) {
-      const sensorKeys = await sensorKeysLike(this.reader, roundId, sensor);
-      // One may be the plan itself, and one more shows that the limit left some out.
-      const peers = await listPeers(this.reader, { taskId, roundId, sensorKeys }, MAX_PEERS + 2);
-      this.#peersByTask.set(taskId, peers);
+    const series = await readSeries(this.reader, planSeq);
+    this.#seriesBySeq.set(planSeq, series);
+    this.#keptCount += series.length;
+    for (const [oldestSeq, oldest] of this.#seriesBySeq) {
+      if (this.#keptCount <= KEPT_READINGS) break;
+      this.#seriesBySeq.delete(oldestSeq);
+      this.#keptCount -= oldest.length;
     }
-    return this.#peersByTask.get(taskId)!.filter((peer) => peer.seq !== seq);
+    return series;
   }
 }
 
-export const checkPlan = databaseTask(
+export const checkPlans = databaseTask(
   import.meta.url,
-  'checkPlan',
-  (db, { plan, ...options }: CheckOptions & { plan: FullPlan }) =>
-    new PlanChecker(db, options).check(plan),
+  'checkPlans',
+  async (db, { planSeqs }: { planSeqs: number[]; isSmall: boolean }): Promise<PlanCheck[]> => {
+    const checker = new PlanChecker(db);
+    const checks: PlanCheck[] = [];
+    // A plan is read before its readings, so one that gains more meanwhile is checked again.
+    for (const plan of (await plansToCheck(db, planSeqs)).sort(byFirstUpload))
+      checks.push(await checker.check(plan));
+    return checks;
+  },
+  { isSmall: ({ isSmall }) => isSmall },
+);
+
+/** For a caller who has her own idea of what is near. Nothing is stored. */
+export const findOutliers = databaseTask(
+  import.meta.url,
+  'findOutliers',
+  async (
+    db,
+    { planSeqs, nearMeters }: { planSeqs: number[]; nearMeters: number },
+  ): Promise<Map<number, Finding | undefined>> => {
+    const checker = new PlanChecker(db);
+    const outliers = new Map<number, Finding | undefined>();
+    for (const plan of await plansToCheck(db, planSeqs))
+      outliers.set(plan.seq, await checker.flagOutlier(plan, nearMeters));
+    return outliers;
+  },
 );

@@ -1,19 +1,21 @@
 // Finds one series in another: at the same times, or by its shape at any time and scale.
+import { remembering } from '../../../core/collections.js';
 import { MS_PER_SECOND } from '../../../core/time.js';
 import { medianOf } from '../../sensing/readings/quantiles.js';
 import type { Sample } from '../../sensing/readings/sample-store.js';
-import type { Flag } from './schemas.js';
-import { extentOf, rounded, type Series } from './series.js';
+import type { Finding } from './schemas.js';
+import { extentOf, rounded, type Series, stretchesOf } from './series.js';
 
 // Honest sensors agree by chance on flat or plain excerpts, so only lively ones are evidence.
 const MIN_DISTINCT_VALUES = 8;
-const MIN_TURNS = 6;
-const STRETCH_READINGS = 24;
+export const MIN_TURNS = 6;
+export const EXCERPT_READINGS = 24;
+const MIN_SURE_CHANGES = 16;
 const MIN_EQUAL_SHARE = 0.98;
 const MIN_COPIED_SHARE = 0.1;
 // Leaves room for a copy that was scaled and then rounded.
 const TOLERANCE_IN_STEPS = 0.1;
-const MAX_STRETCHES_PER_SHAPE = 8;
+const MAX_EXCERPTS_PER_SHAPE = 8;
 
 interface Line {
   scale: number;
@@ -56,20 +58,20 @@ export function equalAtSameTimes(own: Series, other: Series, shiftMs = 0): Serie
   return isCopy ? matched : undefined;
 }
 
-function turnsIn(shape: number): number {
+export function turnsIn(shape: number): number {
   let turns = 0;
-  let bits = (shape ^ (shape >> 1)) & ((1 << (STRETCH_READINGS - 2)) - 1);
+  let bits = (shape ^ (shape >> 1)) & ((1 << (EXCERPT_READINGS - 2)) - 1);
   for (; bits !== 0; bits &= bits - 1) turns++;
   return turns;
 }
 
-/** For the excerpt that starts at each reading, one bit for each step: whether the value rose. */
-function shapesOf(series: Series): Int32Array {
-  const steps = STRETCH_READINGS - 1;
+/** For the excerpt that starts at each reading, whether each value is above the one `back` before. */
+export function shapesOf(series: Series, back = 1): Int32Array {
+  const steps = EXCERPT_READINGS - 1;
   const shapes = new Int32Array(Math.max(0, series.length - steps));
-  for (let index = 1, shape = 0; index < series.length; index++) {
-    const rose = series[index].value > series[index - 1].value;
-    shape = ((shape << 1) | Number(rose)) & ((1 << steps) - 1);
+  for (let index = back, shape = 0; index < series.length; index++) {
+    const rose = series[index].value > series[index - back].value;
+    shape = ((shape << 1) | Number(rose)) & ((1 << (EXCERPT_READINGS - back)) - 1);
     if (index >= steps) shapes[index - steps] = shape;
   }
   return shapes;
@@ -79,7 +81,7 @@ function toExcerpt(series: Series, start: number): Excerpt {
   let [low, high] = [0, 0];
   const steps: number[] = [];
   const valueAt = (place: number): number => series[start + place].value;
-  for (let place = 1; place < STRETCH_READINGS; place++) {
+  for (let place = 1; place < EXCERPT_READINGS; place++) {
     if (valueAt(place) < valueAt(low)) low = place;
     if (valueAt(place) > valueAt(high)) high = place;
     if (valueAt(place) !== valueAt(place - 1))
@@ -89,15 +91,19 @@ function toExcerpt(series: Series, start: number): Excerpt {
 }
 
 export class CopyFinder {
-  readonly #excerptsByShape = new Map<number, Excerpt[]>();
+  readonly #startsByShape = new Map<number, number[]>();
+  /** Null for one that is too plain. Few are ever asked for. */
+  readonly #excerptAt = remembering((start: number): Excerpt | null =>
+    isVaried(this.own.slice(start, start + EXCERPT_READINGS)) ? toExcerpt(this.own, start) : null,
+  );
 
   constructor(private readonly own: Series) {
-    for (const [start, shape] of shapesOf(own).entries()) {
-      const alike = this.#excerptsByShape.get(shape) ?? [];
-      if (alike.length === MAX_STRETCHES_PER_SHAPE || turnsIn(shape) < MIN_TURNS) continue;
-      if (isVaried(own.slice(start, start + STRETCH_READINGS)))
-        this.#excerptsByShape.set(shape, [...alike, toExcerpt(own, start)]);
-    }
+    shapesOf(own).forEach((shape, start) => {
+      if (turnsIn(shape) < MIN_TURNS) return;
+      const alike = this.#startsByShape.get(shape);
+      if (!alike) this.#startsByShape.set(shape, [start]);
+      else if (alike.length < MAX_EXCERPTS_PER_SHAPE) alike.push(start);
+    });
   }
 
   findIn(other: Series): Copy | undefined {
@@ -116,10 +122,11 @@ export class CopyFinder {
     let first: Omit<Copy, 'matched'> | undefined;
     for (let otherStart = 0; otherStart < shapes.length;) {
       let advance = 1;
-      for (const excerpt of this.#excerptsByShape.get(shapes[otherStart]) ?? []) {
+      for (const start of this.#startsByShape.get(shapes[otherStart]) ?? []) {
+        const excerpt = this.#excerptAt(start);
+        if (!excerpt) continue;
         const { line, length } = this.#follow(excerpt, other, otherStart);
-        if (length < STRETCH_READINGS) continue;
-        const { start } = excerpt;
+        if (length < EXCERPT_READINGS) continue;
         isMatched.fill(1, start, start + length);
         first ??= { line, shiftMs: this.own[start].timeMs - other[otherStart].timeMs };
         advance = Math.max(advance, length);
@@ -144,10 +151,16 @@ export class CopyFinder {
   }
 }
 
-export function flagCopy(series: Series, copy: Copy, otherPlanId: string | undefined): Flag {
+/** Whether it is beyond chance. A few smooth readings can be the same in two honest sensors. */
+export function isSurelyNoChance(matched: Series): boolean {
+  const changes = matched.filter(({ value }, at) => at > 0 && value !== matched[at - 1].value);
+  return changes.length >= MIN_SURE_CHANGES;
+}
+
+/** `going` has the copies whose originals stay in the figures. */
+export function flagCopy(series: Series, copy: Copy, going: Copy[]): Finding {
   const shiftSeconds = copy.shiftMs / MS_PER_SECOND;
   const [scale, offset] = [rounded(copy.line.scale), rounded(copy.line.offset)];
-  const source = otherPlanId ?? "a plan of another requester's task";
   const changes = [
     shiftSeconds !== 0 && `${Math.abs(shiftSeconds)} s ${shiftSeconds > 0 ? 'later' : 'earlier'}`,
     scale !== 1 && `times ${scale}`,
@@ -155,7 +168,14 @@ export function flagCopy(series: Series, copy: Copy, otherPlanId: string | undef
   ].filter(Boolean);
   return {
     kind: 'copied',
-    detail: `${copy.matched.length} of ${series.length} readings repeat those of ${[source, ...changes].join(', ')}.`,
-    evidence: { ...extentOf(copy.matched), otherPlanId, shiftSeconds, scale, offset },
+    detail: `${copy.matched.length} of ${series.length} readings repeat those of ${['another plan', ...changes].join(', ')}.`,
+    evidence: { ...extentOf(copy.matched), shiftSeconds, scale, offset },
+    stretches: stretchesOf(
+      series,
+      going
+        .map(({ matched }) => matched)
+        .filter(isSurelyNoChance)
+        .flat(),
+    ),
   };
 }

@@ -2,7 +2,7 @@
 import { distanceMeters, type Position } from '../../../core/geo.js';
 import { MS_PER_SECOND, toInstant } from '../../../core/time.js';
 import type { Sample } from '../../sensing/readings/sample-store.js';
-import type { Flag } from './schemas.js';
+import type { Finding } from './schemas.js';
 import { extentOf, isPlaced, type Series } from './series.js';
 
 // As for speed: a phone's position leaps when it goes from masts to satellites.
@@ -26,11 +26,7 @@ function excessiveMeters(sample: Placed, before: Placed, after: Placed): number 
 }
 
 /** Holds each reading against those of `other`, another plan of hers, just before and after it. */
-export function flagElsewhere(
-  series: Series,
-  other: Series,
-  { otherPlanId, showsDistance }: { otherPlanId?: string; showsDistance: boolean },
-): Flag | undefined {
+export function flagElsewhere(series: Series, other: Series): Finding | undefined {
   const track = other.filter(isPlaced);
   const apart: Sample[] = [];
   let [next, comparedCount] = [0, 0];
@@ -46,11 +42,10 @@ export function flagElsewhere(
   }
   if (apart.length === 0 || apart.length < Math.min(LEAST_READINGS, comparedCount))
     return undefined;
-  const meters = showsDistance ? Math.round(worst.meters) : undefined;
-  const [howFar, time] = [showsDistance ? `${meters} m` : 'far', toInstant(worst.timeMs)];
+  const time = toInstant(worst.timeMs);
   return {
     kind: 'two_places',
-    detail: `Another plan of this worker has readings from ${howFar} away, at ${time}.`,
-    evidence: { ...extentOf(apart), time, distanceMeters: meters, otherPlanId },
+    detail: `Another plan of this worker has readings from far away, at ${time}.`,
+    evidence: { ...extentOf(apart), time, distanceMeters: Math.round(worst.meters) },
   };
 }

@@ -3,7 +3,7 @@ import { groupBy } from '../../../core/collections.js';
 import { distanceMeters, type Position } from '../../../core/geo.js';
 import { MS_PER_SECOND, toInstant } from '../../../core/time.js';
 import { medianOf } from '../../sensing/readings/quantiles.js';
-import type { Flag } from './schemas.js';
+import type { Finding } from './schemas.js';
 import { extentOf, isPlaced, rounded, type Series } from './series.js';
 
 const MIN_PERIOD_SECONDS = 300;
@@ -70,7 +70,7 @@ export class TeamComparison {
     }
   }
 
-  flag(): Flag | undefined {
+  flag(): Finding | undefined {
     const compared = [...this.#periods.values()]
       .filter(({ neighbours }) => neighbours.length >= MIN_NEIGHBOURS)
       .map(({ readings, value, neighbours }) => {

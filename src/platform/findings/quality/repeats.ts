@@ -1,8 +1,9 @@
 // Finds a stretch that a plan holds twice: a recording that was looped, or sent in two time zones.
 import { MS_PER_SECOND } from '../../../core/time.js';
-import { equalAtSameTimes, isVaried } from './copies.js';
-import type { Flag } from './schemas.js';
-import { extentOf, type Series } from './series.js';
+import type { Sample } from '../../sensing/readings/sample-store.js';
+import { equalAtSameTimes, isSurelyNoChance, isVaried } from './copies.js';
+import type { Finding } from './schemas.js';
+import { extentOf, type Series, stretchesOf } from './series.js';
 
 const SEED_READINGS = 12;
 // A short stretch may recur by chance in a long plan, so it must be a good part of the plan, or lively.
@@ -64,12 +65,14 @@ function* zoneShifts(series: Series): Generator<Repeat> {
   }
 }
 
-export function flagRepeat(series: Series): Flag | undefined {
+export function flagRepeat(series: Series): Finding | undefined {
   let longest: Repeat | undefined;
+  const going = new Set<Sample>();
   for (const repeats of [zoneShifts(series), repeatedRuns(series)]) {
     for (const repeat of repeats) {
-      if (repeat.matched.length > (longest?.matched.length ?? 0) && isTelling(repeat, series))
-        longest = repeat;
+      if (!isTelling(repeat, series)) continue;
+      if (repeat.matched.length > (longest?.matched.length ?? 0)) longest = repeat;
+      if (isSurelyNoChance(repeat.matched)) for (const sample of repeat.matched) going.add(sample);
     }
   }
   if (!longest) return undefined;
@@ -78,5 +81,6 @@ export function flagRepeat(series: Series): Flag | undefined {
     kind: 'repeated',
     detail: `${longest.matched.length} of ${series.length} readings repeat the plan's own of ${shiftSeconds} seconds earlier.`,
     evidence: { ...extentOf(longest.matched), shiftSeconds },
+    stretches: stretchesOf(series, going),
   };
 }

@@ -1,17 +1,9 @@
 import { z } from 'zod';
 import { growingEnum, instantAnswer, queryNumber } from '../../../core/fields.js';
 import { metersSchema } from '../../../core/geo.js';
+import type { Periods } from '../../../core/periods.js';
+import { FLAG_KINDS, type FlagKind } from '../../../db/tables/flags.js';
 import { documented, exampleIds, exampleInstant, exampleOf } from '../../../http/documented.js';
-
-const FLAG_KINDS = [
-  'constant',
-  'copied',
-  'impossible_speed',
-  'outlier',
-  'repeated',
-  'spike',
-  'two_places',
-] as const;
 
 export const qualityQuerySchema = z.strictObject({
   nearMeters: queryNumber(metersSchema)
@@ -49,15 +41,75 @@ const evidenceSchema = z.object({
       durationSeconds: z.number().describe('`impossible_speed`: how long that move took.'),
       teamValue: z.number().describe("`outlier`: the nearest team-mates' median at `time`."),
       farPeriods: z.int().describe('`outlier`: the periods in which it was far from them.'),
+      before: z
+        .number()
+        .describe('`drift`, `level_shift`: where it stood against its neighbours at first.'),
+      after: z
+        .number()
+        .describe('And at last. For decibels both are differences, and otherwise ratios.'),
+      correlation: z
+        .number()
+        .describe("`unrelated`: how its hours follow its neighbours', up to 1."),
       comparedPeriods: z.int().describe('`outlier`: the periods with two or more of them near.'),
     })
     .partial().shape,
 });
 
-const flagSchema = z.object({
+const flagShape = {
   kind: growingEnum(FLAG_KINDS),
   detail: z.string().describe('The evidence as a sentence.'),
   evidence: evidenceSchema,
+  leftOut: z.boolean().describe('Whether its `stretches` are left out of the figures.'),
+  stretches: z
+    .array(z.object({ startsAt: instantAnswer, endsAt: instantAnswer }))
+    .describe(
+      'The first 100 of those that are surely no measurement. None where all might be real.',
+    ),
+  putBackAt: instantAnswer.nullable().describe('When they were put back into the figures.'),
+};
+
+const exampleFlag = {
+  id: 'flg_mjk4a1c8f27e05b9d3c6a81e40',
+  kind: 'constant' as const,
+  detail: '180 readings in a row, of 180, have the value 55.',
+  evidence: { count: 180, from: exampleInstant, to: '2030-05-20T14:59:00.000Z', value: 55 },
+  leftOut: true,
+  stretches: [{ startsAt: exampleInstant, endsAt: '2030-05-20T14:59:00.001Z' }],
+  putBackAt: null,
+};
+
+export const flagSchema = documented(
+  'Flag',
+  z.object({
+    id: z.string(),
+    planId: z.string().describe("For a flag over days, the instrument's plan when it was raised."),
+    taskId: z.string(),
+    roundId: z.string(),
+    instrumentId: z.string().nullable().describe('Only for a flag over days.'),
+    ...flagShape,
+    createdAt: instantAnswer,
+  }),
+  {
+    ...exampleFlag,
+    planId: exampleIds.plan,
+    taskId: exampleIds.task,
+    roundId: exampleIds.round,
+    instrumentId: null,
+    createdAt: '2030-05-20T15:00:00.000Z',
+  },
+);
+
+export const flagChangeSchema = documented(
+  'FlagChange',
+  z.strictObject({
+    leftOut: z.boolean().describe('False puts its stretches back, and true takes them out again.'),
+  }),
+  { leftOut: false },
+);
+
+const planFlagSchema = z.object({
+  id: z.string().nullable().describe('Null for an `outlier` by your own `nearMeters`.'),
+  ...flagShape,
 });
 
 export const qualitySchema = documented(
@@ -66,21 +118,15 @@ export const qualitySchema = documented(
     planId: z.string(),
     count: z.int().describe("How many of the plan's readings were checked."),
     comparedPlanCount: z.int().describe('How many other plans they were compared with.'),
-    complete: z.boolean().describe('False if a limit left out some readings or plans.'),
-    flags: z.array(flagSchema).describe('At most one of each kind.'),
+    complete: z.boolean().describe('False if a limit left out some readings.'),
+    flags: z.array(planFlagSchema).describe('At most one of each kind.'),
   }),
   {
     planId: exampleIds.plan,
     count: 180,
     comparedPlanCount: 1,
     complete: true,
-    flags: [
-      {
-        kind: 'constant',
-        detail: '180 readings in a row, of 180, have the value 55.',
-        evidence: { count: 180, from: exampleInstant, to: '2030-05-20T14:59:00.000Z', value: 55 },
-      },
-    ],
+    flags: [exampleFlag],
   },
 );
 
@@ -103,5 +149,15 @@ export const flaggedPlanSchema = documented(
 );
 
 export type Quality = z.output<typeof qualitySchema>;
-export type Flag = z.output<typeof flagSchema>;
+export type FlagView = z.output<typeof flagSchema>;
 export type Evidence = z.output<typeof evidenceSchema>;
+
+/** A flag as a check finds it. */
+export interface Finding {
+  kind: FlagKind;
+  detail: string;
+  evidence: Evidence;
+  /** Those that are surely no measurement. */
+  stretches?: Periods;
+  otherPlanSeq?: number;
+}

@@ -1,7 +1,7 @@
 import { distanceMeters } from '../../../core/geo.js';
 import { MS_PER_SECOND, toInstant } from '../../../core/time.js';
 import type { Sample } from '../../sensing/readings/sample-store.js';
-import type { Flag } from './schemas.js';
+import type { Finding } from './schemas.js';
 import { extentOf, isPlaced, type Series } from './series.js';
 
 // 360 km/h: no train in service is faster.
@@ -11,7 +11,7 @@ const POSITION_ERROR_METERS = 500;
 // Readings close in time hide any speed within that error, so each is also held against an older one.
 const LOOK_BACK_MS = 60_000;
 
-export function flagSpeed(series: Series): Flag | undefined {
+export function flagSpeed(series: Series): Finding | undefined {
   const track = series.filter(isPlaced);
   const tooFast: Sample[] = [];
   let worst = { speed: 0, meters: 0, seconds: 0, timeMs: 0 };

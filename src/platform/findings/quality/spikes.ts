@@ -2,7 +2,7 @@
 import { toInstant } from '../../../core/time.js';
 import { quantileOf } from '../../sensing/readings/quantiles.js';
 import type { Sample } from '../../sensing/readings/sample-store.js';
-import type { Flag } from './schemas.js';
+import type { Finding } from './schemas.js';
 import { extentOf, type Series } from './series.js';
 
 const MIN_READINGS = 5;
@@ -21,7 +21,7 @@ function usualSpreadOf(series: Series): number {
   return Math.max(high - low, MIN_SPREAD_SHARE * Math.abs(median));
 }
 
-export function flagSpikes(series: Series): Flag | undefined {
+export function flagSpikes(series: Series): Finding | undefined {
   const spread = series.length < MIN_READINGS ? 0 : usualSpreadOf(series);
   // A gauge that mostly reads zero gives no measure of what is far.
   if (spread === 0) return undefined;

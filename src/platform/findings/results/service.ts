@@ -1,5 +1,6 @@
 // A task's results, worked out on a thread.
 import { fieldProblem, type Problem } from '../../../core/errors.js';
+import { includesMoment } from '../../../core/periods.js';
 import type { Reader } from '../../../db/database.js';
 import { pagesOf } from '../../../db/paging.js';
 import { databaseTask } from '../../../jobs/database-task.js';
@@ -11,6 +12,7 @@ import { fittedInstrumentsOf } from '../../sensing/instruments/fitted.js';
 import { averagingFor } from '../../sensing/readings/means.js';
 import { listSources, scanSamples } from '../../sensing/readings/sample-store.js';
 import type { SlotGrid } from '../../sensing/readings/slots.js';
+import { leftOutPeriodsOf } from '../quality/left-out.js';
 import { defaultCellMeters } from './grid.js';
 import { MAX_GROUPS } from './groups.js';
 import type { Results, ResultsQuery } from './schemas.js';
@@ -47,10 +49,17 @@ async function fill(
 ): Promise<void> {
   const instruments =
     query.values === 'raw' ? undefined : await fittedInstrumentsOf(reader, [taskId]);
+  const keepsFlagged = query.values === 'raw';
+  const leftOut = await leftOutPeriodsOf(reader, { taskIds: [taskId] }, { keepsFlagged });
   for await (const plans of pagesOf((page) => listSources(reader, taskId, page))) {
     for (const { seq } of plans) {
       const correction = instruments?.get(seq)?.correction;
-      for await (const samples of scanSamples(reader, seq)) {
+      const periods = leftOut.get(seq);
+      for await (const all of scanSamples(reader, seq)) {
+        const samples = periods
+          ? all.filter(({ timeMs }) => !includesMoment(periods, timeMs))
+          : all;
+        if (samples.length === 0) continue;
         if (correction)
           for (const sample of samples) sample.value = applyLine(correction, sample.value);
         tally.add(seq, samples);

@@ -10,6 +10,7 @@ import type { Services } from '../../feature.js';
 import { markReadingsRewritten } from '../../market/plans/store.js';
 import { averagingFor } from '../../sensing/readings/means.js';
 import { scanSamples } from '../../sensing/readings/sample-store.js';
+import { SUMMARY_JOB } from '../quality/checking.js';
 import { deleteRollupsWith } from './rollup-store.js';
 import {
   deleteSummaries,
@@ -21,8 +22,6 @@ import {
   type SummarySubject,
 } from './store.js';
 import { Summariser, toBytes } from './summariser.js';
-
-export const SUMMARY_JOB = 'round.summarise';
 
 const PLANS_PER_STEP = 200;
 const READINGS_PER_STEP = 200_000;

@@ -10,6 +10,8 @@ import { requireSchedule } from '../../controller/schedules/service.js';
 import type { Services } from '../../feature.js';
 import { clearOfferLocations } from '../../market/offers/store.js';
 import { latestRoundOf } from '../../market/rounds/store.js';
+import { checkRounds } from '../../findings/quality/checking.js';
+import { deleteFlagsOfPositions } from '../../findings/quality/store.js';
 import { summariseRound } from '../../findings/summaries/service.js';
 import { markCellsLasting } from '../../findings/summaries/store.js';
 import { forgetPushesUpTo } from '../../sensing/devices/store.js';
@@ -43,8 +45,9 @@ async function clearRound(
     const ids = offers.filter(({ repeat }) => !(keepsRepeats && repeat)).map(({ id }) => id);
     await db.write((tx) => clearOfferLocations(tx, ids));
   }
-  // Results by cell stay, so their summaries must be made while the positions are there.
+  // Results by cell stay, and so do most flags, so both must be made while the positions are there.
   if (!(await summariseRound(services, roundId))) return false;
+  if (!(await checkRounds(services, { roundId }, { takes: 'all' }))) return false;
   for await (const plans of pagesOf((page) => listSensedPlans(db, roundId, page))) {
     await db.write((tx) => markCellsLasting(tx, plans));
     for (const { seq } of plans) {
@@ -53,6 +56,7 @@ async function clearRound(
       await nextTurn();
     }
   }
+  await db.write((tx) => deleteFlagsOfPositions(tx, roundId));
   return true;
 }
 

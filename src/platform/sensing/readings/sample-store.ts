@@ -7,7 +7,8 @@ import type { Row } from '../../../db/tables/index.js';
 
 export type Sample = Omit<Row<'readings'>, 'planSeq'>;
 export type Source = Pick<Row<'plans'>, 'seq' | 'id' | 'workerId'>;
-export type Peer = Pick<Row<'plans'>, 'seq' | 'id' | 'taskId' | 'requesterId' | 'firstUploadAtMs'>;
+/** A plan's last reading, and the time of its first. */
+export type Whereabouts = Omit<Sample, 'value'> & { seq: number; firstTimeMs: number };
 
 /** From `fromMs` up to, but not including, `untilMs`. */
 export interface TimeRange {
@@ -98,20 +99,29 @@ export function listSources(reader: Reader, taskId: string, page: Page): Promise
   return reader.all(onPage(select, page));
 }
 
-/** Plans with readings on the task, and then on the round's other tasks for the same sensor. */
-export function listPeers(
+/** Of the task's plans that have readings which count. */
+export function whereaboutsOfTeam(
   reader: Reader,
-  { taskId, roundId, sensorKeys }: { taskId: string; roundId: string; sensorKeys: string[] },
-  limit: number,
-): Promise<Peer[]> {
+  taskId: string,
+  { fromSeq, untilSeq }: { fromSeq: number; untilSeq: number },
+): Promise<Whereabouts[]> {
   return reader.all(
     countingPlans
-      .innerJoin('tasks', 'tasks.id', 'plans.taskId')
-      .select(['plans.seq', 'plans.id', 'plans.taskId', 'plans.requesterId', 'firstUploadAtMs'])
-      .where('tasks.roundId', '=', roundId)
-      .where('tasks.sensorKey', 'in', sensorKeys)
-      .orderBy((eb) => eb('plans.taskId', '<>', taskId))
-      .orderBy('plans.seq')
-      .limit(limit),
+      .innerJoin('readings as last', (join) =>
+        join.onRef('last.planSeq', '=', 'plans.seq').onRef('last.timeMs', '=', 'lastReadingAtMs'),
+      )
+      .select(['plans.seq', 'last.timeMs', 'last.lat', 'last.lon'])
+      .select((eb) =>
+        eb
+          .selectFrom('readings')
+          .select((first) => first.fn.min('readings.timeMs').as('timeMs'))
+          .whereRef('readings.planSeq', '=', 'plans.seq')
+          .$asScalar()
+          .as('firstTimeMs'),
+      )
+      .where('plans.taskId', '=', taskId)
+      .where('plans.seq', '>=', fromSeq)
+      .where('plans.seq', '<', untilSeq)
+      .orderBy('plans.seq'),
   );
 }
