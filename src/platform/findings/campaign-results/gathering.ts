@@ -42,8 +42,11 @@ async function* entriesOf(
   reader: Reader,
   plan: SummarisedPlan,
   { byCell, averaging }: GatheringTerms,
-): AsyncGenerator<Float64Array> {
-  if (isSummarised(plan) && !isFullPart(plan.entries!)) return yield toEntries(plan.entries!);
+): AsyncGenerator<Float64Array, void, undefined> {
+  if (isSummarised(plan) && !isFullPart(plan.entries!)) {
+    yield toEntries(plan.entries!);
+    return;
+  }
   const parts =
     plan.summarisedCount === null ? [] : await partsOf(reader, toFlag(byCell), plan.seq);
   const stored = parts.map((part) => toEntries(part.entries));
