@@ -16,6 +16,7 @@ export interface ClientOptions {
 
 export interface Request extends CallOptions {
   id?: string;
+  workerId?: string;
   query?: object;
   body?: unknown;
   headers?: Record<string, string>;
@@ -58,14 +59,17 @@ async function errorOf(response: Response): Promise<ApiError> {
   return new ApiError({ ...problem, code: 'unexpected_answer' }, retryAfterSeconds);
 }
 
-function urlOf(baseUrl: string, path: string, { id = '', query = {} }: Request): string {
+function urlOf(baseUrl: string, path: string, { id = '', workerId = '', query = {} }: Request): string {
+  const filled = path
+    .replace('{id}', encodeURIComponent(id))
+    .replace('{workerId}', encodeURIComponent(workerId));
   const given = Object.entries(query).filter(([, value]) => value != null);
   const search = new URLSearchParams(
     given.flatMap(([name, value]) =>
       [value].flat().map((one): [string, string] => [name, String(one)]),
     ),
   ).toString();
-  return `${baseUrl.replace(/(?<!\/)(\/v1)?\/*$/, '')}${path.replace('{id}', encodeURIComponent(id))}${search && `?${search}`}`;
+  return `${baseUrl.replace(/(?<!\/)(\/v1)?\/*$/, '')}${filled}${search && `?${search}`}`;
 }
 
 // `randomUUID` is missing from pages that are not served over TLS.

@@ -38,6 +38,7 @@ export interface CallOptions {
 
 export type Options<M extends Method, Path extends keyof paths> = CallOptions &
   (Path extends `${string}{id}${string}` ? { id: string } : { id?: never }) &
+  (Path extends `${string}{workerId}${string}` ? { workerId: string } : unknown) &
   (Operation<M, Path> extends { parameters: { query?: infer Query } }
     ? { query?: Query }
     : unknown) &

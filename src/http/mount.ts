@@ -47,6 +47,7 @@ const nothingSchema = z.strictObject({});
 class RouteCall implements Call<unknown, unknown> {
   readonly actor: Caller;
   readonly id: string;
+  readonly workerId: string;
   readonly bytes: Buffer;
   readonly body: unknown;
   readonly query: unknown;
@@ -59,9 +60,11 @@ class RouteCall implements Call<unknown, unknown> {
     readonly reply: FastifyReply,
   ) {
     this.actor = request.caller!;
-    const { id } = request.params as { id?: string };
-    if (id !== undefined && !ID_PATTERN.test(id)) throw notFound('resource');
+    const { id, workerId } = request.params as { id?: string; workerId?: string };
+    if ([id, workerId].some((part) => part !== undefined && !ID_PATTERN.test(part)))
+      throw notFound('resource');
     this.id = id ?? '';
+    this.workerId = workerId ?? '';
     this.bytes = (request.body as Buffer | undefined) ?? NO_BYTES;
     this.query = parseInput(route.query ?? nothingSchema, request.query, 'the query');
     if (route.body || (!route.rawBody && this.bytes.length > 0)) {
@@ -102,7 +105,7 @@ class RouteCall implements Call<unknown, unknown> {
     if (key === undefined) return undefined;
     // Of the parsed request, so that spacing and the order of fields make no difference.
     const body = content ? content() : [JSON.stringify(this.body ?? {})];
-    const parts = [this.route.path, this.id, JSON.stringify(this.query), ...body];
+    const parts = [this.route.path, this.id + this.workerId, JSON.stringify(this.query), ...body];
     return { callerId: this.actor.id, key, requestHash: hashRequest(parts) };
   }
 }

@@ -57,7 +57,9 @@ function accessOf({ roles, path, admitDevice }: Route): {
 /** The parts that are zod schemas, for the type provider to turn into JSON Schema. */
 export function schemaOf(route: Route): FastifySchema {
   const { text: roles, security } = accessOf(route);
-  const parameter = /:(\w+)/.exec(route.path)?.[1];
+  const parameters = [...route.path.matchAll(/:(\w+)/g)].map(
+    ([, name]) => [name, z.string().max(64)] as const,
+  );
   const staff = route.roles.includes('operator') && `Staff: ${staffRolesOf(route).join(', ')}.`;
   const responses = statusesOf(route).map(([status, description]) => [
     status,
@@ -69,7 +71,7 @@ export function schemaOf(route: Route): FastifySchema {
     summary: route.summary,
     description: [route.description, roles, staff].filter(Boolean).join('\n\n'),
     security,
-    params: parameter && z.object({ [parameter]: z.string().max(64) }),
+    params: parameters.length > 0 ? z.object(Object.fromEntries(parameters)) : undefined,
     querystring: route.query,
     headers: route.method === 'POST' ? idempotencyHeaders : undefined,
     body: route.body ?? route.rawBody?.json,

@@ -22,6 +22,8 @@ export interface Call<Body, Query> {
   actor: Caller;
   /** The `:id` of the path. */
   id: string;
+  /** The `:workerId` of a path that names a worker within its resource. */
+  workerId: string;
   body: Body;
   query: Query;
   /** The body as it was sent. */
