@@ -7,8 +7,8 @@ const FLOORS = {
   market: ['rounds', 'tasks', 'offers', 'plans', 'history', 'allocation', 'quotes', 'reoffering'],
   sensing: ['readings', 'devices', 'stations', 'instruments', 'disputes'],
   findings: ['quality', 'results', 'summaries', 'campaign-results', 'calibration', 'publications'],
-  controller: ['settlement', 'lifecycle', 'schedules', 'members', 'campaigns'],
-  reporting: ['overview', 'webhooks', 'notices', 'privacy', 'audit', 'upkeep'],
+  controller: ['settlement', 'lifecycle', 'schedules', 'members', 'campaigns', 'membership'],
+  reporting: ['overview', 'webhooks', 'notices', 'morning', 'privacy', 'audit', 'upkeep'],
 };
 const LAYERS = [
   'core/',

@@ -113,7 +113,8 @@ CREATE TABLE members (
   "costCentsPerHour" INTEGER,
   "termsVersion" INTEGER,
   "consentedAtMs" INTEGER,
-  "enrolledById" TEXT REFERENCES participants (id),
+  -- No foreign key: the operator whose key is a setting has no row.
+  "enrolledById" TEXT,
   "noShowCount" INTEGER NOT NULL DEFAULT 0,
   "plannedSeconds" INTEGER NOT NULL DEFAULT 0,
   "deliveredSeconds" INTEGER NOT NULL DEFAULT 0,

@@ -14,6 +14,9 @@ import { campaignRoutes } from './platform/controller/campaigns/routes.js';
 import { lifecycleJobs } from './platform/controller/lifecycle/jobs.js';
 import { lifecycleRoutes } from './platform/controller/lifecycle/routes.js';
 import { rulingRoutes } from './platform/controller/lifecycle/ruling-routes.js';
+import { membershipJobs } from './platform/controller/membership/jobs.js';
+import { importInviter } from './platform/controller/membership/invitations.js';
+import { membershipRoutes } from './platform/controller/membership/routes.js';
 import { scheduleJobs } from './platform/controller/schedules/jobs.js';
 import { scheduleRoutes } from './platform/controller/schedules/routes.js';
 import { settlementRoutes } from './platform/controller/settlement/routes.js';
@@ -51,6 +54,8 @@ import { participantRoutes } from './platform/people/participants/routes.js';
 import { followInvitations } from './platform/people/sign-in/invited.js';
 import { signInRoutes } from './platform/people/sign-in/routes.js';
 import { staffRoutes } from './platform/people/staff/routes.js';
+import { morningJobs } from './platform/reporting/morning/daily-mail.js';
+import { morningRoutes } from './platform/reporting/morning/routes.js';
 import { noticeJobs } from './platform/reporting/notices/jobs.js';
 import { nameFinder } from './platform/reporting/overview/name-store.js';
 import { overviewRoutes } from './platform/reporting/overview/routes.js';
@@ -69,7 +74,7 @@ import { stationRoutes } from './platform/sensing/stations/routes.js';
 const ROUTES = [
   participantRoutes,
   staffRoutes,
-  importRoutes,
+  (services: Services) => importRoutes(services, importInviter(services)),
   signInRoutes,
   mailRoutes,
   depositRoutes,
@@ -105,6 +110,8 @@ const ROUTES = [
   payoutBatchRoutes,
   scheduleRoutes,
   campaignRoutes,
+  membershipRoutes,
+  morningRoutes,
   eventRoutes,
   webhookRoutes,
   privacyRoutes,
@@ -120,6 +127,8 @@ const JOBS = [
   erasureJobs,
   webhookJobs,
   noticeJobs,
+  membershipJobs,
+  morningJobs,
   (services: Services) => mailJobs(services, followInvitations),
   upkeepJobs,
 ];

@@ -2880,6 +2880,232 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/campaigns/{id}/members/{workerId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a member, with her hours and pay
+         * @description Roles: operator, worker.
+         *
+         *     Staff: viewer, coordinator, finance, admin.
+         */
+        get: operations["getMember"];
+        /**
+         * Join a campaign, or change your answer
+         * @description It replaces her whole answer, from which her offer is made each day. Under a wage, a coordinator may enrol her.
+         *
+         *     Roles: operator, worker.
+         *
+         *     Staff: coordinator, admin.
+         */
+        put: operations["putMember"];
+        post?: never;
+        /**
+         * Leave a campaign, or take somebody out of it
+         * @description Her plans that have not begun are declined.
+         *
+         *     Roles: operator, worker.
+         *
+         *     Staff: coordinator, admin.
+         */
+        delete: operations["removeMember"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/campaigns/{id}/members/{workerId}/return": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Say that you are still in, after falling silent
+         * @description Roles: worker.
+         */
+        post: operations["returnMember"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/campaigns/{id}/members": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a campaign's members, with their hours and pay
+         * @description Its requester has their counts, in its status.
+         *
+         *     Roles: operator.
+         *
+         *     Staff: viewer, coordinator, finance, admin.
+         */
+        get: operations["listMembers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/me/memberships": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List your part in each campaign, with what you have earned there
+         * @description Roles: worker.
+         */
+        get: operations["listMemberships"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/campaigns/{id}/invitations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Invite workers to a campaign
+         * @description Each may then see it and join. Her mail has a link to the page for that.
+         *
+         *     Roles: operator.
+         *
+         *     Staff: coordinator, admin.
+         */
+        post: operations["inviteMembers"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/campaigns/{id}/welcome": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Read a campaign with a mailed link's token, which is not spent
+         * @description Needs no key.
+         */
+        post: operations["readWelcome"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/campaigns/{id}/messages": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a campaign's messages
+         * @description A worker gets those that were sent to her.
+         *
+         *     Roles: operator, requester, worker.
+         *
+         *     Staff: viewer, coordinator, finance, admin.
+         */
+        get: operations["listMessages"];
+        put?: never;
+        /**
+         * Write to the members in a state
+         * @description It is mailed, and shown in their app. A campaign sends at most 5 in 24 hours.
+         *
+         *     Roles: operator, requester.
+         *
+         *     Staff: coordinator, admin.
+         */
+        post: operations["sendMessage"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/campaigns/{id}/publications": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a campaign's published results
+         * @description Those whose `query` has its `campaignId`.
+         *
+         *     Roles: operator, requester, worker.
+         *
+         *     Staff: viewer, coordinator, finance, admin.
+         */
+        get: operations["listCampaignPublications"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/campaigns/{id}/status": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a campaign's morning page: money, coverage, members and what needs a person
+         * @description A requester sees counts, and no names.
+         *
+         *     Roles: operator, requester.
+         *
+         *     Staff: viewer, coordinator, finance, admin.
+         */
+        get: operations["getCampaignStatus"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/events": {
         parameters: {
             query?: never;
@@ -3185,6 +3411,29 @@ export interface components {
             /** @constant */
             type: "MultiPolygon";
             coordinates: number[][][][];
+        };
+        Attention: {
+            /** @description One of `balance_short`, `day_failed`, `mail_stopped`, `balance_low`, `nobody_free`, `terms_not_accepted`, `silent_devices`, `open_disputes`, `silent_members`, `mail_refused`. May gain values. */
+            kind: string;
+            /** @description How many days, places, members, devices, plans or mails it concerns. */
+            count: number;
+            /** @description What is wrong. It names no person. */
+            detail: string;
+            /** @description The first 10. A requester gets no workers or devices. */
+            subjects: {
+                /** @description One of `campaign`, `requester`, `round`, `place`, `worker`, `device`, `plan`, `dispute`. May gain values. */
+                type: string;
+                id: string;
+                name: string;
+            }[];
+            action: {
+                /** @description One of `deposit`, `open_round`, `mend_mail`, `invite_people`, `write_to_members`, `check_devices`, `rule_on_disputes`, `correct_addresses`. May gain values. */
+                kind: string;
+                /** @description What mends it. */
+                detail: string;
+                /** @description How much to deposit. */
+                amountCents: number | null;
+            };
         };
         Campaign: {
             id: string;
@@ -3511,6 +3760,11 @@ export interface components {
             /** @description Leaves out whoever delivered less than this share in the last 28 days, over three plans or more. */
             minDeliveredShare?: number | null;
         };
+        CampaignPublication: {
+            id: string;
+            title: string;
+            url: string;
+        };
         CampaignResult: {
             seriesId?: string;
             /** @description That of the series' latest task. */
@@ -3575,6 +3829,56 @@ export interface components {
             anchored?: boolean;
             /** @description True where the caller may not see some of the positions, or they have expired. Those readings count only as they would in a publication. */
             anonymised: boolean;
+        };
+        CampaignStatus: {
+            budgetCents: number;
+            chargedCents: number;
+            heldCents: number;
+            /** @description What it is expected to have been charged at its end. */
+            expectedCents: number;
+            wantedSeconds: number;
+            /** @description Wanted time that somebody has a plan for. */
+            plannedSeconds: number;
+            /** @description Wanted time that has a reading. */
+            coveredSeconds: number;
+            /** @description Over all its days so far, as are the totals. */
+            places: {
+                id: string;
+                name: string;
+                wantedSeconds: number;
+                /** @description Wanted time that somebody has a plan for. */
+                plannedSeconds: number;
+                /** @description Wanted time that has a reading. */
+                coveredSeconds: number;
+            }[];
+            days: {
+                date: string;
+                roundId: string | null;
+                /** @description Until then, its covered time is only what has come so far. */
+                isOver: boolean;
+                wantedSeconds: number;
+                /** @description Wanted time that somebody has a plan for. */
+                plannedSeconds: number;
+                /** @description Wanted time that has a reading. */
+                coveredSeconds: number;
+                places: {
+                    id: string;
+                    wantedSeconds: number;
+                    /** @description Wanted time that somebody has a plan for. */
+                    plannedSeconds: number;
+                    /** @description Wanted time that has a reading. */
+                    coveredSeconds: number;
+                }[];
+            }[];
+            members: {
+                invited: number;
+                active: number;
+                away: number;
+                silent: number;
+                left: number;
+            };
+            /** @description What needs a person, worst first. */
+            attention: components["schemas"]["Attention"][];
         };
         Comparison: {
             roundId: string;
@@ -4093,6 +4397,13 @@ export interface components {
             /** @description Whether a station or a manual correction sets its level. */
             anchored: boolean;
         };
+        Invitations: {
+            invited: number;
+            /** @description Those of the invited who have an address, and take mail. */
+            mailed: number;
+            /** @description Invited before, members already, or suspended. */
+            unchanged: number;
+        };
         IssuedDevice: {
             id: string;
             workerId: string;
@@ -4464,6 +4775,90 @@ export interface components {
             /** @description Null removes her address. */
             email?: null;
         };
+        Member: {
+            campaignId: string;
+            workerId: string;
+            name: string;
+            /** @description One of `invited`, `active`, `away`, `silent`, `left`. May gain values. */
+            state: string;
+            /** @description The terms have changed. She is `invited` again until she accepts them. */
+            needsConsent: boolean;
+            /** @description That which she accepted, or was enrolled under. */
+            termsVersion: number | null;
+            /** @description When she last accepted the terms herself. */
+            consentedAt: string | null;
+            /** @description Who enrolled her, until she answers herself. */
+            enrolledById: string | null;
+            availability: components["schemas"]["Stretch"][] | null;
+            maxSeconds: number | null;
+            /** @description Null to viewers and finance. */
+            location: {
+                lat: number;
+                lon: number;
+            } | null;
+            rangeMeters: number | null;
+            deviceId: string | null;
+            browserOnly: boolean;
+            placeIds: string[] | null;
+            awayUntil: string | null;
+            costCentsPerHour: number | null;
+            /** @description This and the next three count the days that are settled. */
+            plannedSeconds: number;
+            deliveredSeconds: number;
+            /** @description With bonuses. */
+            paidCents: number;
+            noShowCount: number;
+            invitedAt: string | null;
+            joinedAt: string | null;
+        };
+        MemberTermsInput: {
+            /** @description When she is free. Left out, always. */
+            availability?: {
+                /** @description The days on which it starts. Left out, every day. */
+                days?: ("mon" | "tue" | "wed" | "thu" | "fri" | "sat" | "sun")[];
+                from: string;
+                /** @description On the next day, unless it is later than `from`. */
+                to: string;
+            }[] | null;
+            /** @description The most in a day. Left out, four hours for a person, and all day for a device. */
+            maxSeconds?: number | null;
+            location?: {
+                lat: number;
+                lon: number;
+            } | null;
+            /** @description How far she goes from `location`. Left out, anywhere. */
+            rangeMeters?: number | null;
+            /** @description Her device whose pushes go to her plans. A campaign of devices needs a fixed one. */
+            deviceId?: string | null;
+            /**
+             * @description She has only a phone.
+             * @default false
+             */
+            browserOnly?: boolean;
+            /** @description The only places for her. */
+            placeIds?: string[] | null;
+            /** @description She gets no plan up to and on this date. */
+            awayUntil?: string | null;
+            /** @description A market needs it, and a wage takes none. */
+            costCentsPerHour?: number | null;
+            /**
+             * @description Needed where there are terms that she has not accepted. Only she can give it.
+             * @default false
+             */
+            acceptsTerms?: boolean;
+            /** @description The version that she read. Her consent is refused if there is a newer one. */
+            termsVersion?: number;
+        };
+        Message: {
+            id: string;
+            text: string;
+            /** @description One of `invited`, `active`, `away`, `silent`, `left`. May gain values. */
+            state: string;
+            /** @description How many were in that state when it was written. */
+            recipientCount: number;
+            /** Format: date-time */
+            createdAt: string;
+        };
         NewAdjustmentInput: {
             /** @description A requester, a worker, or `world` for money outside the service. */
             fromId: string;
@@ -4797,6 +5192,18 @@ export interface components {
         NewDisputeInput: {
             /** @description The worker sees it. */
             reason: string;
+        };
+        NewInvitationsInput: {
+            workerIds: string[];
+        };
+        NewMessageInput: {
+            text: string;
+            /**
+             * @description It goes to the members in this state.
+             * @default active
+             * @enum {string}
+             */
+            state?: "invited" | "active" | "away" | "silent" | "left";
         };
         NewOfferInput: {
             /** @description What an hour of sensing costs the worker. No plan pays less. */
@@ -5439,7 +5846,7 @@ export interface components {
         NewWebhookInput: {
             url: string;
             /** @description The types of event to send. Null sends all. */
-            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.flagged" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "worker.phone_changed" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "station.created" | "station.changed" | "station.readings_changed" | "station.removed" | "instrument.corrected" | "calibration.changed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
+            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.flagged" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "campaign.message_sent" | "member.invited" | "member.joined" | "member.enrolled" | "member.changed" | "member.silent" | "member.returned" | "member.left" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "worker.phone_changed" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "station.created" | "station.changed" | "station.readings_changed" | "station.removed" | "instrument.corrected" | "calibration.changed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
         };
         Offer: {
             id: string;
@@ -7565,7 +7972,7 @@ export interface components {
         WebhookChangeInput: {
             url?: string;
             /** @description The types of event to send. Null sends all. */
-            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.flagged" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "worker.phone_changed" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "station.created" | "station.changed" | "station.readings_changed" | "station.removed" | "instrument.corrected" | "calibration.changed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
+            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.flagged" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "campaign.message_sent" | "member.invited" | "member.joined" | "member.enrolled" | "member.changed" | "member.silent" | "member.returned" | "member.left" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "worker.phone_changed" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "station.created" | "station.changed" | "station.readings_changed" | "station.removed" | "instrument.corrected" | "calibration.changed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
             enabled?: boolean;
         };
         WebhookWithSecret: {
@@ -7582,6 +7989,15 @@ export interface components {
             createdAt: string;
             /** @description Shown this once. A repeat of the request has null here. */
             secret: string | null;
+        };
+        Welcome: {
+            campaign: components["schemas"]["Campaign"];
+            state: string | null;
+            needsConsent: boolean;
+        };
+        WelcomeRequestInput: {
+            /** @description What follows `#token=` in the link. */
+            token: string;
         };
         WorkShares: {
             /** @description The people with an offer in a round that was solved. */
@@ -7863,8 +8279,8 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
-        /** @description `unreadable_file`: No row of the file can be understood. `parameter_needed`: The file is ambiguous. `idempotency_key_reused`: The idempotency key was used for something else. */
-        "unreadable_file-parameter_needed-idempotency_key_reused": {
+        /** @description `unreadable_file`: No row of the file can be understood. `parameter_needed`: The file is ambiguous. `unusable_request`: The request is well-formed but cannot be used. `limit_exceeded`: A stated limit would be passed. `idempotency_key_reused`: The idempotency key was used for something else. */
+        "unreadable_file-parameter_needed-unusable_request-limit_exceeded-idempotency_key_reused": {
             headers: {
                 [name: string]: unknown;
             };
@@ -7881,8 +8297,8 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
-        /** @description `mail_off`: This deployment sends no mail. */
-        mail_off: {
+        /** @description `mail_off`: This deployment sends no mail. `wrong_state`: The resource is in the wrong state. */
+        "mail_off-wrong_state": {
             headers: {
                 [name: string]: unknown;
             };
@@ -7899,8 +8315,8 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
-        /** @description `mail_off`: This deployment sends no mail. `wrong_state`: The resource is in the wrong state. */
-        "mail_off-wrong_state": {
+        /** @description `mail_off`: This deployment sends no mail. */
+        mail_off: {
             headers: {
                 [name: string]: unknown;
             };
@@ -8279,6 +8695,24 @@ export interface components {
         };
         /** @description `unusable_request`: The request is well-formed but cannot be used. `limit_exceeded`: A stated limit would be passed. */
         "unusable_request-limit_exceeded": {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "urn:fairsense:problem:unusable_request",
+                 *       "title": "The request is well-formed but cannot be used",
+                 *       "status": 422,
+                 *       "code": "unusable_request",
+                 *       "detail": "What was wrong, and what to do about it."
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+        /** @description `unusable_request`: The request is well-formed but cannot be used. `cost_below_minimum`: The cost is below the round's lowest. `limit_exceeded`: A stated limit would be passed. */
+        "unusable_request-cost_below_minimum-limit_exceeded": {
             headers: {
                 [name: string]: unknown;
             };
@@ -9629,6 +10063,8 @@ export interface operations {
                 dryRun?: boolean;
                 /** @description Mails a link to everyone in the file who has not been invited yet. */
                 invite?: boolean;
+                /** @description Invites everyone in the file to this campaign, whose mail takes the place of the usual one. */
+                campaignId?: string;
                 /** @description Its heading, if that is not a usual one. Empty for none. */
                 nameColumn?: string;
                 /** @description Its heading, if that is not a usual one. Empty for none. */
@@ -9702,14 +10138,14 @@ export interface operations {
             401: components["responses"]["unauthorized"];
             /** @description `forbidden`: This role may not do that. */
             403: components["responses"]["forbidden"];
-            /** @description `mail_off`: This deployment sends no mail. */
-            409: components["responses"]["mail_off"];
+            /** @description `mail_off`: This deployment sends no mail. `wrong_state`: The resource is in the wrong state. */
+            409: components["responses"]["mail_off-wrong_state"];
             /** @description `too_large`: The body is too large. */
             413: components["responses"]["too_large"];
             /** @description `unsupported_media_type`: The body is of a type that is not taken. */
             415: components["responses"]["unsupported_media_type"];
-            /** @description `unreadable_file`: No row of the file can be understood. `parameter_needed`: The file is ambiguous. `idempotency_key_reused`: The idempotency key was used for something else. */
-            422: components["responses"]["unreadable_file-parameter_needed-idempotency_key_reused"];
+            /** @description `unreadable_file`: No row of the file can be understood. `parameter_needed`: The file is ambiguous. `unusable_request`: The request is well-formed but cannot be used. `limit_exceeded`: A stated limit would be passed. `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["unreadable_file-parameter_needed-unusable_request-limit_exceeded-idempotency_key_reused"];
             /** @description `rate_limited`: Too many requests. */
             429: components["responses"]["rate_limited"];
             /** @description `unavailable`: The service cannot do that right now. */
@@ -20061,10 +20497,963 @@ export interface operations {
             503: components["responses"]["unavailable"];
         };
     };
+    getMember: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                workerId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "campaignId": "cmp_mjk3x1c5d82a60f4b97e13a8d4",
+                     *       "workerId": "wrk_mjk3x6q2b84d10c7e9a35f6128",
+                     *       "name": "Ada",
+                     *       "state": "active",
+                     *       "needsConsent": false,
+                     *       "termsVersion": 1,
+                     *       "consentedAt": "2030-05-20T12:00:00.000Z",
+                     *       "enrolledById": null,
+                     *       "availability": [
+                     *         {
+                     *           "from": "17:00",
+                     *           "to": "21:00"
+                     *         }
+                     *       ],
+                     *       "maxSeconds": 7200,
+                     *       "location": null,
+                     *       "rangeMeters": null,
+                     *       "deviceId": null,
+                     *       "browserOnly": false,
+                     *       "placeIds": null,
+                     *       "awayUntil": null,
+                     *       "costCentsPerHour": null,
+                     *       "plannedSeconds": 14400,
+                     *       "deliveredSeconds": 14400,
+                     *       "paidCents": 5600,
+                     *       "noShowCount": 0,
+                     *       "invitedAt": "2030-05-20T12:00:00.000Z",
+                     *       "joinedAt": "2030-05-20T12:00:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Member"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    putMember: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                workerId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "availability": [
+                 *         {
+                 *           "from": "17:00",
+                 *           "to": "21:00"
+                 *         }
+                 *       ],
+                 *       "maxSeconds": 7200,
+                 *       "acceptsTerms": true
+                 *     }
+                 */
+                "application/json": components["schemas"]["MemberTermsInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "campaignId": "cmp_mjk3x1c5d82a60f4b97e13a8d4",
+                     *       "workerId": "wrk_mjk3x6q2b84d10c7e9a35f6128",
+                     *       "name": "Ada",
+                     *       "state": "active",
+                     *       "needsConsent": false,
+                     *       "termsVersion": 1,
+                     *       "consentedAt": "2030-05-20T12:00:00.000Z",
+                     *       "enrolledById": null,
+                     *       "availability": [
+                     *         {
+                     *           "from": "17:00",
+                     *           "to": "21:00"
+                     *         }
+                     *       ],
+                     *       "maxSeconds": 7200,
+                     *       "location": null,
+                     *       "rangeMeters": null,
+                     *       "deviceId": null,
+                     *       "browserOnly": false,
+                     *       "placeIds": null,
+                     *       "awayUntil": null,
+                     *       "costCentsPerHour": null,
+                     *       "plannedSeconds": 14400,
+                     *       "deliveredSeconds": 14400,
+                     *       "paidCents": 5600,
+                     *       "noShowCount": 0,
+                     *       "invitedAt": "2030-05-20T12:00:00.000Z",
+                     *       "joinedAt": "2030-05-20T12:00:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Member"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. `suspended`: The participant is suspended. */
+            403: components["responses"]["forbidden-suspended"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `wrong_state`: The resource is in the wrong state. */
+            409: components["responses"]["wrong_state"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `unusable_request`: The request is well-formed but cannot be used. `cost_below_minimum`: The cost is below the round's lowest. `limit_exceeded`: A stated limit would be passed. */
+            422: components["responses"]["unusable_request-cost_below_minimum-limit_exceeded"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    removeMember: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                workerId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "campaignId": "cmp_mjk3x1c5d82a60f4b97e13a8d4",
+                     *       "workerId": "wrk_mjk3x6q2b84d10c7e9a35f6128",
+                     *       "name": "Ada",
+                     *       "state": "active",
+                     *       "needsConsent": false,
+                     *       "termsVersion": 1,
+                     *       "consentedAt": "2030-05-20T12:00:00.000Z",
+                     *       "enrolledById": null,
+                     *       "availability": [
+                     *         {
+                     *           "from": "17:00",
+                     *           "to": "21:00"
+                     *         }
+                     *       ],
+                     *       "maxSeconds": 7200,
+                     *       "location": null,
+                     *       "rangeMeters": null,
+                     *       "deviceId": null,
+                     *       "browserOnly": false,
+                     *       "placeIds": null,
+                     *       "awayUntil": null,
+                     *       "costCentsPerHour": null,
+                     *       "plannedSeconds": 14400,
+                     *       "deliveredSeconds": 14400,
+                     *       "paidCents": 5600,
+                     *       "noShowCount": 0,
+                     *       "invitedAt": "2030-05-20T12:00:00.000Z",
+                     *       "joinedAt": "2030-05-20T12:00:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Member"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `wrong_state`: The resource is in the wrong state. */
+            409: components["responses"]["wrong_state"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    returnMember: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own. For 24 hours, a repeat with it has no further effect. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+                workerId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "campaignId": "cmp_mjk3x1c5d82a60f4b97e13a8d4",
+                     *       "workerId": "wrk_mjk3x6q2b84d10c7e9a35f6128",
+                     *       "name": "Ada",
+                     *       "state": "active",
+                     *       "needsConsent": false,
+                     *       "termsVersion": 1,
+                     *       "consentedAt": "2030-05-20T12:00:00.000Z",
+                     *       "enrolledById": null,
+                     *       "availability": [
+                     *         {
+                     *           "from": "17:00",
+                     *           "to": "21:00"
+                     *         }
+                     *       ],
+                     *       "maxSeconds": 7200,
+                     *       "location": null,
+                     *       "rangeMeters": null,
+                     *       "deviceId": null,
+                     *       "browserOnly": false,
+                     *       "placeIds": null,
+                     *       "awayUntil": null,
+                     *       "costCentsPerHour": null,
+                     *       "plannedSeconds": 14400,
+                     *       "deliveredSeconds": 14400,
+                     *       "paidCents": 5600,
+                     *       "noShowCount": 0,
+                     *       "invitedAt": "2030-05-20T12:00:00.000Z",
+                     *       "joinedAt": "2030-05-20T12:00:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Member"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. `suspended`: The participant is suspended. */
+            403: components["responses"]["forbidden-suspended"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `wrong_state`: The resource is in the wrong state. */
+            409: components["responses"]["wrong_state"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["idempotency_key_reused"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    listMembers: {
+        parameters: {
+            query?: {
+                state?: "invited" | "active" | "away" | "silent" | "left";
+                /** @description `order=desc` puts the most first. */
+                sort?: "joined" | "name" | "hours" | "pay";
+                /** @description The most items on a page. A page of large items has fewer: read on until `nextCursor` is null. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description `desc` lists the newest first. */
+                order?: "asc" | "desc";
+                /** @description `csv` streams the whole list. */
+                format?: "json" | "csv";
+                /** @description In CSV, adds the name beside each id of a person, round, task or schedule. */
+                names?: "true" | "false";
+                /** @description In CSV, gives times with the offset of this zone. */
+                localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "campaignId": "cmp_mjk3x1c5d82a60f4b97e13a8d4",
+                     *           "workerId": "wrk_mjk3x6q2b84d10c7e9a35f6128",
+                     *           "name": "Ada",
+                     *           "state": "active",
+                     *           "needsConsent": false,
+                     *           "termsVersion": 1,
+                     *           "consentedAt": "2030-05-20T12:00:00.000Z",
+                     *           "enrolledById": null,
+                     *           "availability": [
+                     *             {
+                     *               "from": "17:00",
+                     *               "to": "21:00"
+                     *             }
+                     *           ],
+                     *           "maxSeconds": 7200,
+                     *           "location": null,
+                     *           "rangeMeters": null,
+                     *           "deviceId": null,
+                     *           "browserOnly": false,
+                     *           "placeIds": null,
+                     *           "awayUntil": null,
+                     *           "costCentsPerHour": null,
+                     *           "plannedSeconds": 14400,
+                     *           "deliveredSeconds": 14400,
+                     *           "paidCents": 5600,
+                     *           "noShowCount": 0,
+                     *           "invitedAt": "2030-05-20T12:00:00.000Z",
+                     *           "joinedAt": "2030-05-20T12:00:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        items: components["schemas"]["Member"][];
+                        nextCursor: string | null;
+                    };
+                    "text/csv": string;
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    listMemberships: {
+        parameters: {
+            query?: {
+                /** @description The most items on a page. A page of large items has fewer: read on until `nextCursor` is null. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description `desc` lists the newest first. */
+                order?: "asc" | "desc";
+                /** @description `csv` streams the whole list. */
+                format?: "json" | "csv";
+                /** @description In CSV, adds the name beside each id of a person, round, task or schedule. */
+                names?: "true" | "false";
+                /** @description In CSV, gives times with the offset of this zone. */
+                localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "campaignId": "cmp_mjk3x1c5d82a60f4b97e13a8d4",
+                     *           "workerId": "wrk_mjk3x6q2b84d10c7e9a35f6128",
+                     *           "name": "Ada",
+                     *           "state": "active",
+                     *           "needsConsent": false,
+                     *           "termsVersion": 1,
+                     *           "consentedAt": "2030-05-20T12:00:00.000Z",
+                     *           "enrolledById": null,
+                     *           "availability": [
+                     *             {
+                     *               "from": "17:00",
+                     *               "to": "21:00"
+                     *             }
+                     *           ],
+                     *           "maxSeconds": 7200,
+                     *           "location": null,
+                     *           "rangeMeters": null,
+                     *           "deviceId": null,
+                     *           "browserOnly": false,
+                     *           "placeIds": null,
+                     *           "awayUntil": null,
+                     *           "costCentsPerHour": null,
+                     *           "plannedSeconds": 14400,
+                     *           "deliveredSeconds": 14400,
+                     *           "paidCents": 5600,
+                     *           "noShowCount": 0,
+                     *           "invitedAt": "2030-05-20T12:00:00.000Z",
+                     *           "joinedAt": "2030-05-20T12:00:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        items: components["schemas"]["Member"][];
+                        nextCursor: string | null;
+                    };
+                    "text/csv": string;
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    inviteMembers: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own. For 24 hours, a repeat with it has no further effect. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "workerIds": [
+                 *         "wrk_mjk3x6q2b84d10c7e9a35f6128"
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["NewInvitationsInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "invited": 298,
+                     *       "mailed": 290,
+                     *       "unchanged": 2
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Invitations"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `wrong_state`: The resource is in the wrong state. */
+            409: components["responses"]["wrong_state"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `unusable_request`: The request is well-formed but cannot be used. `limit_exceeded`: A stated limit would be passed. `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["unusable_request-limit_exceeded-idempotency_key_reused"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    readWelcome: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own. For 24 hours, a repeat with it has no further effect. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "token": "fsl_(48 characters)"
+                 *     }
+                 */
+                "application/json": components["schemas"]["WelcomeRequestInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "campaign": {
+                     *         "id": "cmp_mjk3x1c5d82a60f4b97e13a8d4",
+                     *         "status": "running",
+                     *         "name": "May street noise",
+                     *         "sensor": "noise",
+                     *         "unit": "dB(A)",
+                     *         "browserSensing": true,
+                     *         "startsOn": "2030-05-01",
+                     *         "endsOn": "2030-05-31",
+                     *         "timezone": "Europe/Brussels",
+                     *         "hours": [
+                     *           {
+                     *             "from": "06:00",
+                     *             "to": "22:00"
+                     *           }
+                     *         ],
+                     *         "budgetCents": 500000,
+                     *         "pay": {
+                     *           "wageCentsPerHour": 1400
+                     *         },
+                     *         "description": null,
+                     *         "terms": null,
+                     *         "termsVersion": 0,
+                     *         "open": false,
+                     *         "sensedBy": "people",
+                     *         "intervalSeconds": 60,
+                     *         "minValue": null,
+                     *         "maxValue": null,
+                     *         "planAt": "17:00",
+                     *         "graceSeconds": 86400,
+                     *         "reviewSeconds": 259200,
+                     *         "startWithinSeconds": null,
+                     *         "minPlanSeconds": 3600,
+                     *         "maxSecondsPerWeek": null,
+                     *         "minDeliveredShare": null,
+                     *         "nextPlanAt": "2030-05-20T15:00:00.000Z",
+                     *         "createdAt": "2030-05-20T12:00:00.000Z",
+                     *         "startedAt": "2030-05-20T12:00:00.000Z",
+                     *         "endedAt": null,
+                     *         "requesterId": "req_mjk3x4m8e03b79d1a5f26c8047",
+                     *         "places": [
+                     *           {
+                     *             "id": "plc_mjk3x1c5e47b09a2d6f58c31b7",
+                     *             "name": "Mill Lane",
+                     *             "area": {
+                     *               "lat": 50.8467,
+                     *               "lon": 4.3525,
+                     *               "radiusMeters": 150
+                     *             },
+                     *             "atOnce": 1
+                     *           }
+                     *         ]
+                     *       },
+                     *       "state": "invited",
+                     *       "needsConsent": false
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Welcome"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["idempotency_key_reused"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+        };
+    };
+    listMessages: {
+        parameters: {
+            query?: {
+                /** @description The most items on a page. A page of large items has fewer: read on until `nextCursor` is null. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description `desc` lists the newest first. */
+                order?: "asc" | "desc";
+                /** @description `csv` streams the whole list. */
+                format?: "json" | "csv";
+                /** @description In CSV, adds the name beside each id of a person, round, task or schedule. */
+                names?: "true" | "false";
+                /** @description In CSV, gives times with the offset of this zone. */
+                localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "id": "msg_mjk3z5t2a91c46e0b7d83f5a20",
+                     *           "text": "Mill Lane is closed on Friday.",
+                     *           "state": "active",
+                     *           "recipientCount": 250,
+                     *           "createdAt": "2030-05-20T12:00:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        items: components["schemas"]["Message"][];
+                        nextCursor: string | null;
+                    };
+                    "text/csv": string;
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    sendMessage: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own. For 24 hours, a repeat with it has no further effect. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "text": "Mill Lane is closed on Friday.",
+                 *       "state": "active"
+                 *     }
+                 */
+                "application/json": components["schemas"]["NewMessageInput"];
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "msg_mjk3z5t2a91c46e0b7d83f5a20",
+                     *       "text": "Mill Lane is closed on Friday.",
+                     *       "state": "active",
+                     *       "recipientCount": 250,
+                     *       "createdAt": "2030-05-20T12:00:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Message"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. `suspended`: The participant is suspended. */
+            403: components["responses"]["forbidden-suspended"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["idempotency_key_reused"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    listCampaignPublications: {
+        parameters: {
+            query?: {
+                /** @description The most items on a page. A page of large items has fewer: read on until `nextCursor` is null. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description `desc` lists the newest first. */
+                order?: "asc" | "desc";
+                /** @description `csv` streams the whole list. */
+                format?: "json" | "csv";
+                /** @description In CSV, adds the name beside each id of a person, round, task or schedule. */
+                names?: "true" | "false";
+                /** @description In CSV, gives times with the offset of this zone. */
+                localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "id": "pub_mjk3z7w4c05e82b1f6a94d3e71",
+                     *           "title": "Street noise in May",
+                     *           "url": "https://sense.example.org/open/pub_mjk3z7w4c05e82b1f6a94d3e71"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        items: components["schemas"]["CampaignPublication"][];
+                        nextCursor: string | null;
+                    };
+                    "text/csv": string;
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    getCampaignStatus: {
+        parameters: {
+            query?: {
+                /** @description The last of the 31 `days` shown. Left out, the latest that is planned. */
+                until?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "budgetCents": 500000,
+                     *       "chargedCents": 5367,
+                     *       "heldCents": 11200,
+                     *       "expectedCents": 498600,
+                     *       "wantedSeconds": 57600,
+                     *       "plannedSeconds": 14400,
+                     *       "coveredSeconds": 13800,
+                     *       "places": [
+                     *         {
+                     *           "id": "plc_mjk3x8f1c60a94e2d7b3058c41",
+                     *           "name": "Mill Lane",
+                     *           "wantedSeconds": 57600,
+                     *           "plannedSeconds": 14400,
+                     *           "coveredSeconds": 13800
+                     *         }
+                     *       ],
+                     *       "days": [
+                     *         {
+                     *           "date": "2030-05-01",
+                     *           "roundId": "rnd_mjk3x9a04c1f07be52d9a6c813",
+                     *           "isOver": true,
+                     *           "wantedSeconds": 57600,
+                     *           "plannedSeconds": 14400,
+                     *           "coveredSeconds": 13800,
+                     *           "places": [
+                     *             {
+                     *               "id": "plc_mjk3x8f1c60a94e2d7b3058c41",
+                     *               "wantedSeconds": 57600,
+                     *               "plannedSeconds": 14400,
+                     *               "coveredSeconds": 13800
+                     *             }
+                     *           ]
+                     *         }
+                     *       ],
+                     *       "members": {
+                     *         "invited": 41,
+                     *         "active": 250,
+                     *         "away": 6,
+                     *         "silent": 1,
+                     *         "left": 2
+                     *       },
+                     *       "attention": [
+                     *         {
+                     *           "kind": "silent_members",
+                     *           "count": 1,
+                     *           "detail": "1 member missed two plans in a row, and gets no more until she answers.",
+                     *           "subjects": [
+                     *             {
+                     *               "type": "worker",
+                     *               "id": "wrk_mjk3x6q2b84d10c7e9a35f6128",
+                     *               "name": "Ada"
+                     *             }
+                     *           ],
+                     *           "action": {
+                     *             "kind": "write_to_members",
+                     *             "detail": "Write to the silent members, or invite others.",
+                     *             "amountCents": null
+                     *           }
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["CampaignStatus"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
     listEvents: {
         parameters: {
             query?: {
-                type?: "round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.flagged" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "worker.phone_changed" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "station.created" | "station.changed" | "station.readings_changed" | "station.removed" | "instrument.corrected" | "calibration.changed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted";
+                type?: "round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.flagged" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "campaign.message_sent" | "member.invited" | "member.joined" | "member.enrolled" | "member.changed" | "member.silent" | "member.returned" | "member.left" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "worker.phone_changed" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "station.created" | "station.changed" | "station.readings_changed" | "station.removed" | "instrument.corrected" | "calibration.changed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted";
                 roundId?: string;
                 subjectId?: string;
                 /** @description For an operator: one party's story. */

@@ -59,7 +59,11 @@ async function errorOf(response: Response): Promise<ApiError> {
   return new ApiError({ ...problem, code: 'unexpected_answer' }, retryAfterSeconds);
 }
 
-function urlOf(baseUrl: string, path: string, { id = '', workerId = '', query = {} }: Request): string {
+function urlOf(
+  baseUrl: string,
+  path: string,
+  { id = '', workerId = '', query = {} }: Request,
+): string {
   const filled = path
     .replace('{id}', encodeURIComponent(id))
     .replace('{workerId}', encodeURIComponent(workerId));

@@ -50,7 +50,7 @@ function letAnswersGrow(node: unknown): void {
 
 function complete(document: OpenAPIV3.Document, routes: Route[]): OpenAPIV3.Document {
   for (const route of routes) {
-    const operations = document.paths[route.path.replace(/:(\w+)/, '{$1}')] as Record<
+    const operations = document.paths[route.path.replace(/:(\w+)/g, '{$1}')] as Record<
       string,
       Operation
     >;

@@ -11,6 +11,8 @@ export interface Words extends Translator {
   /** Such as `Tue 21 May, 09:00`. With no zone, it is in UTC. */
   moment: (timeMs: number, timezone: string | null) => string;
   period: (period: { startsAtMs: number; endsAtMs: number }, timezone: string | null) => string;
+  /** From one date to another, each given as `2030-05-21`. */
+  dates: (first: string, last: string) => string;
   /** Such as `Europe/Brussels time`. */
   zone: (timezone: string | null) => string;
 }
@@ -26,8 +28,13 @@ function wordsOf(translator: Translator): Words {
         ...{ hour: '2-digit', minute: '2-digit', timeZone },
       }),
   });
+  const calendar = new Intl.DateTimeFormat(locale === ENGLISH ? 'en-GB' : locale, {
+    dateStyle: 'long',
+    timeZone: 'UTC',
+  });
   return {
     ...translator,
+    dates: (first, last) => calendar.formatRange(Date.parse(first), Date.parse(last)),
     money: (cents, currency) => moneyIn(locale, currency)(cents),
     duration: (seconds) => durationIn(locale, seconds),
     moment: (timeMs, timezone) => clocks.memo(timezone ?? 'UTC').format(timeMs),

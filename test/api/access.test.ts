@@ -44,6 +44,7 @@ test('only the probes, publications, the sign-in page, and what a mailed link ca
     'get /v1/deployment',
     'get /v1/open/{id}',
     'post /unsubscribe',
+    'post /v1/campaigns/{id}/welcome',
     'post /v1/sign-in-links',
     'post /v1/sign-ins',
   ]);

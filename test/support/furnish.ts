@@ -95,6 +95,7 @@ export async function furnish(world: World, webhookUrl: string) {
     webhooks: (await worker.post('/webhooks', { url: webhookUrl, types: ['webhook.created'] })).id,
   };
   await operator.post(`/campaigns/${ids.campaigns}/start`);
+  await operator.put(`/campaigns/${ids.campaigns}/members/${worker.id}`, {});
   const question = { sensor: 'noise', since: WINDOW.sensingStartsAt, until: WINDOW.sensingEndsAt };
   const publication = { title: 'Noise', licence: 'CC0 1.0', query: question };
   ids.open = ids.publications = (await requester.post('/publications', publication)).id;
@@ -126,6 +127,8 @@ export async function furnish(world: World, webhookUrl: string) {
     '/calibrations': () => ({ sensor: 'noise', requesterId: requester.id }),
     '/deposits': () => ({ requesterId: requester.id, amountCents: 5, reference: randomUUID() }),
     '/campaigns': () => campaign,
+    '/campaigns/{id}/members/{workerId}': () => ({ maxSeconds: 7200 }),
+    '/campaigns/{id}/invitations': () => ({ workerIds: [workers[1].id] }),
     '/adjustments': move,
     '/payouts': () => ({ amountCents: 100 }),
     '/payout-batches': () => ({ method: 'paypal' }),
@@ -153,7 +156,7 @@ export async function furnish(world: World, webhookUrl: string) {
     ];
     const search = asked ? `?${new URLSearchParams(asked)}` : '';
     return {
-      path: `${template.replace('{id}', id)}${search}`,
+      path: `${template.replace('{id}', id).replace('{workerId}', ids.workers)}${search}`,
       body: (example && (bodies[template]?.() ?? example)) as object | undefined,
     };
   }
@@ -162,7 +165,7 @@ export async function furnish(world: World, webhookUrl: string) {
   function ownerFor({ roles, path }: any): Party {
     const isRequesters =
       /^\/v1\/(requesters|tasks|campaigns)/.test(path) || !roles.includes('worker');
-    if (!isRequesters) return worker;
+    if (!isRequesters || path.includes('{workerId}')) return worker;
     return roles.includes('requester') ? requester : operator;
   }
 

@@ -124,6 +124,13 @@ export interface CampaignTables {
     paidCents: Generated<number>;
     invitedAtMs: number | null;
     joinedAtMs: number | null;
+    /** When she last said that she is in. Only no-shows since then can make her silent. */
+    answeredAtMs: number | null;
+    silentAtMs: number | null;
+    /** She was mailed about new terms, and has not answered yet. */
+    isAskedToAccept: Generated<Flag>;
+    /** Staff took her out, so she needs a new invitation. */
+    wasRemoved: Generated<Flag>;
     createdAtMs: number;
   };
 }

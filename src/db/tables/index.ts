@@ -5,6 +5,7 @@ import type { DisputeTables } from './disputes.js';
 import type { InstrumentTables } from './instruments.js';
 import type { FlagTables } from './flags.js';
 import type { LedgerTables } from './ledger.js';
+import type { MemberTables } from './members.js';
 import type { OutboundTables } from './outbound.js';
 import type { PayoutTables } from './payouts.js';
 import type { PeopleTables } from './people.js';
@@ -16,6 +17,7 @@ export type Tables = LedgerTables &
   RoundTables &
   ScheduleTables &
   CampaignTables &
+  MemberTables &
   DisputeTables &
   FlagTables &
   DeviceTables &

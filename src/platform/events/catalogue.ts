@@ -68,6 +68,15 @@ export const EVENT_TYPES = [
   'campaign.day_failed',
   'campaign.balance_low',
   'campaign.balance_short',
+  'campaign.message_sent',
+
+  'member.invited',
+  'member.joined',
+  'member.enrolled',
+  'member.changed',
+  'member.silent',
+  'member.returned',
+  'member.left',
 
   'deposit.recorded',
 

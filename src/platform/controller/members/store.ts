@@ -1,6 +1,8 @@
+import { sql } from 'kysely';
 import type { Reader, Transaction } from '../../../db/database.js';
+import { onPage, type Page } from '../../../db/paging.js';
 import { query } from '../../../db/query.js';
-import type { NewRow, Row } from '../../../db/tables/index.js';
+import type { NewRow, Row, RowChange } from '../../../db/tables/index.js';
 
 export type Member = Row<'members'>;
 
@@ -62,4 +64,66 @@ export function offeringMembersOf(
 
 export function insertMembers(tx: Transaction, members: NewRow<'members'>[]): Promise<void> {
   return tx.insert('members', members);
+}
+
+export function findMembers(
+  reader: Reader,
+  campaignId: string,
+  workerIds: string[],
+): Promise<Member[]> {
+  const members = query.selectFrom('members').selectAll().where('campaignId', '=', campaignId);
+  return reader.all(members.where('workerId', 'in', workerIds));
+}
+
+export function listMembershipsOf(reader: Reader, workerId: string, page: Page): Promise<Member[]> {
+  return reader.all(
+    onPage(query.selectFrom('members').selectAll().where('workerId', '=', workerId), page),
+  );
+}
+
+/** Those who left count too, since they keep their rows. */
+export async function countRowsOf(reader: Reader, campaignId: string): Promise<number> {
+  const members = query.selectFrom('members').where('campaignId', '=', campaignId);
+  return (await reader.get(members.select(sql<number>`count(*)`.as('count'))))!.count;
+}
+
+/** Hold the lock on each one's row of `participants`, as every writer of a member does. */
+export function saveMembers(tx: Transaction, changes: RowChange<'members'>[]): Promise<void> {
+  return tx.update('members', changes);
+}
+
+export function insertConsent(tx: Transaction, consent: NewRow<'consents'>): Promise<void> {
+  return tx.insert('consents', [consent]);
+}
+
+/** Silent members whose device has pushed since they fell silent. */
+export function findPushingMembers(reader: Reader, limit: number): Promise<Member[]> {
+  return reader.all(
+    query
+      .selectFrom('members')
+      .innerJoin('devices', 'devices.id', 'members.deviceId')
+      .selectAll('members')
+      // Both match the index.
+      .where('state', '=', sql.lit('silent'))
+      .where('members.deviceId', 'is not', null)
+      .whereRef('lastSeenAtMs', '>', 'silentAtMs')
+      .limit(limit),
+  );
+}
+
+export async function clearMemberLocations(tx: Transaction, endedByMs: number): Promise<void> {
+  const ended = query.selectFrom('campaigns').select('id').where('endedAtMs', '<=', endedByMs);
+  await tx.run(
+    query
+      .updateTable('members')
+      .set({ lat: null, lon: null, rangeMeters: null })
+      .where('campaignId', 'in', ended)
+      .where('lat', 'is not', null),
+  );
+}
+
+export async function deleteMembershipsOf(tx: Transaction, workerId: string): Promise<void> {
+  await tx.run(query.deleteFrom('members').where('workerId', '=', workerId));
+  await tx.run(query.deleteFrom('consents').where('workerId', '=', workerId));
+  await tx.run(query.deleteFrom('messageRecipients').where('workerId', '=', workerId));
 }

@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
 import { areaBounds } from '../../../core/area.js';
 import type { Reader } from '../../../db/database.js';
 import { query } from '../../../db/query.js';
@@ -15,6 +15,16 @@ const METERS_PER_DEGREE_OF_LATITUDE = 111_000;
 /** In an auction the cheapest do not come first, since that would reward a false cost. */
 export function isCheapestFirst(round: Round): boolean {
   return settingsOf(round).mechanism !== 'auction';
+}
+
+/** Since a campaign made her offer, a member may have left, gone away or met new terms. */
+function stillTakesPart(round: Round): RawBuilder<boolean> {
+  return sql`exists (select 1 from members
+    join campaigns on campaigns.id = members."campaignId"
+    join "campaignDays" on "campaignDays"."roundId" = ${round.id}
+    where members."campaignId" = ${round.campaignId} and members."workerId" = offers."workerId"
+    and members.state = 'active' and coalesce("awayUntil", '') < "campaignDays".date
+    and (campaigns.terms is null or members."termsVersion" = campaigns."termsVersion"))`;
 }
 
 /** In the order in which they get time. Those plainly too far north or south are left out. */
@@ -45,6 +55,7 @@ export function idleOffersOf(
       .where(sql<boolean>`(${isInReach} or devices.lat is not null)`)
       .where('idleReason', 'not in', ['weekly_cap', 'low_delivery'])
       .where('suspended', '=', 0)
+      .$if(round.campaignId !== null, (select) => select.where(stillTakesPart(round)))
       .$if(isCheapestFirst(round), (select) => select.orderBy('costCentsPerHour'))
       .orderBy('marketRank')
       .orderBy('offers.seq'),

@@ -9,9 +9,9 @@ import { requireMail } from '../mail/service.js';
 import { FIELDS } from './columns.js';
 import { readList } from './rows.js';
 import { importQuerySchema, type ImportResult, importResultSchema } from './schemas.js';
-import { importWorkers } from './service.js';
+import { type CampaignInviter, importWorkers } from './service.js';
 
-export function importRoutes(services: Services): Route[] {
+export function importRoutes(services: Services, inviterTo: CampaignInviter): Route[] {
   const { db, clock, config, threads } = services;
   return [
     route({
@@ -26,7 +26,14 @@ export function importRoutes(services: Services): Route[] {
         "and no row undoes a worker's own change or her erasure. Nobody gets a key.",
       roles: ['operator'],
       staff: 'coordinator',
-      errors: ['unreadable_file', 'parameter_needed', 'mail_off'],
+      errors: [
+        'unreadable_file',
+        'parameter_needed',
+        'mail_off',
+        'unusable_request',
+        'wrong_state',
+        'limit_exceeded',
+      ],
       rawBody: {
         limitBytes: limits.uploadBytes,
         json: withExample(
@@ -39,8 +46,9 @@ export function importRoutes(services: Services): Route[] {
       answer: importResultSchema,
       async handle(call) {
         const { actor, bytes, query, request } = call;
-        const { dryRun = false, invite = false, entry } = query;
+        const { dryRun = false, invite = false, entry, campaignId } = query;
         if (invite) requireMail(config);
+        const campaign = campaignId === undefined ? undefined : await inviterTo(campaignId);
         const file = {
           bytes,
           entry,
@@ -55,7 +63,7 @@ export function importRoutes(services: Services): Route[] {
         };
         const list = await threads.run('parsing', readList, file, askerOf(call));
         const run = (): Promise<ImportResult> =>
-          importWorkers(services, actor, list, { dryRun, invite });
+          importWorkers(services, actor, list, { dryRun, invite, campaign });
         const receipt = dryRun ? undefined : call.receipt(() => list.batches);
         return onceInSteps(db, { actor, nowMs: clock.nowMs() }, receipt, run);
       },

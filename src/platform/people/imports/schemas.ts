@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { flagField, textField } from '../../../core/fields.js';
+import { flagField, idField, textField } from '../../../core/fields.js';
 import { limits } from '../../../core/limits.js';
 import { documented } from '../../../http/documented.js';
 import { OWN_FIELDS } from '../participants/past.js';
@@ -16,6 +16,11 @@ export const importQuerySchema = z.strictObject({
   invite: flagField
     .optional()
     .describe('Mails a link to everyone in the file who has not been invited yet.'),
+  campaignId: idField
+    .optional()
+    .describe(
+      'Invites everyone in the file to this campaign, whose mail takes the place of the usual one.',
+    ),
   nameColumn: columnField,
   firstNameColumn: columnField,
   lastNameColumn: columnField,

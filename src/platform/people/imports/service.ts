@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Actor } from '../../../core/actor.js';
 import { Problem } from '../../../core/errors.js';
 import { limits } from '../../../core/limits.js';
-import type { Scope } from '../../../db/database.js';
+import type { Reader, Scope } from '../../../db/database.js';
 import type { Services } from '../../feature.js';
 import { lockAllIdentities } from '../participants/identities.js';
 import { UNNAMED } from '../participants/schemas.js';
@@ -24,10 +24,22 @@ import { type ImportResult, LISTED_FIELDS } from './schemas.js';
 
 const SAMPLE_ROWS = 5;
 
+/** Invitations to one campaign, which is built on people and so is passed in. */
+interface CampaignInvitations {
+  keepUninvited(reader: Reader, people: Person[]): Promise<Person[]>;
+  invite(scope: Scope, people: Person[]): Promise<unknown>;
+}
+
+/** It refuses a campaign that takes no members. */
+export type CampaignInviter = (campaignId: string) => Promise<CampaignInvitations>;
+
 interface Wishes {
   dryRun: boolean;
   invite: boolean;
+  campaign?: CampaignInvitations;
 }
+
+type Outcome = Decisions & { invitedCount: number };
 
 /** Nobody is invited twice at one address, so a second run mails nothing. */
 function awaitsInvitation({ email, invitedAtMs, suspended }: Person): boolean {
@@ -41,12 +53,40 @@ function toInvite(matches: Match[]): Person[] {
   );
 }
 
+/** Of the stored workers whom a batch names, those who are to be invited. */
+async function inviteesAmong(reader: Reader, matches: Match[], wishes: Wishes): Promise<Person[]> {
+  if (!wishes.campaign) return wishes.invite ? toInvite(matches) : [];
+  return wishes.campaign.keepUninvited(
+    reader,
+    matches.map(({ after }) => after),
+  );
+}
+
+/** With no address, she still finds a campaign in her app. */
+function isInvited({ email }: { email?: string | null }, wishes: Wishes): boolean {
+  return wishes.campaign !== undefined || (wishes.invite && Boolean(email));
+}
+
+async function previewBatch(
+  reader: Reader,
+  actor: Actor,
+  { entries, seen }: { entries: Entry[]; seen: Seen },
+  wishes: Wishes,
+): Promise<Outcome> {
+  const decisions = decide(actor, entries, await findNamed(reader, entries), seen);
+  const invited = [
+    ...(await inviteesAmong(reader, decisions.matches, wishes)),
+    ...decisions.fresh.filter((entry) => isInvited(entry, wishes)),
+  ];
+  return { ...decisions, invitedCount: invited.length };
+}
+
 async function storeBatch(
   scope: Scope,
   entries: Entry[],
   seen: Seen,
   wishes: Wishes,
-): Promise<Decisions> {
+): Promise<Outcome> {
   const { tx, actor, nowMs } = scope;
   await lockAllIdentities(tx, 'worker');
   let stored = await findNamed(tx, entries);
@@ -61,9 +101,13 @@ async function storeBatch(
     newPerson('worker', { ...entry, name: entry.name ?? UNNAMED }, nowMs),
   );
   await enrol(scope, added);
-  const invited = [...toInvite(decisions.matches), ...added.filter(awaitsInvitation)];
-  if (wishes.invite) await invite(scope, invited, true);
-  return decisions;
+  const invited = [
+    ...(await inviteesAmong(tx, decisions.matches, wishes)),
+    ...added.filter((person) => isInvited(person, wishes)),
+  ];
+  if (wishes.campaign) await wishes.campaign.invite(scope, invited);
+  else if (wishes.invite) await invite(scope, invited, true);
+  return { ...decisions, invitedCount: invited.length };
 }
 
 function list<Item>(listed: Item[], more: Item[]): void {
@@ -72,7 +116,7 @@ function list<Item>(listed: Item[], more: Item[]): void {
 
 function count(
   result: ImportResult,
-  { fresh, matches, problems }: Decisions,
+  { fresh, matches, problems, invitedCount }: Outcome,
   wishes: Wishes,
 ): void {
   const updated = matches.filter(isChange).length;
@@ -96,8 +140,7 @@ function count(
       fields.map((field) => ({ row, workerId, field, from: before[field], to: after[field] })),
     );
   }
-  if (wishes.invite)
-    result.invited += fresh.filter(({ email }) => email).length + toInvite(matches).length;
+  result.invited += invitedCount;
 }
 
 /** The writes before the one that failed are on disk, whatever the fault says of its own. */
@@ -124,24 +167,24 @@ export async function importWorkers(
     ...(wishes.dryRun && { columns, changes: [], sample: [] }),
   };
   const seen: Seen = new Map();
-  async function take(entries: Entry[]): Promise<Decisions> {
+  async function take(entries: Entry[]): Promise<Outcome> {
     if (stopping.aborted)
       throw new Problem('unavailable', 'The service is stopping. Send the file again.');
     return wishes.dryRun
-      ? decide(actor, entries, await findNamed(db, entries), seen)
+      ? previewBatch(db, actor, { entries, seen }, wishes)
       : db.write((tx) => storeBatch({ tx, actor, nowMs: clock.nowMs() }, entries, seen, wishes));
   }
   for (const batch of batches) {
     const rows = JSON.parse(batch) as (Entry | RowProblem)[];
     const entries = rows.filter((row) => 'name' in row);
-    const { fresh, matches, problems } = await take(entries).catch((error: unknown) => {
+    const { matches, problems, ...outcome } = await take(entries).catch((error: unknown) => {
       throw wishes.dryRun ? error : cutOff(error, result);
     });
     for (const match of matches) seen.set(match.before.id, seenIn(match));
     const inOrder = [...rows.filter((row) => 'detail' in row), ...problems].sort(
       (a, b) => a.row - b.row,
     );
-    count(result, { fresh, matches, problems: inOrder }, wishes);
+    count(result, { ...outcome, matches, problems: inOrder }, wishes);
     result.sample?.push(...entries.slice(0, SAMPLE_ROWS - result.sample.length));
     await nextTurn();
   }

@@ -141,7 +141,7 @@ async function sendDue(
   if (outgoing.length === 0) return;
 
   const messages = outgoing.map(({ mail, content, token }) => {
-    const mayUnsubscribe = mail.category === 'notice' || mail.kind === 'invitation';
+    const mayUnsubscribe = mail.lane === 'bulk' || mail.kind === 'invitation';
     const unsubscribeToken = unsubscribeTokenOf(deployment, mail.participantId, mail.address);
     return messageOf(mail, content, {
       from,

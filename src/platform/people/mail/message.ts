@@ -2,6 +2,7 @@
 import type { SendMailOptions } from 'nodemailer';
 import { encodeWord } from 'nodemailer/lib/mime-funcs';
 import { wordsIn } from '../../../languages/words.js';
+import { calendarFileOf } from './calendar.js';
 import type { Content } from './queue.js';
 import type { Mail } from './store.js';
 
@@ -35,6 +36,7 @@ function subjectHeader(subject: string): string {
 export function messageOf(mail: Mail, content: Content, addresses: Addresses): SendMailOptions {
   const { from, publicUrl, buttonUrl, unsubscribeUrl } = addresses;
   const { t, language, direction } = wordsIn(content.language);
+  const { appointment } = content;
   const lines = content.lines.map(onOneLine);
   const [text, html] = [[...lines], lines.map((line) => `<p>${escaped(line)}</p>`)];
   if (content.button && buttonUrl) {
@@ -58,6 +60,14 @@ export function messageOf(mail: Mail, content: Content, addresses: Addresses): S
     messageId: `<${mail.id}@${new URL(publicUrl).hostname}>`,
     text: `${text.join('\n\n')}\n`,
     html: `<!doctype html><html lang="${language}"><body dir="${direction}" style="font:16px/1.5 sans-serif">${html.join('\n')}</body></html>`,
+    icalEvent: appointment && {
+      method: 'PUBLISH',
+      filename: 'plan.ics',
+      content: calendarFileOf(
+        { ...appointment, title: onOneLine(appointment.title) },
+        { url: publicUrl + (content.button?.path ?? ''), createdAtMs: mail.createdAtMs },
+      ),
+    },
     headers: {
       'Auto-Submitted': 'auto-generated',
       // One-click unsubscribing, by RFC 8058. Prepared, since a folded address does not work.

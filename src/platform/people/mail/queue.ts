@@ -4,6 +4,7 @@ import { MS_PER_DAY } from '../../../core/time.js';
 import type { Scope } from '../../../db/database.js';
 import { type Words, wordsIn } from '../../../languages/words.js';
 import type { Link } from '../links/store.js';
+import type { Appointment } from './calendar.js';
 import { findRecipients, insertMails, type Mail, type Recipient } from './store.js';
 import { withTurns } from './turns.js';
 
@@ -24,6 +25,8 @@ export interface Content {
     /** Adds a sign-in token. It is made as the mail is sent, so the queue never holds one. */
     link?: { purpose: Link['purpose']; lifeMs: number };
   };
+  /** Goes along as an iCalendar file. */
+  appointment?: Appointment;
 }
 
 export interface NewMail extends Content {
@@ -33,6 +36,8 @@ export interface NewMail extends Content {
   category: Mail['category'];
   /** One of many, which sign-in links must not wait behind. Every notice is. */
   isBulk?: boolean;
+  /** Whose line it waits in, where that is not the caller's or its recipient's. */
+  senderId?: string;
   /** What it is about, so that `dropMailsAbout` can withdraw it. */
   subjectId?: string;
   /** It is dropped if it is still unsent then. */
@@ -64,11 +69,13 @@ export async function queueMails(
       subject,
       lines,
       button,
+      appointment: mail.appointment,
     } satisfies Content),
     status: 'pending' as const,
     nextAttemptAtMs: nowMs,
     expiresAtMs: mail.expiresAtMs ?? nowMs + MAIL_WAIT_MS,
     createdAtMs: nowMs,
+    callerId: mail.senderId,
   }));
   await insertMails(tx, await withTurns(scope, rows));
 }

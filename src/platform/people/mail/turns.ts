@@ -8,7 +8,7 @@ import { latestMailsIn, type MailLine } from './store.js';
 
 const MAILS_PER_HOUR = 20;
 
-type Unplaced = Omit<MailLine, 'callerId'> & { participantId: string };
+type Unplaced = Omit<MailLine, 'callerId'> & { participantId: string; callerId?: string };
 
 async function nextTurnIn({ tx, actor, nowMs }: Scope, line: MailLine): Promise<number> {
   const isLimited = actor.role === 'requester' || actor.role === 'worker';
@@ -37,7 +37,7 @@ export async function withTurns<Mail extends Unplaced>(
   const placed = [];
   for (const mail of mails) {
     const { kind, lane, participantId } = mail;
-    const callerId = isPerson ? actor.id : participantId;
+    const callerId = mail.callerId ?? (isPerson ? actor.id : participantId);
     const key = `${callerId} ${kind} ${lane}`;
     const turn = nextTurns.get(key) ?? (await nextTurnIn(scope, { callerId, kind, lane }));
     nextTurns.set(key, turn + 1);

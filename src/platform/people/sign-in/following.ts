@@ -3,7 +3,7 @@ import { createHmac, timingSafeEqual } from 'node:crypto';
 import { Problem } from '../../../core/errors.js';
 import { emailKeyOf } from '../../../core/fields.js';
 import { hashSecret } from '../../../core/ids.js';
-import type { Scope } from '../../../db/database.js';
+import type { Reader, Scope } from '../../../db/database.js';
 import type { Deployment } from '../../../db/deployment.js';
 import { CLOCK_TOLERANCE_MS } from '../../../jobs/runner.js';
 import { findLink, type Link, spendLink } from '../links/store.js';
@@ -24,6 +24,20 @@ function as({ id, role }: Person, scope: Scope): Scope {
 /** A link from the future was made by a clock that was ahead, so its age is not known. */
 function isLive({ createdAtMs, expiresAtMs }: Link, nowMs: number): boolean {
   return createdAtMs <= nowMs + CLOCK_TOLERANCE_MS && nowMs < expiresAtMs;
+}
+
+const deadLink = (): Problem =>
+  new Problem('unauthorized', 'This link has been used, or has expired. Ask for a new one.');
+
+/** The id of the person whom a link would sign in. The link is not spent. */
+export async function requireLinkHolder(
+  reader: Reader,
+  token: string,
+  nowMs: number,
+): Promise<string> {
+  const link = await findLink(reader, token);
+  if (!link || !isLive(link, nowMs)) throw deadLink();
+  return link.participantId;
 }
 
 /** Undefined if the link is dead. */
@@ -80,7 +94,7 @@ export async function signIn(
   const key =
     (await followLink(visit, token, apiKey)) ?? (apiKey && (await findJustIssued(visit, apiKey)));
   if (key) return key;
-  throw new Problem('unauthorized', 'This link has been used, or has expired. Ask for a new one.');
+  throw deadLink();
 }
 
 export async function unsubscribe(

@@ -9,12 +9,21 @@ import type { EventRow } from '../../events/read-store.js';
 import { MAIL_WAIT_MS, queueMails } from '../../people/mail/queue.js';
 import { dropMailsAbout, findRecipients } from '../../people/mail/store.js';
 import type { Services } from '../../feature.js';
-import { readSubjects } from './store.js';
+import { readSubjects, type Subjects } from './store.js';
+import { appointmentOf, reminderJob, scheduleReminders } from './reminders.js';
 import { ENDINGS, LETTERS } from './letters.js';
 
 /** A requester hears of her tasks in one round together, where all else is a mail of its own. */
 function letterKeyOf({ id, type, partyId, roundId }: EventRow): string {
   return type.startsWith('task.') ? `${type} ${partyId} ${roundId}` : id;
+}
+
+/** A campaign's days come one after another by themselves, and its morning page speaks for them. */
+function isRoutine({ type, roundId }: EventRow, { rounds }: Subjects): boolean {
+  const sensedBy = rounds.get(roundId)?.sensedBy ?? null;
+  return type === 'plan.created'
+    ? sensedBy === 'devices'
+    : type.startsWith('task.') && sensedBy !== null;
 }
 
 async function queueNotices(scope: Scope, deployment: Deployment, all: EventRow[]): Promise<void> {
@@ -35,7 +44,8 @@ async function queueNotices(scope: Scope, deployment: Deployment, all: EventRow[
     ({ type, createdAtMs }) => type in LETTERS && nowMs < createdAtMs + MAIL_WAIT_MS,
   );
   const subjects = await readSubjects(tx, news);
-  const mails = [...groupBy(news, letterKeyOf).values()].flatMap((together) => {
+  const told = news.filter((event) => !isRoutine(event, subjects));
+  const mails = [...groupBy(told, letterKeyOf).values()].flatMap((together) => {
     const [{ type, partyId, subjectId, createdAtMs }] = together;
     const letter = LETTERS[type](together, { ...subjects, deployment });
     if (!letter) return [];
@@ -46,9 +56,17 @@ async function queueNotices(scope: Scope, deployment: Deployment, all: EventRow[
       to: readers.get(partyId!)!,
       subjectId,
       expiresAtMs,
+      ...(type === 'plan.created' && {
+        appointment: appointmentOf(subjects.plans.get(subjectId)!, subjects),
+      }),
     };
   });
   await queueMails(scope, mails);
+  await scheduleReminders(
+    scope,
+    subjects,
+    mails.flatMap(({ appointment }) => appointment?.id ?? []),
+  );
 }
 
 /** What happened before mail was first turned on is not told. */
@@ -60,5 +78,6 @@ export function noticeJobs(services: Services): JobHandler[] {
       eventsPerStep: 200,
       handle: (scope, events) => queueNotices(scope, services.deployment, events),
     }),
+    reminderJob(services),
   ];
 }

@@ -15,10 +15,14 @@ export interface Subjects {
   plans: Map<string | null, Row<'plans'>>;
   disputes: Map<string | null, Row<'disputes'>>;
   tasks: Map<string | null, Pick<Row<'tasks'>, 'id' | 'title' | 'sensor' | 'hours'>>;
-  rounds: Map<string | null, Row<'rounds'>>;
+  /** `sensedBy` is that of the round's campaign. */
+  rounds: Map<string | null, Row<'rounds'> & { sensedBy: Row<'campaigns'>['sensedBy'] | null }>;
 }
 
-export async function readSubjects(reader: Reader, events: Row<'events'>[]): Promise<Subjects> {
+export async function readSubjects(
+  reader: Reader,
+  events: Pick<Row<'events'>, 'type' | 'subjectId' | 'roundId'>[],
+): Promise<Subjects> {
   const idsOf = (kind: string): string[] =>
     events.filter(({ type }) => type.startsWith(`${kind}.`)).map(({ subjectId }) => subjectId);
   const plans = await byId(idsOf('plan'), (ids) =>
@@ -34,8 +38,16 @@ export async function readSubjects(reader: Reader, events: Row<'events'>[]): Pro
     ),
   );
   const rounds = await byId(
-    events.flatMap(({ roundId }) => roundId ?? []),
-    (ids) => reader.all(query.selectFrom('rounds').selectAll().where('id', 'in', ids)),
+    [...events, ...plans.values()].flatMap(({ roundId }) => roundId ?? []),
+    (ids) =>
+      reader.all(
+        query
+          .selectFrom('rounds')
+          .leftJoin('campaigns', 'campaigns.id', 'rounds.campaignId')
+          .selectAll('rounds')
+          .select('sensedBy')
+          .where('rounds.id', 'in', ids),
+      ),
   );
   return { plans, disputes, tasks, rounds };
 }

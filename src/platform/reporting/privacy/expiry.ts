@@ -6,6 +6,7 @@ import { pagesOf } from '../../../db/paging.js';
 import { lookAtClock } from '../../../jobs/clock-store.js';
 import { hourlyJob } from '../../../jobs/recurring.js';
 import type { JobHandler } from '../../../jobs/runner.js';
+import { clearMemberLocations } from '../../controller/members/store.js';
 import { requireSchedule } from '../../controller/schedules/service.js';
 import type { Services } from '../../feature.js';
 import { clearOfferLocations } from '../../market/offers/store.js';
@@ -72,6 +73,7 @@ export function positionExpiryJobs(services: Services): JobHandler[] {
     // With no retention, a round's end is enough, whatever the time.
     const endedByMs = retentionMs === 0 ? clock.nowMs() : earliestMs - retentionMs;
     await db.write((tx) => forgetPushesUpTo(tx, endedByMs));
+    await db.write((tx) => clearMemberLocations(tx, endedByMs));
     for await (const rounds of pagesOf((page) => listRoundsEndedBy(db, endedByMs, page))) {
       for (const { id, scheduleId } of rounds) {
         const isWaiting = await awaitsNextRound(db, id, scheduleId);

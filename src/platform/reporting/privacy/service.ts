@@ -4,6 +4,7 @@ import type { Reader, Scope, Transaction } from '../../../db/database.js';
 import { toFlag } from '../../../db/tables/ledger.js';
 import { deleteReceiptsOf, rewriteReceipt } from '../../../http/receipt-store.js';
 import { scheduleJob } from '../../../jobs/store.js';
+import { deleteMembershipsOf } from '../../controller/members/store.js';
 import { appendEvent } from '../../events/store.js';
 import { readBalanceCents } from '../../money/ledger/store.js';
 import { deleteLinksOf } from '../../people/links/store.js';
@@ -97,6 +98,7 @@ async function clearTraces(
     if (offer.roundStatus === 'open') await withdrawOffer(scope, offer.id);
   await endRepeatsOfWorker(tx, workerId);
   await clearAvailabilityOfWorker(tx, workerId);
+  await deleteMembershipsOf(tx, workerId);
   await deleteKeysOf(tx, workerId);
   await deleteMailsOf(tx, workerId);
   await deleteLinksOf(tx, workerId);
