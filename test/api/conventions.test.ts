@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { confirmClock } from '../support/clock.js';
 import { expectProblem } from '../support/party.js';
 import { openRound, readingsFor, settle, solvedRound, TASK, WINDOW } from '../support/rounds.js';
 import { HOUR_MS, startWorld } from '../support/world.js';
@@ -66,7 +67,7 @@ test('an idempotency key belongs to its caller, to one request, and to one day',
   );
   await expectProblem(post(requester, { ...TASK, budgetCents: 1 }), 422, 'idempotency_key_reused');
   expect((await post(await world.addRequester())).body.id).not.toBe(first.id);
-  await world.advance(2 * HOUR_MS);
+  await confirmClock(world);
   expect((await post()).body.id).not.toBe(first.id);
 });
 

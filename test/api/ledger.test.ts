@@ -10,7 +10,7 @@ test('the database refuses a wrong transfer, and those that come with it', async
   const requester = await world.addRequester(100);
   const [own, nobody] = [requester.id!, 'req_nobody'].map((id) => balanceOf('requester', id));
   const sound: Transfer = { kind: 'deposit', from: WORLD, to: own, amountCents: 1, onceKey: 'a' };
-  const missingAccount = /FOREIGN KEY|does not exist/;
+  const missingAccount = /foreign key/i;
   const moveBeside = (changes: Partial<Transfer>) =>
     world.db.write((tx) =>
       moveMoney({ tx, actor: SYSTEM, nowMs: world.nowMs }, [

@@ -12,7 +12,7 @@ type Request = [
 
 async function stateOf(world: World) {
   // The job runner keeps these by itself.
-  const { jobs, eventCursors, ...tables } = await allRows(world.databaseUrl);
+  const { jobs, eventCursors, clockLooks, ...tables } = await allRows(world.databaseUrl);
   return tables;
 }
 
