@@ -8531,6 +8531,24 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
+        /** @description `limit_exceeded`: A stated limit would be passed. `unusable_request`: The request is well-formed but cannot be used. `idempotency_key_reused`: The idempotency key was used for something else. */
+        "limit_exceeded-unusable_request-idempotency_key_reused": {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "urn:fairsense:problem:limit_exceeded",
+                 *       "title": "A stated limit would be passed",
+                 *       "status": 422,
+                 *       "code": "limit_exceeded",
+                 *       "detail": "What was wrong, and what to do about it."
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
         /** @description `suspended`: The participant is suspended. */
         suspended: {
             headers: {
@@ -13855,8 +13873,8 @@ export interface operations {
             413: components["responses"]["too_large"];
             /** @description `unsupported_media_type`: The body is of a type that is not taken. */
             415: components["responses"]["unsupported_media_type"];
-            /** @description `limit_exceeded`: A stated limit would be passed. `idempotency_key_reused`: The idempotency key was used for something else. */
-            422: components["responses"]["limit_exceeded-idempotency_key_reused"];
+            /** @description `limit_exceeded`: A stated limit would be passed. `unusable_request`: The request is well-formed but cannot be used. `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["limit_exceeded-unusable_request-idempotency_key_reused"];
             /** @description `rate_limited`: Too many requests. */
             429: components["responses"]["rate_limited"];
             /** @description `unavailable`: The service cannot do that right now. */
@@ -14038,6 +14056,8 @@ export interface operations {
             413: components["responses"]["too_large"];
             /** @description `unsupported_media_type`: The body is of a type that is not taken. */
             415: components["responses"]["unsupported_media_type"];
+            /** @description `unusable_request`: The request is well-formed but cannot be used. */
+            422: components["responses"]["unusable_request"];
             /** @description `rate_limited`: Too many requests. */
             429: components["responses"]["rate_limited"];
             /** @description `unavailable`: The service cannot do that right now. */

@@ -17,15 +17,18 @@ const anchorsOf = (page: string) =>
       .replaceAll(' ', '-'),
   );
 
-test.each(['README.md', ...pages])('each link in %s leads somewhere', (page) => {
-  const broken = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
-    ([, path, anchor]) => {
-      const target = path ? join(dirname(page), path) : page;
-      return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
-    },
-  );
-  expect(broken.map(([link]) => link)).toEqual([]);
-});
+test.each(['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', ...pages])(
+  'each link in %s leads somewhere',
+  (page) => {
+    const broken = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
+      ([, path, anchor]) => {
+        const target = path ? join(dirname(page), path) : page;
+        return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+      },
+    );
+    expect(broken.map(([link]) => link)).toEqual([]);
+  },
+);
 
 test('the README lists every page', () => {
   expect(pages.filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
