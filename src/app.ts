@@ -10,6 +10,7 @@ import { buildServer } from './http/server.js';
 import { Metrics } from './jobs/metrics.js';
 import { JobRunner } from './jobs/runner.js';
 import { Threads } from './jobs/threads.js';
+import { campaignJobs } from './platform/controller/campaigns/jobs.js';
 import { campaignRoutes } from './platform/controller/campaigns/routes.js';
 import { lifecycleJobs } from './platform/controller/lifecycle/jobs.js';
 import { lifecycleRoutes } from './platform/controller/lifecycle/routes.js';
@@ -122,6 +123,7 @@ const JOBS = [
   lifecycleJobs,
   scheduleJobs,
   flagJobs,
+  campaignJobs,
   summaryJobs,
   publicationJobs,
   erasureJobs,

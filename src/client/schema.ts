@@ -5364,6 +5364,7 @@ export interface components {
                 resolution?: number;
                 seriesId?: string;
                 scheduleId?: string;
+                campaignId?: string;
                 /** @description `west,south,east,north`. It tests the centres of the cells at resolution 10. */
                 bbox?: string;
                 /** @description Adds `daysAbove` and `validDays`. */
@@ -5926,6 +5927,7 @@ export interface components {
                 resolution: number;
                 seriesId?: string;
                 scheduleId?: string;
+                campaignId?: string;
                 bbox?: string;
                 threshold?: number;
             };
@@ -6422,6 +6424,7 @@ export interface components {
                 resolution: number;
                 seriesId?: string;
                 scheduleId?: string;
+                campaignId?: string;
                 bbox?: string;
                 threshold?: number;
             };
@@ -6526,6 +6529,7 @@ export interface components {
                 resolution?: number;
                 seriesId?: string;
                 scheduleId?: string;
+                campaignId?: string;
                 /** @description `west,south,east,north`. It tests the centres of the cells at resolution 10. */
                 bbox?: string;
                 /** @description Adds `daysAbove` and `validDays`. */
@@ -7624,7 +7628,7 @@ export interface components {
             valueCents?: number | null;
             fixedFee?: boolean;
             repeat?: boolean;
-            /** @description The id of its series' first task. Null outside a schedule, unless it continues one. */
+            /** @description The id of its series' first task, or in a campaign that of its place. Null if it is in no series. */
             seriesId?: string | null;
             plannedSeconds?: number | null;
             plannedFeeCents?: number | null;
@@ -12123,6 +12127,7 @@ export interface operations {
         parameters: {
             query?: {
                 roundId?: string;
+                campaignId?: string;
                 status?: "open" | "staffed" | "unstaffed" | "withdrawn" | "settled";
                 /** @description The most items on a page. A page of large items has fewer: read on until `nextCursor` is null. */
                 limit?: number;
@@ -12934,6 +12939,7 @@ export interface operations {
         parameters: {
             query?: {
                 roundId?: string;
+                campaignId?: string;
                 taskId?: string;
                 /** @description For an operator: one person's plans. */
                 workerId?: string;
@@ -15425,6 +15431,7 @@ export interface operations {
                 resolution?: number;
                 seriesId?: string;
                 scheduleId?: string;
+                campaignId?: string;
                 /** @description `west,south,east,north`. It tests the centres of the cells at resolution 10. */
                 bbox?: string;
                 /** @description Adds `daysAbove` and `validDays`. */

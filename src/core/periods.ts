@@ -51,6 +51,20 @@ export function without(periods: Periods, removed: Periods): Periods {
   return overlapOf(periods, gaps);
 }
 
+/** How much time the lists fill together, where no moment counts more than `mostAtOnce` times. */
+export function filledSeconds(lists: readonly Periods[], mostAtOnce: number): number {
+  const edges = lists.flat().flatMap((period) => [
+    { atMs: period.startsAtMs, step: 1 },
+    { atMs: period.endsAtMs, step: -1 },
+  ]);
+  let [filledMs, depth, lastMs] = [0, 0, 0];
+  for (const { atMs, step } of edges.sort((a, b) => a.atMs - b.atMs)) {
+    filledMs += Math.min(depth, mostAtOnce) * (atMs - lastMs);
+    [depth, lastMs] = [depth + step, atMs];
+  }
+  return Math.round(filledMs / MS_PER_SECOND);
+}
+
 /** The period that holds the moment, or else the next one. */
 export function periodFrom(periods: Periods, timeMs: number): Period | undefined {
   let [low, high] = [0, periods.length];

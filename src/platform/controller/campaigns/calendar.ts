@@ -1,7 +1,7 @@
 // A campaign's dates, and the moments that they stand for in its zone. Pure.
 import { DateTime } from 'luxon';
 import { type Period, secondsOf } from '../../../core/periods.js';
-import { MS_PER_DAY } from '../../../core/time.js';
+import { MS_PER_DAY, MS_PER_MINUTE } from '../../../core/time.js';
 import type { Row } from '../../../db/tables/index.js';
 import { type LocalWindow, periodsIn } from '../../market/rounds/weekly.js';
 
@@ -25,6 +25,11 @@ export function datesFrom(first: string, last: string): string[] {
 
 export function dateAt({ timezone }: Pick<Calendar, 'timezone'>, timeMs: number): string {
   return DateTime.fromMillis(timeMs, { zone: timezone }).toISODate()!;
+}
+
+/** What the clocks show at a moment, as if they were in UTC. */
+export function clockMsAt({ timezone }: Pick<Calendar, 'timezone'>, timeMs: number): number {
+  return timeMs + DateTime.fromMillis(timeMs, { zone: timezone }).offset * MS_PER_MINUTE;
 }
 
 function localMs({ timezone }: Calendar, date: string, time: string): number {

@@ -1,5 +1,6 @@
 // What each of a campaign's days wanted, planned, covered and cost: in all, and for each place.
 import { sql } from 'kysely';
+import { SECONDS_PER_HOUR } from '../../../core/time.js';
 import type { Reader, Transaction } from '../../../db/database.js';
 import { query } from '../../../db/query.js';
 import type { Row } from '../../../db/tables/index.js';
@@ -16,6 +17,24 @@ export interface Spending {
 export function daysOf(reader: Reader, campaignId: string): Promise<Day[]> {
   const days = query.selectFrom('campaignDays').selectAll().where('campaignId', '=', campaignId);
   return reader.all(days.orderBy('date'));
+}
+
+export function findDay(
+  reader: Reader,
+  campaignId: string,
+  date: string,
+): Promise<Day | undefined> {
+  const days = query.selectFrom('campaignDays').selectAll();
+  return reader.get(days.where((eb) => eb.and({ campaignId, date })));
+}
+
+/** What an hour cost on the latest day that bought any. */
+export async function lastRateOf(reader: Reader, campaignId: string): Promise<number | null> {
+  const days = query.selectFrom('campaignDays').selectAll().where('campaignId', '=', campaignId);
+  const day = await reader.get(
+    days.where('boughtSeconds', '>', 0).orderBy('date', 'desc').limit(1),
+  );
+  return day ? (day.plannedFeeCents * SECONDS_PER_HOUR) / day.boughtSeconds : null;
 }
 
 export function findDayOfRound(reader: Reader, roundId: string): Promise<Day | undefined> {

@@ -3,15 +3,18 @@ import { type Actor, type Role, ROLES } from '../../../core/actor.js';
 import { flagField, idField } from '../../../core/fields.js';
 import type { Reader } from '../../../db/database.js';
 import { CAMPAIGN_STATUSES } from '../../../db/tables/campaigns.js';
+import { askerOf } from '../../../http/asker.js';
 import { exampleOf, withExample } from '../../../http/documented.js';
 import { listRoute } from '../../../http/list.js';
-import { type Route, route } from '../../../http/route.js';
+import { type Call, type Route, route } from '../../../http/route.js';
+import { readOnThread } from '../../../jobs/database-task.js';
 import type { Services } from '../../feature.js';
-import { draftCampaign, draftChange, requesterFor } from './drafting.js';
-import { forecastOf } from './forecast.js';
+import { type Draft, draftCampaign, draftChange, requesterFor } from './drafting.js';
+import { readForecast } from './forecast.js';
 import {
   campaignChangeSchema,
   campaignSchema,
+  type Forecast,
   forecastSchema,
   listedCampaignSchema,
   newCampaignSchema,
@@ -74,7 +77,10 @@ function moveRoute(
   });
 }
 
-export function campaignRoutes({ db, clock }: Services): Route[] {
+export function campaignRoutes(services: Services): Route[] {
+  const { db, clock } = services;
+  const forecast = (call: Call<unknown, unknown>, draft: Draft): Promise<Forecast> =>
+    readOnThread(services, 'quoting', readForecast, { draft, nowMs: clock.nowMs() }, askerOf(call));
   return [
     route({
       ...orForecast,
@@ -97,9 +103,8 @@ export function campaignRoutes({ db, clock }: Services): Route[] {
           );
         const hasNoPayer = actor.role === 'operator' && body.requesterId === undefined;
         const requesterId = hasNoPayer ? '' : await requesterFor(db, actor, body.requesterId);
-        const nowMs = clock.nowMs();
         call.reply.code(200);
-        return forecastOf(db, draftCampaign(body, requesterId, nowMs), nowMs);
+        return forecast(call, draftCampaign(body, requesterId, clock.nowMs()));
       },
     }),
     listRoute({
@@ -150,9 +155,8 @@ export function campaignRoutes({ db, clock }: Services): Route[] {
             await changeCampaign(scope, id, body);
             return show(scope.tx, actor, id);
           });
-        const nowMs = clock.nowMs();
-        const draft = await draftChange(db, await requireOwnCampaign(db, actor, id), body, nowMs);
-        return forecastOf(db, draft, nowMs);
+        const campaign = await requireOwnCampaign(db, actor, id);
+        return forecast(call, await draftChange(db, campaign, body, clock.nowMs()));
       },
     }),
     moveRoute(

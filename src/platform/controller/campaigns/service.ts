@@ -7,7 +7,6 @@ import type { EventTypeOf } from '../../events/catalogue.js';
 import { appendEvent } from '../../events/store.js';
 import { type Opener, setOpeningTimer, takeOpener } from '../lifecycle/openers.js';
 import { findMember } from '../members/store.js';
-import { planningMs, windowOf } from './calendar.js';
 import {
   checkHasComingDay,
   draftCampaign,
@@ -71,26 +70,10 @@ export async function createCampaign(scope: Scope, fields: NewCampaign): Promise
   return campaign.id;
 }
 
-/** Sets its timer for the planning of that day, or for its end if that day is past its last. */
-export async function awaitDay(
-  scope: Scope,
-  campaign: Omit<Campaign, 'seq'>,
-  nextDate: string,
-): Promise<void> {
-  await saveCampaign(scope.tx, { id: campaign.id, nextDate });
-  const atMs =
-    nextDate > campaign.endsOn
-      ? windowOf(campaign, campaign.endsOn).sensingEndsAtMs
-      : planningMs(campaign, nextDate);
-  await setOpeningTimer(scope, CAMPAIGNS, campaign.id, atMs);
-}
-
-/** A paused campaign has no day to wait for, but still ends after its last. */
-async function restoreTimer(scope: Scope, campaign: Omit<Campaign, 'seq'>): Promise<void> {
-  if (campaign.nextDate !== null) return awaitDay(scope, campaign, campaign.nextDate);
-  if (campaign.status !== 'paused') return;
-  const { sensingEndsAtMs } = windowOf(campaign, campaign.endsOn);
-  await setOpeningTimer(scope, CAMPAIGNS, campaign.id, sensingEndsAtMs);
+/** Its job then finds what is due, and when to look again. A paused one still ends after its last day. */
+async function wake(scope: Scope, { id, status }: Pick<Campaign, 'id' | 'status'>): Promise<void> {
+  if (status === 'running' || status === 'paused')
+    await setOpeningTimer(scope, CAMPAIGNS, id, scope.nowMs);
 }
 
 async function takeCampaign(scope: Scope, id: string): Promise<Campaign> {
@@ -120,13 +103,18 @@ export async function changeCampaign(
 ): Promise<void> {
   const before = await takeCampaign(scope, id);
   const { campaign, places } = await draftChange(scope.tx, before, change, scope.nowMs);
+  // A day that was passed over may want time now, or have money.
+  if (campaign.nextDate !== null) {
+    const freeDate = await firstFreeDate(scope.tx, campaign, scope.nowMs);
+    if (freeDate < campaign.nextDate) campaign.nextDate = freeDate;
+  }
   await saveCampaign(scope.tx, campaign);
   const [was, is] = [fromTerms(before), fromTerms(campaign)];
   const fields = (Object.keys(is) as (keyof typeof is)[]).filter(
     (field) => JSON.stringify(was[field]) !== JSON.stringify(is[field]),
   ) as string[];
   if (await replacePlaces(scope, id, places)) fields.push('places');
-  await restoreTimer(scope, campaign);
+  await wake(scope, campaign);
   if (fields.length === 0) return;
   const { budgetCents, termsVersion } = campaign;
   await recordCampaign(scope, campaign, 'campaign.changed', { fields, budgetCents, termsVersion });
@@ -164,7 +152,7 @@ export async function enterStatus(
     endedAtMs: move === 'end' ? nowMs : null,
   };
   await saveCampaign(tx, change);
-  await restoreTimer(scope, { ...before, ...change });
+  await wake(scope, change);
   await recordCampaign(scope, before, event);
 }
 
@@ -176,7 +164,7 @@ export async function moveCampaign(
 ): Promise<void> {
   const campaign = await takeCampaign(scope, id);
   const { from, to } = MOVES[move];
-  if (campaign.status === to) return restoreTimer(scope, campaign);
+  if (campaign.status === to) return wake(scope, campaign);
   if (!from.some((status) => status === campaign.status))
     throw new Problem('wrong_state', `The campaign ${CURES[campaign.status]}`);
   await enterStatus(scope, campaign, move);

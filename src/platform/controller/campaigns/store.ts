@@ -31,6 +31,11 @@ export function listCampaigns(
   return reader.all(onPage(select, page));
 }
 
+export async function hasActiveMember(reader: Reader, campaignId: string): Promise<boolean> {
+  const members = query.selectFrom('members').select('id').where('campaignId', '=', campaignId);
+  return (await reader.get(members.where('state', '=', 'active').limit(1))) !== undefined;
+}
+
 /** Those that it has now, in the order of their creation. */
 export function placesOf(reader: Reader, campaignId: string): Promise<Place[]> {
   return reader.all(

@@ -6,6 +6,7 @@ import { offerEvent } from '../../market/offers/service.js';
 import { markOffersWithdrawn, openOfferIdsOfRound } from '../../market/offers/store.js';
 import { lockRound, roundEvent } from '../../market/rounds/service.js';
 import { markRoundSettled } from '../../market/rounds/store.js';
+import { setTallyTimer } from '../../market/rounds/timers.js';
 import { release, taskEvent } from '../../market/tasks/service.js';
 import { markTasksWithdrawn, tasksOfRound } from '../../market/tasks/store.js';
 import { scheduleSummaries } from '../../findings/summaries/service.js';
@@ -17,12 +18,13 @@ export async function finishSettling(scope: Scope, roundId: string): Promise<voi
   await payRound(scope, roundId);
   await markRoundSettled(scope.tx, roundId, scope.nowMs);
   await scheduleSummaries(scope, roundId);
+  await setTallyTimer(scope, round);
   await appendEvent(scope, roundEvent(roundId, 'round.settled'));
 }
 
 export async function finishCancelling(scope: Scope, roundId: string): Promise<void> {
   const { tx } = scope;
-  await lockRound(tx, roundId, 'exclusive');
+  await setTallyTimer(scope, await lockRound(tx, roundId, 'exclusive'));
   const tasks = await tasksOfRound(tx, roundId);
   const offers = await openOfferIdsOfRound(tx, roundId);
   await markTasksWithdrawn(

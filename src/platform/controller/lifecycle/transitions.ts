@@ -7,7 +7,7 @@ import { appendEvent } from '../../events/store.js';
 import { reviewByMs, uploadByMs } from '../../market/rounds/record.js';
 import { lockRound, requireRound, requireStatus, roundEvent } from '../../market/rounds/service.js';
 import { type Round, setRoundStatus } from '../../market/rounds/store.js';
-import { delaySettling, ROUND_JOBS, setTimers } from '../../market/rounds/timers.js';
+import { delaySettling, ROUND_JOBS, setTallyTimer, setTimers } from '../../market/rounds/timers.js';
 import type { Resolution } from '../../sensing/disputes/schemas.js';
 import { expireDisputes, ruleOnDispute } from '../../sensing/disputes/service.js';
 import { countOpenDisputes, type Dispute } from '../../sensing/disputes/store.js';
@@ -44,6 +44,7 @@ export async function failSolving(scope: Scope, id: string, lastError: string): 
   if (round.status !== 'solving') return;
   await setRoundStatus(scope.tx, id, 'open', lastError);
   if ((round.solveAtMs ?? 0) > scope.nowMs) await setTimers(scope, { ...round, status: 'open' });
+  await setTallyTimer(scope, round);
   await appendEvent(scope, roundEvent(id, 'round.solve_failed'));
 }
 

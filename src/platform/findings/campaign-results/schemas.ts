@@ -51,6 +51,7 @@ export const questionShape = {
     .describe('Of the H3 cells. Their edges at 8, 9 and 10 are about 530, 200 and 75 m.'),
   seriesId: idField.optional(),
   scheduleId: idField.optional(),
+  campaignId: idField.optional(),
   bbox: z
     .string()
     .max(200)

@@ -53,12 +53,12 @@ export async function tasksAbout(
   question: Question,
   requesterId: string | undefined,
 ): Promise<CountedTask[]> {
-  const { seriesId, scheduleId } = question;
+  const { seriesId, scheduleId, campaignId } = question;
   const { sinceMs, untilMs } = timesOf(question);
   const quantity = quantityOf(question.sensor);
   // An hour that starts just before `until` ends after it.
   const times = { fromMs: sinceMs, untilMs: untilMs + MS_PER_HOUR };
-  const found = await tasksIn(reader, { requesterId, scheduleId, ...times });
+  const found = await tasksIn(reader, { requesterId, scheduleId, campaignId, ...times });
   const names = [...new Set(found.map((task) => task.sensor))];
   const sensors = new Set(names.filter((name) => quantityOf(name) === quantity));
   return found.filter(

@@ -18,6 +18,7 @@ export type CountedTask = Pick<
 export interface TaskScope {
   requesterId: string | undefined;
   scheduleId: string | undefined;
+  campaignId: string | undefined;
   fromMs: number;
   untilMs: number;
 }

@@ -143,6 +143,7 @@ const aboutShape = {
     resolution: z.int(),
     seriesId: z.string().optional(),
     scheduleId: z.string().optional(),
+    campaignId: z.string().optional(),
     bbox: z.string().optional(),
     threshold: z.number().optional(),
   }),

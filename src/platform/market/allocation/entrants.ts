@@ -1,6 +1,7 @@
 // Who takes part in a round's market, and in which order.
 import type { Period } from '../../../core/periods.js';
 import type { Reader } from '../../../db/database.js';
+import type { Flag } from '../../../db/tables/ledger.js';
 import { readStandings, type Standings } from '../history/standings.js';
 import { timeLeftOf } from '../rounds/time-left.js';
 import type { Round } from '../rounds/store.js';
@@ -17,14 +18,15 @@ export interface RoundEntrants {
   suspended: { tasks: Task[]; offers: MarketOffer[] };
 }
 
-export async function readEntrants(
-  reader: Reader,
-  round: Round,
+type Posted = Pick<RoundEntrants, 'round' | 'offers' | 'standings'> & {
+  tasks: (Task & { suspended?: Flag })[];
+};
+
+/** Takes tasks and offers in the order of their creation. */
+export function entrantsOf(
+  { round, tasks, offers, standings }: Posted,
   nowMs: number,
-): Promise<RoundEntrants> {
-  const tasks = await openTasksOf(reader, round.id);
-  const offers = await openOffersOf(reader, round.id);
-  const standings = await readStandings(reader, round, nowMs);
+): RoundEntrants {
   const ranked = offers
     .filter((offer) => !offer.suspended)
     .map((offer) => ({
@@ -43,4 +45,15 @@ export async function readEntrants(
       offers: offers.filter((offer) => offer.suspended),
     },
   };
+}
+
+export async function readEntrants(
+  reader: Reader,
+  round: Round,
+  nowMs: number,
+): Promise<RoundEntrants> {
+  const tasks = await openTasksOf(reader, round.id);
+  const offers = await openOffersOf(reader, round.id);
+  const standings = await readStandings(reader, round, nowMs);
+  return entrantsOf({ round, tasks, offers, standings }, nowMs);
 }

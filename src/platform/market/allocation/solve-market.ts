@@ -77,12 +77,12 @@ function leftOutOffer(
 
 type Solved = Omit<Solution, 'seenPlanSeq' | 'packed'> & { packing: Promise<Uint8Array>[] };
 
-function solveMarket(entrants: RoundEntrants, crowdedOut: Task[]): Solved {
+function solveMarket(entrants: RoundEntrants, crowdedOut: Task[], { isKept = true } = {}): Solved {
   const { round, timeLeft, suspended } = entrants;
   const whole = admitOffersAtTopRates(marketOf(round, entrants.tasks, entrants.offers));
   const { market, entries } = fitToTime(whole, entrants);
   const outcome = solve(market);
-  const packing = [market, outcome].map(packDocument);
+  const packing = isKept ? [market, outcome].map(packDocument) : [];
   const planned = planMoney(
     outcome,
     entrants.tasks.map((task) => task.budgetCents),
@@ -120,6 +120,15 @@ function solveMarket(entrants: RoundEntrants, crowdedOut: Task[]): Solved {
   for (const offer of suspended.offers)
     offers.push(leftOutOffer(offer, 'suspended', offers.length));
   return { summary: summaryOf(outcome, tasks, offers), tasks, offers, placements, packing };
+}
+
+/** What solving would give, for a round that need not be stored. Pure. */
+export function trySolving(
+  entrants: RoundEntrants,
+): Pick<Solution, 'tasks' | 'offers' | 'placements'> {
+  return solveWhatFits(entrants, (fitting, crowdedOut) =>
+    solveMarket(fitting, crowdedOut, { isKept: false }),
+  );
 }
 
 /** Returns a serialized `Solution`: as objects, it would hold up the event loop on its way through. */

@@ -11,7 +11,7 @@ import { offerEvent } from '../offers/service.js';
 import { markOffersIdle } from '../offers/store.js';
 import { lockRound, roundEvent } from '../rounds/service.js';
 import { insertDocuments, markRoundSolved, type Round } from '../rounds/store.js';
-import { ROUND_JOBS, setTimers } from '../rounds/timers.js';
+import { ROUND_JOBS, setTallyTimer, setTimers } from '../rounds/timers.js';
 import { release, taskEvent } from '../tasks/service.js';
 import { markTasksSolved, type BareTask, tasksOfRound } from '../tasks/store.js';
 import { issuePlans } from './issue-plans.js';
@@ -116,5 +116,6 @@ export async function storeSolution(
   await storeTasks(scope, solution.tasks, tasks);
   await markRoundSolved(tx, roundId, JSON.stringify(solution.summary), scope.nowMs);
   await setTimers(scope, { ...round, status: 'sensing' });
+  await setTallyTimer(scope, round);
   await appendEvent(scope, roundEvent(roundId, 'round.solved'));
 }

@@ -23,19 +23,20 @@ export function planRoutes({ db, deployment }: Services): Route[] {
       staff: 'viewer',
       filters: {
         roundId: idField.optional(),
+        campaignId: idField.optional(),
         taskId: idField.optional(),
         workerId: idField.optional().describe("For an operator: one person's plans."),
         status: z.enum(PLAN_STATUSES).optional(),
       },
       item: planSchema,
-      open({ actor, query: { roundId, taskId, workerId, status } }) {
+      open({ actor, query: { roundId, campaignId, taskId, workerId, status } }) {
         // A requester could otherwise tie her pseudonyms of different rounds to one person.
         if (workerId !== undefined && !isOwnerOrOperator(actor, workerId))
           throw new Problem(
             'forbidden',
             "Only an operator may ask for another's plans by workerId.",
           );
-        const filter = { workerId, ...visibleTo(actor), roundId, taskId, status };
+        const filter = { workerId, ...visibleTo(actor), roundId, campaignId, taskId, status };
         return (page) => listFullPlans(db, filter, page);
       },
       complete: (plan: ListedPlan) => withArea(db, plan.taskId, plan),

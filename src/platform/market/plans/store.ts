@@ -89,11 +89,13 @@ function narrowed<Db, Table extends keyof Db, Result>(
 
 export function listFullPlans(
   reader: Reader,
-  filter: PlanFilter,
+  { campaignId, ...filter }: PlanFilter & { campaignId?: string },
   page: Page,
 ): Promise<ListedPlan[]> {
   const select = narrowed(fullPlans.select(LISTED_AREA_COLUMNS), filter);
-  return reader.all(onPage(select, page, 'plans.seq'));
+  return reader.all(
+    onPage(matching(select, { 'rounds.campaignId': campaignId }), page, 'plans.seq'),
+  );
 }
 
 export function listPlans(reader: Reader, filter: PlanFilter, page: Page): Promise<Plan[]> {

@@ -35,6 +35,12 @@ export function requireStatus(
 }
 
 export function requireOpen(round: Round): void {
+  if (round.campaignId !== null) {
+    throw new Problem(
+      'wrong_state',
+      'The round is a day of a campaign, which makes its own tasks and offers. Change or join the campaign.',
+    );
+  }
   requireStatus(
     round,
     ['open'],

@@ -1,3 +1,4 @@
+import type { Expression } from 'kysely';
 import type { Reader, Transaction } from '../../../db/database.js';
 import { matching, onPage, type Page } from '../../../db/paging.js';
 import { prepared, query } from '../../../db/query.js';
@@ -20,6 +21,11 @@ export function listRounds(
   page: Page,
 ): Promise<Round[]> {
   return reader.all(onPage(matching(query.selectFrom('rounds').selectAll(), filter ?? {}), page));
+}
+
+/** For use as a subquery. */
+export function roundIdsOf(campaignId: string): Expression<string> {
+  return query.selectFrom('rounds').select('id').where('campaignId', '=', campaignId).$asScalar();
 }
 
 export async function latestRoundOf(

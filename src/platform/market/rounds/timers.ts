@@ -11,6 +11,7 @@ export const ROUND_JOBS = {
   settleAt: 'round.settleAt',
   settle: 'round.settle',
   cancel: 'round.cancel',
+  tally: 'round.tally',
 } as const;
 
 async function setTimer(
@@ -37,6 +38,15 @@ export async function setLapseTimer(
 export function readLapseTimer({ subjectId }: JobName): { roundId: string; atMs: number } {
   const [roundId, atMs] = subjectId.split(' ');
   return { roundId, atMs: Number(atMs) };
+}
+
+/** Has a campaign take the round's figures into those of its day. */
+export async function setTallyTimer(
+  scope: Scope,
+  { id, campaignId }: Pick<Round, 'id' | 'campaignId'>,
+  atMs = scope.nowMs,
+): Promise<void> {
+  if (campaignId !== null) await setTimer(scope, ROUND_JOBS.tally, id, atMs);
 }
 
 export function delaySettling(scope: Scope, roundId: string, untilMs: number): Promise<void> {

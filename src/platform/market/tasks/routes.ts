@@ -118,12 +118,11 @@ export function taskRoutes({ db }: Services): Route[] {
       description: 'A worker gets those on which she has a plan, and an operator all.',
       roles: ROLES,
       staff: 'viewer',
-      filters: { roundId: idField.optional(), status },
+      filters: { roundId: idField.optional(), campaignId: idField.optional(), status },
       ...listed,
-      open({ actor, query }) {
+      open({ actor, query: { roundId, campaignId, status } }) {
         const own = actor.role === 'operator' ? {} : { [`${actor.role}Id`]: actor.id };
-        return (page) =>
-          listTasks(db, { ...own, roundId: query.roundId, status: query.status }, page);
+        return (page) => listTasks(db, { ...own, roundId, campaignId, status }, page);
       },
     }),
     route({

@@ -110,7 +110,7 @@ const ownersShape = {
     .string()
     .nullable()
     .describe(
-      "The id of its series' first task. Null outside a schedule, unless it continues one.",
+      "The id of its series' first task, or in a campaign that of its place. Null if it is in no series.",
     ),
   plannedSeconds: z.int().nullable(),
   plannedFeeCents: z.int().nullable(),

@@ -3,6 +3,7 @@ import { matching, onPage, type Page } from '../../../db/paging.js';
 import { prepared, query } from '../../../db/query.js';
 import type { NewRow, Row, RowChange } from '../../../db/tables/index.js';
 import type { TaskStatus } from '../../../db/tables/rounds.js';
+import { roundIdsOf } from '../rounds/store.js';
 import { quantityOf } from './sensor-names.js';
 import { LISTED_AREA_COLUMNS, type ListedArea } from './listed-area.js';
 import type { TaskTerms } from './terms.js';
@@ -14,6 +15,7 @@ export type ListedTask = BareTask & ListedArea;
 
 export interface TaskFilter {
   roundId?: string;
+  campaignId?: string;
   requesterId?: string;
   status?: TaskStatus;
   sensorKeys?: string[];
@@ -52,11 +54,12 @@ export function findTasks(reader: Reader, ids: string[]): Promise<Task[]> {
 
 export function listTasks(
   reader: Reader,
-  { workerId, withBonus, sensorKeys, ...equal }: TaskFilter,
+  { workerId, withBonus, sensorKeys, campaignId, ...equal }: TaskFilter,
   page: Page,
 ): Promise<ListedTask[]> {
   let select = matching(bareTasks.select(LISTED_AREA_COLUMNS), equal);
   if (withBonus) select = select.where('plannedBonusCents', '>', 0);
+  if (campaignId) select = select.where('roundId', 'in', roundIdsOf(campaignId));
   if (sensorKeys) select = select.where('sensorKey', 'in', sensorKeys);
   if (workerId !== undefined) {
     select = select.where(
