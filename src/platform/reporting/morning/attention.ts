@@ -2,11 +2,13 @@
 import { sumOf } from '../../../core/collections.js';
 import { type Currency, formatCents } from '../../../core/money.js';
 import { unionOf } from '../../../core/periods.js';
+import { MS_PER_DAY } from '../../../core/time.js';
 import type { Reader } from '../../../db/database.js';
 import type { MemberState } from '../../../db/tables/members.js';
 import { wordsIn } from '../../../languages/words.js';
 import { addDays } from '../../controller/campaigns/calendar.js';
 import { type Day, placeDaysOf } from '../../controller/campaigns/day-store.js';
+import type { Outlook } from '../../controller/campaigns/pacing.js';
 import { type Campaign, placesOf } from '../../controller/campaigns/store.js';
 import {
   type CampaignToday,
@@ -31,16 +33,22 @@ import {
   latestDaysOf,
   membersWithoutDevice,
   membersWithRefusedMail,
+  newlyFlaggedPlansOf,
   openDisputesOf,
 } from './store.js';
 
 // Tomorrow, today, and the two days that may not be settled yet.
 const RECENT_DAYS = 4;
 const PERIODS_NAMED = 3;
+const WARNING_DAYS = 7;
+const NEW_FLAG_MS = 2 * MS_PER_DAY;
+// A day's readings are checked for the last time when it is settled.
+const FLAGGED_DAYS = 10;
 
 export interface Morning {
   campaign: Campaign & CampaignToday;
   members: Record<MemberState, number>;
+  shortfall: Outlook['shortfall'];
   currency: Currency;
   nowMs: number;
 }
@@ -93,12 +101,15 @@ const shortBalance: Finder = async (facts) => {
 };
 
 const lowBalance: Finder = async (facts) => {
-  const { balanceShortOn } = facts.campaign;
-  if (balanceShortOn === null || (await shortBalance(facts))) return undefined;
+  const { campaign, shortfall, currency } = facts;
+  // A day is planned on its eve, so this warns a week before that.
+  const isNear = shortfall && shortfall.date <= addDays(campaign.today, WARNING_DAYS + 1);
+  if (!isNear || campaign.status === 'paused' || (await shortBalance(facts))) return undefined;
   return {
     subjects: await payerOf(facts),
-    detail: `The balance will not cover the planning of ${balanceShortOn}.`,
-    cure: 'Deposit before the eve of that day.',
+    detail: `The balance will not cover the planning of ${shortfall.date}.`,
+    cure: `Deposit at least ${formatCents(shortfall.missingCents, currency)} before the eve of that day.`,
+    amountCents: shortfall.missingCents,
   };
 };
 
@@ -187,6 +198,16 @@ const openDisputes: Finder = async ({ reader, campaign }) => {
   };
 };
 
+const flaggedReadings: Finder = async ({ reader, campaign: { id, today }, nowMs }) => {
+  const recent = { firstDate: addDays(today, -FLAGGED_DAYS), sinceMs: nowMs - NEW_FLAG_MS };
+  const subjects = subjectsOf('plan', await newlyFlaggedPlansOf(reader, id, recent));
+  return {
+    subjects,
+    detail: `The readings of ${counted(subjects.length, 'plan')} got a new flag.`,
+    cure: 'Look at each plan, and dispute or exclude it if the readings are wrong.',
+  };
+};
+
 const silentMembers: Finder = async (facts) => {
   const count = facts.members.silent;
   if (count === 0) return undefined;
@@ -216,12 +237,13 @@ const FINDERS: Record<AttentionKind, Finder> = {
   terms_not_accepted: unacceptedTerms,
   silent_devices: stoppedDevices,
   open_disputes: openDisputes,
+  flagged_readings: flaggedReadings,
   silent_members: silentMembers,
   mail_refused: refusedMail,
 };
 
 /** These concern days that are over, and so outlast a campaign's end. */
-const AFTER_THE_END: AttentionKind[] = ['open_disputes'];
+const AFTER_THE_END: AttentionKind[] = ['open_disputes', 'flagged_readings'];
 
 export async function findAttention(reader: Reader, morning: Morning): Promise<Attention[]> {
   const { id, status } = morning.campaign;

@@ -15,6 +15,7 @@ export const ACTIONS = {
   terms_not_accepted: 'write_to_members',
   silent_devices: 'check_devices',
   open_disputes: 'rule_on_disputes',
+  flagged_readings: 'review_flags',
   silent_members: 'write_to_members',
   mail_refused: 'correct_addresses',
 } as const;

@@ -1,11 +1,10 @@
 import { groupBy, sumOf } from '../../../core/collections.js';
 import type { Currency } from '../../../core/money.js';
-import { SECONDS_PER_HOUR } from '../../../core/time.js';
 import type { Reader } from '../../../db/database.js';
 import { databaseTask } from '../../../jobs/database-task.js';
-import { wantedSecondsFrom } from '../../controller/campaigns/calendar.js';
-import { placeDaysOf, readSpending } from '../../controller/campaigns/day-store.js';
-import { type Campaign, placesOf } from '../../controller/campaigns/store.js';
+import { placeDaysOf } from '../../controller/campaigns/day-store.js';
+import { readOutlook } from '../../controller/campaigns/pacing.js';
+import type { Campaign } from '../../controller/campaigns/store.js';
 import { countMembers } from '../../controller/members/state-store.js';
 import { campaignAt } from '../../controller/membership/rows.js';
 import { findAttention } from './attention.js';
@@ -48,40 +47,20 @@ async function readDays(
   }));
 }
 
-async function expectedCentsOf(
-  reader: Reader,
-  campaign: Campaign,
-  soFarCents: number,
-): Promise<number> {
-  if (campaign.status !== 'draft' && campaign.nextDate === null) return soFarCents;
-  const eachSeconds = wantedSecondsFrom(campaign, campaign.nextDate ?? campaign.startsOn);
-  const seats = sumOf(await placesOf(reader, campaign.id), ({ atOnce }) => atOnce);
-  const hours = (seats * sumOf(eachSeconds, (seconds) => seconds)) / SECONDS_PER_HOUR;
-  return Math.min(
-    campaign.budgetCents,
-    soFarCents + Math.round(hours * campaign.maxRateCentsPerHour),
-  );
-}
-
 async function readStatus(reader: Reader, request: StatusRequest): Promise<CampaignStatus> {
   const { until, currency, nowMs } = request;
   const campaign = campaignAt(request.campaign, nowMs);
   const members = await countMembers(reader, campaign);
   const places = await placeTotalsOf(reader, campaign.id);
-  const spending = await readSpending(reader, campaign.id);
+  const { shortfall, ...money } = await readOutlook(reader, campaign, nowMs);
   return {
     budgetCents: campaign.budgetCents,
-    ...spending,
-    expectedCents: await expectedCentsOf(
-      reader,
-      campaign,
-      spending.chargedCents + spending.heldCents,
-    ),
+    ...money,
     ...timesOf(places),
     places,
     days: await readDays(reader, campaign, until),
     members,
-    attention: await findAttention(reader, { campaign, members, currency, nowMs }),
+    attention: await findAttention(reader, { campaign, members, shortfall, currency, nowMs }),
   };
 }
 

@@ -115,6 +115,34 @@ export function openDisputesOf(reader: Reader, campaignId: string): Promise<Name
   );
 }
 
+/** Plans with a flag raised since then, that nobody has acted on. Each is named by its place. */
+export function newlyFlaggedPlansOf(
+  reader: Reader,
+  campaignId: string,
+  { firstDate, sinceMs }: { firstDate: string; sinceMs: number },
+): Promise<Named[]> {
+  const roundIds = query
+    .selectFrom('campaignDays')
+    .select('roundId')
+    .where('campaignId', '=', campaignId)
+    .where('date', '>=', firstDate);
+  return reader.all(
+    query
+      .selectFrom('flags')
+      .innerJoin('plans', 'plans.seq', 'flags.planSeq')
+      .innerJoin('tasks', 'tasks.id', 'flags.taskId')
+      .leftJoin('disputes', 'disputes.planId', 'plans.id')
+      .select(['plans.id', 'title as name'])
+      .distinct()
+      .where('flags.roundId', 'in', roundIds)
+      .where('flags.createdAtMs', '>=', sinceMs)
+      .where('putBackAtMs', 'is', null)
+      .where('excludedAtMs', 'is', null)
+      .where('disputes.id', 'is', null)
+      .orderBy('plans.id'),
+  );
+}
+
 /** Members for whose present address the mail server lately refused a mail. */
 export function membersWithRefusedMail(
   reader: Reader,
