@@ -8,28 +8,39 @@ import { audit } from '../src/platform/reporting/audit/service.js';
 import type { Stage } from '../test/support/fortnight.js';
 import { inScratch, OPERATOR_KEY } from './service/processes.js';
 
-/** Fails unless the audit is clean afterwards. */
-export function onStage(play: (stage: Stage) => Promise<void>): Promise<void> {
-  return inScratch(async (placeOf) => {
-    const config = readConfig({
-      DATABASE_URL: placeOf('stage').databaseUrl,
-      FAIRSENSE_OPERATOR_KEY: OPERATOR_KEY,
-      FAIRSENSE_RATE_LIMIT: '0',
-    });
-    await withDatabase(config.databaseUrl, async (db) => {
-      let clockMs = Date.UTC(2030, 0, 1);
-      const nowMs = (): number => clockMs;
-      const app = await createApp({ db, clock: { nowMs }, config, log: pino({ level: 'error' }) });
-      async function advance(durationMs: number): Promise<void> {
-        clockMs += durationMs;
-        await app.jobs.runDue();
-      }
-      try {
-        await play({ app, operatorKey: OPERATOR_KEY, nowMs, advance });
-        assert.deepEqual((await audit(db)).differences, []);
-      } finally {
-        await app.close();
-      }
-    });
+type Play = (stage: Stage) => Promise<void>;
+
+export function withStage(databaseUrl: string, play: Play): Promise<void> {
+  const config = readConfig({
+    DATABASE_URL: databaseUrl,
+    FAIRSENSE_OPERATOR_KEY: OPERATOR_KEY,
+    FAIRSENSE_RATE_LIMIT: '0',
   });
+  return withDatabase(config.databaseUrl, async (db) => {
+    let clockMs = Date.UTC(2030, 0, 1);
+    const nowMs = (): number => clockMs;
+    const app = await createApp({ db, clock: { nowMs }, config, log: pino({ level: 'error' }) });
+    async function advance(durationMs: number): Promise<void> {
+      clockMs += durationMs;
+      await app.jobs.runDue();
+    }
+    try {
+      await play({ app, operatorKey: OPERATOR_KEY, nowMs, advance });
+    } finally {
+      await app.close();
+    }
+  });
+}
+
+/** Fails unless the audit is clean afterwards. */
+export function onStageAt(databaseUrl: string, play: Play): Promise<void> {
+  return withStage(databaseUrl, async (stage) => {
+    await play(stage);
+    assert.deepEqual((await audit(stage.app.services.db)).differences, []);
+  });
+}
+
+/** `onStageAt`, on SQLite. */
+export function onStage(play: Play): Promise<void> {
+  return inScratch((placeOf) => onStageAt(placeOf('stage').databaseUrl, play));
 }

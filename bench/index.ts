@@ -20,12 +20,14 @@ const PARTS: Record<string, () => Promise<void>> = {
   fortnight: async () => (await import('./fortnight.js')).benchFortnight(),
   availability: async () => (await import('./availability.js')).benchAvailability(),
   reoffering: async () => (await import('./reoffering.js')).benchReoffering(),
+  boxes: async () => (await import('./boxes.js')).benchBoxes(),
+  morning: async () => (await import('./morning.js')).benchMorning(),
   import: async () => (await import('./people.js')).benchImport(),
   mail: async () => (await import('./people.js')).benchMail(),
 };
 
 // Each takes minutes, and its figures move only with the solver or the indexes.
-const ONLY_BY_NAME = ['exactness', 'limits', 'history'];
+const ONLY_BY_NAME = ['exactness', 'limits', 'history', 'boxes', 'morning'];
 
 const asked = process.argv.slice(2).filter((word) => word !== '--tiny');
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));

@@ -48,7 +48,7 @@ const FLAGGED_DAYS = 10;
 export interface Morning {
   campaign: Campaign & CampaignToday;
   members: Record<MemberState, number>;
-  shortfall: Outlook['shortfall'];
+  outlook: Outlook;
   currency: Currency;
   nowMs: number;
 }
@@ -76,41 +76,49 @@ const subjectsOf = (type: Subject['type'], found: { id: string; name: string }[]
 const comingDays = ({ days, campaign }: Facts): Day[] =>
   days.filter(({ date }) => date >= campaign.today);
 
-async function payerOf({ reader, campaign }: Facts): Promise<Subject[]> {
-  return subjectsOf('requester', [(await findParticipant(reader, campaign.requesterId))!]);
-}
-
 async function someMembers({ reader, campaign }: Facts, filter: MemberFilter): Promise<Subject[]> {
   const page = { afterSeq: undefined, limit: SUBJECTS_LISTED, descending: false };
   const members = await listMembers(reader, campaign, filter, page);
   return members.map(({ workerId, name }) => ({ type: 'worker', id: workerId, name }));
 }
 
-const shortBalance: Finder = async (facts) => {
-  const { reader, campaign, currency } = facts;
-  const [day] = comingDays(facts);
-  if (day?.limitedBy !== 'balance') return undefined;
-  const amountCents = day.missingCents - (await readBalanceCents(reader, campaign.requesterId));
-  if (amountCents <= 0) return undefined;
+/** It asks for all that the campaign still lacks, or the warning would be back the next day. */
+async function askForDeposit(facts: Facts, detail: string, leastCents: number): Promise<Finding> {
+  const { reader, campaign, outlook, currency } = facts;
+  const payer = (await findParticipant(reader, campaign.requesterId))!;
+  const comingCents = outlook.expectedCents - outlook.chargedCents - outlook.heldCents;
+  const amountCents = Math.max(comingCents - (await readBalanceCents(reader, payer.id)), leastCents);
   return {
-    subjects: await payerOf(facts),
-    detail: `The balance was short, so ${day.date} ${day.roundId ? 'is thinner than wanted' : 'was skipped'}.`,
-    cure: `Deposit at least ${formatCents(amountCents, currency)}. The campaign then goes on by itself.`,
+    subjects: subjectsOf('requester', [payer]),
+    detail,
+    cure: `Deposit ${formatCents(amountCents, currency)} for it to run to its end.`,
     amountCents,
   };
+}
+
+/** The latest day, if it lacked money and that is still so. A skipped day is tried again. */
+function shortDay(facts: Facts): Day | undefined {
+  const { campaign, outlook } = facts;
+  const [day] = comingDays(facts);
+  if (day?.limitedBy !== 'balance' || campaign.status !== 'running') return undefined;
+  return day.status === 'skipped' || outlook.shortfall?.date === campaign.nextDate ? day : undefined;
+}
+
+const shortBalance: Finder = (facts) => {
+  const day = shortDay(facts);
+  if (!day) return undefined;
+  const outcome = day.status === 'skipped' ? 'has no plans' : 'has fewer plans than wanted';
+  return askForDeposit(facts, `The balance was short, so ${day.date} ${outcome}.`, day.missingCents);
 };
 
-const lowBalance: Finder = async (facts) => {
-  const { campaign, shortfall, currency } = facts;
+const lowBalance: Finder = (facts) => {
+  const { today, status } = facts.campaign;
+  const { shortfall } = facts.outlook;
   // A day is planned on its eve, so this warns a week before that.
-  const isNear = shortfall && shortfall.date <= addDays(campaign.today, WARNING_DAYS + 1);
-  if (!isNear || campaign.status === 'paused' || (await shortBalance(facts))) return undefined;
-  return {
-    subjects: await payerOf(facts),
-    detail: `The balance will not cover the planning of ${shortfall.date}.`,
-    cure: `Deposit at least ${formatCents(shortfall.missingCents, currency)} before the eve of that day.`,
-    amountCents: shortfall.missingCents,
-  };
+  const isNear = shortfall && shortfall.date <= addDays(today, WARNING_DAYS + 1);
+  if (!isNear || status === 'paused' || shortDay(facts)) return undefined;
+  const detail = `The balance will not cover the planning of ${shortfall.date}.`;
+  return askForDeposit(facts, detail, shortfall.missingCents);
 };
 
 const failedDays: Finder = (facts) => {

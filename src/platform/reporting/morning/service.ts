@@ -52,15 +52,17 @@ async function readStatus(reader: Reader, request: StatusRequest): Promise<Campa
   const campaign = campaignAt(request.campaign, nowMs);
   const members = await countMembers(reader, campaign);
   const places = await placeTotalsOf(reader, campaign.id);
-  const { shortfall, ...money } = await readOutlook(reader, campaign, nowMs);
+  const outlook = await readOutlook(reader, campaign, nowMs);
   return {
     budgetCents: campaign.budgetCents,
-    ...money,
+    chargedCents: outlook.chargedCents,
+    heldCents: outlook.heldCents,
+    expectedCents: outlook.expectedCents,
     ...timesOf(places),
     places,
     days: await readDays(reader, campaign, until),
     members,
-    attention: await findAttention(reader, { campaign, members, shortfall, currency, nowMs }),
+    attention: await findAttention(reader, { campaign, members, outlook, currency, nowMs }),
   };
 }
 
