@@ -208,10 +208,25 @@ test('what needs a person comes worst first, is mailed, and goes once it is mend
   await coordinator.post(`/disputes/${dispute.id}/resolve`, { upheld: true });
   await world.operator.patch(`/workers/${bo.id}`, { email: 'bo.right@example.org' });
   await world.advance(0);
-  expect(kindsIn(await status()).filter((kind) => kind !== 'mail_refused')).toEqual(['nobody_free']);
+  expect(kindsIn(await status())).toEqual(['nobody_free']);
 
   mailbox.isDown = true;
   await invited('cy');
   await world.advance(0);
   expect(kindsIn(await status())[0]).toBe('mail_stopped');
+});
+
+test("a member finds her campaign's published results, and no others", async () => {
+  const world = await startWorld();
+  const { requester, campaign, path, joined, start } = await draftStreet(world);
+  const ada = await joined('ada');
+  await start();
+  await runUntil(world, '22T11:00');
+  await deliver(ada, await latestPlanOf(ada));
+  const question = { sensor: 'noise', since: '2030-05-22T00:00:00Z', until: '2030-05-23T00:00:00Z' };
+  const publish = (query: object) =>
+    requester.post('/publications', { title: 'Noise', licence: 'CC0 1.0', query });
+  await publish(question);
+  const { id, title, url } = await publish({ ...question, campaignId: campaign.id });
+  expect(await ada.list(`${path}/publications`)).toEqual([{ id, title, url }]);
 });
