@@ -78,7 +78,12 @@ async function addHistory(db: Database, dayCount: number): Promise<void> {
     placeDays: `date = '${day.date}'`,
   };
   for (const [table, test] of Object.entries(sources)) {
-    const row = await db.get(query.selectFrom(table as 'rounds').selectAll().limit(1));
+    const row = await db.get(
+      query
+        .selectFrom(table as 'rounds')
+        .selectAll()
+        .limit(1),
+    );
     const columns = Object.keys(row!).filter((column) => column !== 'seq');
     for (let back = 1; back <= dayCount; back++) {
       const values = columns.map((column) => {
@@ -88,7 +93,9 @@ async function addHistory(db: Database, dayCount: number): Promise<void> {
       });
       const names = columns.map((column) => `"${column}"`);
       await db.write((tx) =>
-        tx.script(`INSERT INTO "${table}" (${names}) SELECT ${values} FROM "${table}" WHERE ${test}`),
+        tx.script(
+          `INSERT INTO "${table}" (${names}) SELECT ${values} FROM "${table}" WHERE ${test}`,
+        ),
       );
     }
   }
@@ -116,7 +123,13 @@ async function secondDatabaseBeside(url: string): Promise<string> {
 }
 
 export async function benchMorning(): Promise<void> {
-  const printRow = startTable([`${MEMBER_COUNT} members`, 'month, ms', 'year, ms', 'ratio', '      ']);
+  const printRow = startTable([
+    `${MEMBER_COUNT} members`,
+    'month, ms',
+    'year, ms',
+    'ratio',
+    '      ',
+  ]);
   await onEachDatabase(async (name, { databaseUrl }) => {
     const secondUrl = await secondDatabaseBeside(databaseUrl);
     await withStage(databaseUrl, (young) =>

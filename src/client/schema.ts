@@ -3413,7 +3413,7 @@ export interface components {
             coordinates: number[][][][];
         };
         Attention: {
-            /** @description One of `balance_short`, `day_failed`, `mail_stopped`, `balance_low`, `nobody_free`, `terms_not_accepted`, `silent_devices`, `open_disputes`, `silent_members`, `mail_refused`. May gain values. */
+            /** @description One of `balance_short`, `day_failed`, `mail_stopped`, `balance_low`, `nobody_free`, `terms_not_accepted`, `silent_devices`, `open_disputes`, `flagged_readings`, `silent_members`, `mail_refused`. May gain values. */
             kind: string;
             /** @description How many days, places, members, devices, plans or mails it concerns. */
             count: number;
@@ -3427,7 +3427,7 @@ export interface components {
                 name: string;
             }[];
             action: {
-                /** @description One of `deposit`, `open_round`, `mend_mail`, `invite_people`, `write_to_members`, `check_devices`, `rule_on_disputes`, `correct_addresses`. May gain values. */
+                /** @description One of `deposit`, `open_round`, `mend_mail`, `invite_people`, `write_to_members`, `check_devices`, `rule_on_disputes`, `review_flags`, `correct_addresses`. May gain values. */
                 kind: string;
                 /** @description What mends it. */
                 detail: string;

@@ -215,6 +215,9 @@ test('a day whose solve failed takes no outsider, and gives its money back when 
   const [{ roundId, ...day }] = await days();
   expect(day).toMatchObject({ status: 'failed', problem: 'Too large.', heldCents: 8000 });
   expect(await events('day_failed')).toEqual([{ date: '2030-05-22', roundId }]);
+  expect((await requester.get(`/campaigns/${campaign.id}/status`)).attention).toMatchObject([
+    { kind: 'day_failed', subjects: [{ type: 'round', id: roundId }] },
+  ]);
   const offer = worker.send('post', `/rounds/${roundId}/offers`, { costCentsPerHour: 1000 });
   await expectProblem(offer, 409, 'wrong_state');
   const [task] = await requester.list('/tasks');

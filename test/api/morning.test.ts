@@ -17,7 +17,12 @@ async function runUntil(world: World, dayAndTime: string) {
 const kindsIn = ({ attention }: any) => attention.map(({ kind }) => kind);
 const latestPlanOf = async (worker: Party) => (await worker.list('/plans')).at(-1);
 
-function deliver(worker: Party, plan: any, seconds?: number, valueAt = (slot) => 50 + Math.sin(slot ** 2)) {
+function deliver(
+  worker: Party,
+  plan: any,
+  seconds?: number,
+  valueAt = (slot) => 50 + Math.sin(slot ** 2),
+) {
   const readings = readingsFor(plan, seconds, (slot) => ({ value: valueAt(slot), ...MILL_LANE }));
   return worker.post(`/plans/${plan.id}/readings`, readings);
 }
@@ -48,7 +53,9 @@ test('boxes are paid their delivered time to the cent, and a silent one shows wi
 
 test('a plan comes with a calendar file and a reminder, and the page adds up what came of it', async () => {
   const { world, mailbox } = await startMailWorld();
-  const { requester, path, joined, start, status } = await draftStreet(world, { endsOn: '2030-05-23' });
+  const { requester, path, joined, start, status } = await draftStreet(world, {
+    endsOn: '2030-05-23',
+  });
   const ada = await joined('ada');
   await start();
   await runUntil(world, '21T17:00');
@@ -88,7 +95,9 @@ test('a plan comes with a calendar file and a reminder, and the page adds up wha
 
 test('two no-shows in a row make her silent, until one tap', async () => {
   const { world, mailbox } = await startMailWorld();
-  const { requester, pathOf, joined, start, status } = await draftStreet(world, { graceSeconds: 0 });
+  const { requester, pathOf, joined, start, status } = await draftStreet(world, {
+    graceSeconds: 0,
+  });
   const ada = await joined('ada');
   const stateOfAda = async () => (await world.operator.get(pathOf(ada))).state;
   await start();
@@ -186,7 +195,12 @@ test('what needs a person comes worst first, is mailed, and goes once it is mend
   const plan = await latestPlanOf(ada);
   await deliver(ada, plan, undefined, () => 55);
   await runUntil(world, '22T12:00');
-  expect(kindsIn(await status())).toEqual(['balance_low', 'nobody_free', 'flagged_readings', 'mail_refused']);
+  expect(kindsIn(await status())).toEqual([
+    'balance_low',
+    'nobody_free',
+    'flagged_readings',
+    'mail_refused',
+  ]);
   expect(mailbox.to('desk@example.org')).toHaveLength(2);
 
   const dispute = await requester.post(`/plans/${plan.id}/disputes`, { reason: 'Stuck' });
@@ -223,7 +237,11 @@ test("a member finds her campaign's published results, and no others", async () 
   await start();
   await runUntil(world, '22T11:00');
   await deliver(ada, await latestPlanOf(ada));
-  const question = { sensor: 'noise', since: '2030-05-22T00:00:00Z', until: '2030-05-23T00:00:00Z' };
+  const question = {
+    sensor: 'noise',
+    since: '2030-05-22T00:00:00Z',
+    until: '2030-05-23T00:00:00Z',
+  };
   const publish = (query: object) =>
     requester.post('/publications', { title: 'Noise', licence: 'CC0 1.0', query });
   await publish(question);

@@ -71,7 +71,10 @@ export async function playBoxes(stage: Stage, { seed, boxCount, dayCount }: BoxS
     }
     const date = DateTime.fromMillis(hourMs, { zone: LAST_DAY.zone }).toISODate()!;
     const pushes = boxes.map(async ({ token, slotsOn }, index) => {
-      const readings = Array.from({ length: SLOTS_PER_HOUR }, (_, slot) => hourMs + slot * INTERVAL_MS)
+      const readings = Array.from(
+        { length: SLOTS_PER_HOUR },
+        (_, slot) => hourMs + slot * INTERVAL_MS,
+      )
         .filter((timeMs) => random.next() >= LOST_SHARE && (index > 0 || timeMs < stopsAtMs))
         .map((timeMs) => ({ time: new Date(timeMs).toISOString(), pm25: 8 + 6 * random.next() }));
       slotsOn.set(date, (slotsOn.get(date) ?? 0) + readings.length);

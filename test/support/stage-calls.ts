@@ -3,7 +3,12 @@ import assert from 'node:assert/strict';
 import type { Stage } from './fortnight.js';
 
 export function callsTo({ app, operatorKey }: Stage) {
-  async function send(method: 'GET' | 'POST' | 'PUT', path: string, payload?: object, key = operatorKey) {
+  async function send(
+    method: 'GET' | 'POST' | 'PUT',
+    path: string,
+    payload?: object,
+    key = operatorKey,
+  ) {
     const headers = { authorization: `Bearer ${key}` };
     const response = await app.server.inject({ method, url: `/v1${path}`, headers, payload });
     assert(response.statusCode < 300, `${path}: ${response.body}`);

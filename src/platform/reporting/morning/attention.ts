@@ -87,7 +87,10 @@ async function askForDeposit(facts: Facts, detail: string, leastCents: number): 
   const { reader, campaign, outlook, currency } = facts;
   const payer = (await findParticipant(reader, campaign.requesterId))!;
   const comingCents = outlook.expectedCents - outlook.chargedCents - outlook.heldCents;
-  const amountCents = Math.max(comingCents - (await readBalanceCents(reader, payer.id)), leastCents);
+  const amountCents = Math.max(
+    comingCents - (await readBalanceCents(reader, payer.id)),
+    leastCents,
+  );
   return {
     subjects: subjectsOf('requester', [payer]),
     detail,
@@ -101,14 +104,20 @@ function shortDay(facts: Facts): Day | undefined {
   const { campaign, outlook } = facts;
   const [day] = comingDays(facts);
   if (day?.limitedBy !== 'balance' || campaign.status !== 'running') return undefined;
-  return day.status === 'skipped' || outlook.shortfall?.date === campaign.nextDate ? day : undefined;
+  return day.status === 'skipped' || outlook.shortfall?.date === campaign.nextDate
+    ? day
+    : undefined;
 }
 
 const shortBalance: Finder = (facts) => {
   const day = shortDay(facts);
   if (!day) return undefined;
   const outcome = day.status === 'skipped' ? 'has no plans' : 'has fewer plans than wanted';
-  return askForDeposit(facts, `The balance was short, so ${day.date} ${outcome}.`, day.missingCents);
+  return askForDeposit(
+    facts,
+    `The balance was short, so ${day.date} ${outcome}.`,
+    day.missingCents,
+  );
 };
 
 const lowBalance: Finder = (facts) => {
