@@ -2,21 +2,23 @@
 import { useEffect, useErrorBoundary, useRef } from 'preact/hooks';
 import iconUrl from './icon.svg';
 import { money, sentenceCase } from './lib/format.js';
-import { chosenHere, speak, translator } from './lib/language.js';
+import { t, translator } from './lib/language.js';
 import { readMe, stayLive } from './lib/live.js';
 import { useLoad } from './lib/load.js';
 import { address, matchPath } from './lib/router.js';
 import { is, keyInAddress, me, type Role, signedIn, startSession } from './lib/session.js';
 import { useSignal } from './lib/signal.js';
+import { followLanguage } from './lib/speaking.js';
+import { codeName } from './lib/words.js';
 import { seenZones } from './lib/zones.js';
 import { linkedPage, tokenInAddress } from './pages/people/link-pages.js';
-import { OpenResults } from './pages/results/open.js';
 import { SignIn } from './pages/sign-in.js';
-import { MENUS, pageAt, sectionOf } from './routes.js';
+import { MENUS, OpenResults, pageAt, sectionOf } from './routes.js';
 import { OutboxNotice } from './sensing/outbox-notice.js';
 import { Stoppages } from './sensing/stoppages.js';
 import { WorkerStatus } from './sensing/worker-status.js';
 import { Await } from './ui/await.js';
+import { LanguageChooser } from './ui/language.js';
 import { Links, Notice } from './ui/page.js';
 import { StatusBar } from './ui/status-bar.js';
 import type { Content, View } from './ui/types.js';
@@ -39,7 +41,7 @@ function Brand(): View {
 function Guard({ children }: { children: Content }): View {
   const [error] = useErrorBoundary(reportError) as [unknown, unknown];
   if (!error) return <>{children}</>;
-  return <Notice tone="bad">This page failed. Load it again.</Notice>;
+  return <Notice tone="bad">{t('This page failed. Load it again.')}</Notice>;
 }
 
 function Console(): View {
@@ -63,17 +65,21 @@ function Console(): View {
     <>
       <header class="top">
         <a class="skip" href="#page">
-          Skip to the page
+          {t('Skip to the page')}
         </a>
         <div>
           <Brand />
-          <Links label="Main" links={MENUS[role]} current={sectionOf(path, role)} />
+          <Links
+            label={t('Main')}
+            links={MENUS[role].map(([href, text]) => [href, t(text)])}
+            current={sectionOf(path, role)}
+          />
           <a class="who" href="/account">
-            {who.name}
+            <bdi>{who.name}</bdi>
             <small>
               {is('operator')
                 ? sentenceCase(who.staffRole!)
-                : `${sentenceCase(who.role)} · ${money(who.balanceCents)}`}
+                : `${codeName(who.role)} · ${money(who.balanceCents)}`}
             </small>
           </a>
         </div>
@@ -85,7 +91,7 @@ function Console(): View {
       <main id="page" ref={main} tabIndex={-1}>
         {who.suspended && (
           <Notice tone="warn">
-            This account is suspended: it can read, but not post or draw a payout.
+            {t('This account is suspended: it can read, but not post or draw a payout.')}
           </Notice>
         )}
         {is('worker') && <OutboxNotice />}
@@ -94,16 +100,6 @@ function Console(): View {
     </>
   );
 }
-
-/** Staff's pages are in English, with the browser's way of writing numbers and dates. */
-function followLanguage(): Promise<void> {
-  const who = signedIn.value;
-  if (who && who.role !== 'worker') return speak([]);
-  return speak([who?.language ?? [], chosenHere.value ?? [], navigator.languages].flat());
-}
-
-signedIn.subscribe(() => void followLanguage());
-chosenHere.subscribe(() => void followLanguage());
 
 export function App(): View {
   const started = useLoad(() => startSession().finally(followLanguage), [], { live: false });
@@ -114,15 +110,17 @@ export function App(): View {
   if (who && !linked) return <Console key={`${who.id} ${who.staffRole} ${locale}`} />;
   if (published && started.data) {
     return (
-      <main id="page">
+      <main id="page" key={locale}>
+        <LanguageChooser />
         <OpenResults id={published.id} />
       </main>
     );
   }
   return (
-    <main class="door">
+    <main class="door" key={locale}>
       <Brand />
       <Await of={started}>{() => linked ?? <SignIn />}</Await>
+      {!who && <LanguageChooser />}
     </main>
   );
 }

@@ -1,42 +1,54 @@
 // Which page each address shows, and to whom.
+import { msg, t } from './lib/language.js';
 import { matchPath } from './lib/router.js';
 import { is, type Role, type StaffRole } from './lib/session.js';
-import { Account } from './pages/account.js';
-import { Activity } from './pages/activity.js';
-import { DevicePage } from './pages/devices/device.js';
-import { Devices } from './pages/devices/list.js';
 import { DisputePage, Disputes } from './pages/disputes.js';
-import { RequesterHome, WorkerHome } from './pages/home.js';
-import { BatchPage } from './pages/money/batch.js';
-import { Ledger } from './pages/money/ledger.js';
-import { NewBatch } from './pages/money/new-batch.js';
-import { OwnMoney } from './pages/money/own.js';
-import { Payouts } from './pages/money/payouts.js';
-import { TransferPage } from './pages/money/transfers.js';
-import { EditOffer, NewOffer } from './pages/offers/form.js';
-import { OfferPage } from './pages/offers/mine.js';
-import { ImportWorkers } from './pages/people/import.js';
-import { People } from './pages/people/list.js';
-import { Mails } from './pages/people/mail.js';
-import { Person } from './pages/people/person.js';
-import { StaffList, StaffPage } from './pages/people/staff.js';
-import { PlanPage } from './pages/plans/plan.js';
-import { OpenResults } from './pages/results/open.js';
-import { CampaignResults } from './pages/results/page.js';
-import { RoundFairness } from './pages/rounds/fairness.js';
-import { RoundFlags } from './pages/rounds/flags.js';
-import { EditRound, NewRound } from './pages/rounds/form.js';
-import { Rounds } from './pages/rounds/list.js';
-import { RoundOffers, RoundPlans } from './pages/rounds/members.js';
-import { RoundOverview } from './pages/rounds/overview.js';
-import { PublicRound } from './pages/rounds/public.js';
-import { RoundSettlement } from './pages/rounds/settlement.js';
-import { EditSchedule, NewSchedule } from './pages/schedules/form.js';
-import { SchedulePage, Schedules } from './pages/schedules/list.js';
-import { EditTask, NewTask } from './pages/tasks/form.js';
-import { TaskPage } from './pages/tasks/task.js';
+import { WorkerHome } from './pages/home.js';
+import { lazy } from './ui/lazy.js';
 import { Empty, Page } from './ui/page.js';
 import type { View } from './ui/types.js';
+
+// A worker's home comes with the first load, and every other page when it is opened.
+const Account = lazy(() => import('./pages/account.js'), 'Account');
+const Activity = lazy(() => import('./pages/activity.js'), 'Activity');
+const DevicePage = lazy(() => import('./pages/devices/device.js'), 'DevicePage');
+const Devices = lazy(() => import('./pages/devices/list.js'), 'Devices');
+const RequesterHome = lazy(() => import('./pages/tasks/home.js'), 'RequesterHome');
+const BatchPage = lazy(() => import('./pages/money/batch.js'), 'BatchPage');
+const Ledger = lazy(() => import('./pages/money/ledger.js'), 'Ledger');
+const NewBatch = lazy(() => import('./pages/money/new-batch.js'), 'NewBatch');
+const OwnMoney = lazy(() => import('./pages/money/own.js'), 'OwnMoney');
+const Payouts = lazy(() => import('./pages/money/payouts.js'), 'Payouts');
+const TransferPage = lazy(() => import('./pages/money/transfers.js'), 'TransferPage');
+const EditOffer = lazy(() => import('./pages/offers/form.js'), 'EditOffer');
+const NewOffer = lazy(() => import('./pages/offers/form.js'), 'NewOffer');
+const OfferPage = lazy(() => import('./pages/offers/mine.js'), 'OfferPage');
+const ImportWorkers = lazy(() => import('./pages/people/import.js'), 'ImportWorkers');
+const People = lazy(() => import('./pages/people/list.js'), 'People');
+const Mails = lazy(() => import('./pages/people/mail.js'), 'Mails');
+const Person = lazy(() => import('./pages/people/person.js'), 'Person');
+const StaffList = lazy(() => import('./pages/people/staff.js'), 'StaffList');
+const StaffPage = lazy(() => import('./pages/people/staff.js'), 'StaffPage');
+const PlanPage = lazy(() => import('./pages/plans/plan.js'), 'PlanPage');
+export const OpenResults = lazy(() => import('./pages/results/open.js'), 'OpenResults');
+const CampaignResults = lazy(() => import('./pages/results/page.js'), 'CampaignResults');
+const RoundFairness = lazy(() => import('./pages/rounds/fairness.js'), 'RoundFairness');
+const RoundFlags = lazy(() => import('./pages/rounds/flags.js'), 'RoundFlags');
+const EditRound = lazy(() => import('./pages/rounds/form.js'), 'EditRound');
+const NewRound = lazy(() => import('./pages/rounds/form.js'), 'NewRound');
+const Rounds = lazy(() => import('./pages/rounds/list.js'), 'Rounds');
+const RoundOffers = lazy(() => import('./pages/rounds/members.js'), 'RoundOffers');
+const RoundPlans = lazy(() => import('./pages/rounds/members.js'), 'RoundPlans');
+const RoundOverview = lazy(() => import('./pages/rounds/overview.js'), 'RoundOverview');
+const PublicRound = lazy(() => import('./pages/rounds/public.js'), 'PublicRound');
+const RoundSettlement = lazy(() => import('./pages/rounds/settlement.js'), 'RoundSettlement');
+const EditSchedule = lazy(() => import('./pages/schedules/form.js'), 'EditSchedule');
+const NewSchedule = lazy(() => import('./pages/schedules/form.js'), 'NewSchedule');
+const SchedulePage = lazy(() => import('./pages/schedules/list.js'), 'SchedulePage');
+const Schedules = lazy(() => import('./pages/schedules/list.js'), 'Schedules');
+const EditTask = lazy(() => import('./pages/tasks/form.js'), 'EditTask');
+const NewTask = lazy(() => import('./pages/tasks/form.js'), 'NewTask');
+const TaskPage = lazy(() => import('./pages/tasks/task.js'), 'TaskPage');
 
 export const MENUS: Record<Role, [href: string, text: string][]> = {
   operator: [
@@ -57,10 +69,10 @@ export const MENUS: Record<Role, [href: string, text: string][]> = {
     ['/money', 'Money'],
   ],
   worker: [
-    ['/', 'Work'],
-    ['/rounds', 'Rounds'],
-    ['/devices', 'Devices'],
-    ['/money', 'Earnings'],
+    ['/', msg('Work')],
+    ['/rounds', msg('Rounds')],
+    ['/devices', msg('Devices')],
+    ['/money', msg('Earnings')],
   ],
 };
 
@@ -138,9 +150,9 @@ export function pageAt(path: string): View {
     if (found && (only.length === 0 || only.some(is))) return <Shown id={found.id} />;
   }
   return (
-    <Page title="No such page">
+    <Page title={t('No such page')}>
       <Empty>
-        There is no page for you at this address. <a href="/">Go to the start</a>
+        {t('There is no page for you at this address.')} <a href="/">{t('Go to the start')}</a>
       </Empty>
     </Page>
   );

@@ -28,13 +28,20 @@ export const catalogue = {
 
 export type ProblemCode = keyof typeof catalogue;
 
-export interface FieldError {
+/** Which case of its code a problem is, so that a page can word it in any language. */
+export interface Cause {
+  reason?: string;
+  /** A name says its unit: `balanceCents`, `uploadBy`. */
+  values?: Record<string, string | number>;
+}
+
+export interface FieldError extends Cause {
   /** A JSON Pointer into the body, or `/name` for a query parameter or header. */
   pointer: string;
   detail: string;
 }
 
-export interface ProblemExtras {
+export interface ProblemExtras extends Cause {
   errors?: FieldError[];
   /** The query parameter that would settle an ambiguous file. */
   parameter?: string;
@@ -52,6 +59,13 @@ export class Problem extends Error {
   ) {
     super(detail);
     this.name = 'Problem';
+  }
+
+  /** Names the case, on the problem and on each of its fields. */
+  because(reason: string, values?: Cause['values']): this {
+    for (const part of [this.extras, ...(this.extras.errors ?? [])])
+      Object.assign(part, { reason, values });
+    return this;
   }
 
   get status(): number {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type FieldError, Problem } from './errors.js';
+import { type Cause, type FieldError, Problem } from './errors.js';
 import { limits } from './limits.js';
 
 type Issue = z.core.$ZodIssue;
@@ -13,6 +13,7 @@ const KINDS: Record<string, string> = {
   array: 'a JSON array',
   object: 'a JSON object',
 };
+const MISSING = 'is missing';
 const COUNTED: Record<string, string> = { string: 'characters', array: 'items' };
 
 function bound(origin: string, words: string, size: number | bigint): string {
@@ -26,7 +27,7 @@ function cure(issue: RawIssue): string | undefined {
   switch (issue.code) {
     case 'invalid_type': {
       const kind = KINDS[issue.expected] ?? issue.expected;
-      if (issue.input === undefined) return `is missing; send ${kind}`;
+      if (issue.input === undefined) return `${MISSING}; send ${kind}`;
       if (issue.input === null) return `must be ${kind}, and not null`;
       const isQuoted = issue.expected === 'number' && typeof issue.input === 'string';
       return isQuoted ? `must be ${kind}, without quotes` : `must be ${kind}`;
@@ -49,9 +50,20 @@ function pointerTo(path: PropertyKey[]): string {
   return escaped.map((step) => `/${step}`).join('');
 }
 
+function causeOf(issue: Issue): Cause {
+  if (issue.message.startsWith(MISSING)) return { reason: 'missing' };
+  if (issue.code !== 'too_small' && issue.code !== 'too_big') return {};
+  const isLow = issue.code === 'too_small';
+  const values = { bound: Number(isLow ? issue.minimum : issue.maximum) };
+  if (issue.origin === 'string') return { reason: isLow ? 'missing' : 'too_long', values };
+  if (issue.origin === 'array') return { reason: isLow ? 'missing' : 'too_many', values };
+  if (issue.inclusive) return { reason: isLow ? 'at_least' : 'at_most', values };
+  return { reason: isLow ? 'above' : 'below', values };
+}
+
 function fieldErrors(issue: Issue): FieldError[] {
   if (issue.code !== 'unrecognized_keys') {
-    return [{ pointer: pointerTo(issue.path), detail: issue.message }];
+    return [{ pointer: pointerTo(issue.path), detail: issue.message, ...causeOf(issue) }];
   }
   return issue.keys.slice(0, limits.problemsListed).map((key) => ({
     pointer: pointerTo([...issue.path, key]),

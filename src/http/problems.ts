@@ -7,6 +7,14 @@ import { growingEnum } from '../core/fields.js';
 export const PROBLEM_TYPE = 'application/problem+json';
 const DEFAULT_RETRY_SECONDS = 2;
 
+const cause = {
+  reason: z.string().optional().describe('Which case it is, where a program may word that itself.'),
+  values: z
+    .record(z.string(), z.union([z.string(), z.number()]))
+    .optional()
+    .describe('The figures of that case.'),
+};
+
 export const problemSchema = z
   .object({
     type: z.string(),
@@ -14,7 +22,8 @@ export const problemSchema = z
     status: z.int(),
     code: growingEnum(Object.keys(catalogue) as ProblemCode[]),
     detail: z.string().describe('What was wrong, and what to do about it.'),
-    errors: z.array(z.object({ pointer: z.string(), detail: z.string() })).optional(),
+    ...cause,
+    errors: z.array(z.object({ pointer: z.string(), detail: z.string(), ...cause })).optional(),
     parameter: z
       .string()
       .optional()
@@ -25,7 +34,7 @@ export const problemSchema = z
 
 export function problemBody(problem: Problem): z.infer<typeof problemSchema> {
   const { code, detail, status } = problem;
-  const { errors, parameter, candidates } = problem.extras;
+  const { reason, values, errors, parameter, candidates } = problem.extras;
   const { title } = catalogue[code];
   return {
     type: `urn:fairsense:problem:${code}`,
@@ -33,6 +42,8 @@ export function problemBody(problem: Problem): z.infer<typeof problemSchema> {
     status,
     code,
     detail,
+    reason,
+    values,
     errors,
     parameter,
     candidates,

@@ -1,13 +1,13 @@
 // The console has words of its own for all that the API can say. Each failure names the file to add to.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { changesFrom } from '../../src/console/lib/changes.js';
 import { setDeployment } from '../../src/console/lib/deployment.js';
 import { money, time } from '../../src/console/lib/format.js';
+import { fieldMessage, problemText } from '../../src/console/lib/words.js';
 import * as codes from '../../src/console/wording/codes.js';
 import { FIELD_NAMES } from '../../src/console/wording/fields.js';
-import { plainFault, plainProblem, plainWords } from '../../src/console/wording/plain.js';
-import { PROBLEMS } from '../../src/console/wording/problems.js';
+import { PROBLEMS, REASONS } from '../../src/console/wording/problems.js';
 
 const { paths, components } = JSON.parse(
   readFileSync(new URL('../../openapi/openapi.json', import.meta.url), 'utf8'),
@@ -84,36 +84,48 @@ test.for([
 
 const INSTANT = '2030-05-21T04:00:00.000Z';
 
-test.for([
-  [
-    'The worker has a balance of 1250 cents. Have it paid out first, with POST /v1/payouts.',
-    `The worker has a balance of ${money(1250)}. Have it paid out first.`,
-  ],
-  [
-    'The round has open disputes: 2. Resolve them, or send {"force": true} to pay their workers.',
-    'The round has open disputes: 2. Resolve them.',
-  ],
-  ['It takes no more readings. GET /v1/disputes has the ruling.', 'It takes no more readings.'],
-  ['The round rnd_mjk3x2f6a91c47e08b5d3f72c6 is sensing.', 'The round is sensing.'],
-  ['belongs to wrk_mjk3x2f6a91c47e08b5d3f72c6.', 'Belongs to a worker.'],
-  [
-    `must not be before uploadBy, ${INSTANT}.`,
-    `Must not be before the close of uploads, ${time(INSTANT)}.`,
-  ],
-  ["3 is below the task's minValue, 20.", '3 is below the lowest valid value, 20.'],
-  ['There is no column "minValue".', 'There is no column "minValue".'],
-  ['8640 seconds were delivered.', '2 h 24 min were delivered.'],
-])('"%s" is put into plain words', ([detail, plain]) => {
-  expect(plainWords(detail)).toBe(plain);
+test('each reason that the service gives has a wording', () => {
+  const folder = new URL('../../src/platform/', import.meta.url);
+  const reasons = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.ts'))
+    .flatMap((name) => [
+      ...readFileSync(new URL(name, folder), 'utf8').matchAll(/\.because\(\s*'(\w+)'/g),
+    ]);
+  expectWords(
+    reasons.map(([, reason]) => reason),
+    REASONS,
+    (reason) => `Add to REASONS in src/console/wording/problems.ts: ${reason}: 'What to do.'`,
+  );
+});
+
+test('a problem is worded from its reason and values, and else keeps the advice of the service', () => {
+  const worded = (problem: object) =>
+    problemText({ code: 'wrong_state', detail: 'Mark the batch first.', ...problem } as any);
+  expect(worded({ reason: 'balance_left', values: { balanceCents: 1250 } })).toBe(
+    `There is a balance of ${money(1250)}. Have it paid out first.`,
+  );
+  expect(worded({ reason: 'before_sensing', values: { startsAt: INSTANT } })).toContain(
+    time(INSTANT),
+  );
+  expect(worded({})).toBe('This cannot be done now. Mark the batch first.');
 });
 
 test("a field's bounds are in what was typed, and a field that the page lacks is named", () => {
-  expect(plainFault('budgetCents', 'must be at least 1')).toBe(`Must be at least ${money(1)}.`);
-  expect(plainFault('maxSeconds', 'must be at most 7200')).toBe('Must be at most 2 h.');
-  expect(plainFault('title', 'must have at most 200 characters')).toContain('200 characters');
-  const errors = [{ pointer: '/settings/xi', detail: 'must be at least 0' }];
-  const problem = { code: 'invalid_request', detail: 'settings/xi: must be at least 0.', errors };
-  expect(plainProblem(problem as any)).toBe(
+  const fault = (reason: string, bound: number) => ({
+    pointer: '/settings/xi',
+    detail: 'is out',
+    reason,
+    values: { bound },
+  });
+  expect(fieldMessage('budgetCents', fault('at_least', 1))).toBe(`Must be at least ${money(1)}.`);
+  expect(fieldMessage('maxSeconds', fault('at_most', 7200))).toBe('Must be at most 2 h.');
+  expect(fieldMessage('title', fault('too_long', 200))).toContain('200 characters');
+  const problem = {
+    code: 'invalid_request',
+    detail: 'settings/xi: is out.',
+    errors: [fault('at_least', 0)],
+  };
+  expect(problemText(problem as any)).toBe(
     'This cannot be sent as it is. The fairness threshold: Must be at least 0.',
   );
 });

@@ -1,13 +1,28 @@
 // Typed numbers and money. Pure, and free of floating point where money is concerned.
 
+const DIGIT = /\p{Nd}/u;
+
+/** Unicode keeps each script's digits in a row from zero, so their place in it is their value. */
+function inAsciiDigits(text: string): string {
+  return text.replace(/\p{Nd}/gu, (digit) => {
+    let before = 0;
+    while (DIGIT.test(String.fromCodePoint(digit.codePointAt(0)! - before - 1))) before++;
+    return String(before % 10);
+  });
+}
+
 /**
  * Cents, or undefined for text that is no amount or could be two: `1,200` is refused, since it is
  * twelve hundred in one country and 1.2 in the next. `decimalMark` settles that where the currency
  * has three decimals.
  */
 export function parseCents(text: string, digits: number, decimalMark = '.'): number | undefined {
-  const bare = text
-    .normalize('NFKC')
+  const bare = inAsciiDigits(text.normalize('NFKC'))
+    .replace(/\p{Cf}/gu, '')
+    // The decimal mark of Arabic, and the full stop of a Chinese keyboard.
+    .replace(/[٫。]/g, '.')
+    .replaceAll('٬', ' ')
+    .replaceAll('،', ',')
     .replace(/^\s*\p{Sc}|\p{Sc}\s*$/u, '')
     .trim();
   const found =

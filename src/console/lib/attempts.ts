@@ -5,6 +5,7 @@
 // never arrived, or says that the key is taken. In that case the attempts in doubt are sent again:
 // the one that had arrived gets its stored answer, and the page goes on from there.
 import { hasCode, isInDoubt } from './failures.js';
+import { t } from './language.js';
 import { announce } from './news.js';
 import { signedIn } from './session.js';
 import { FieldError } from './values.js';
@@ -43,7 +44,7 @@ export class Attempts {
     try {
       await attempt(once);
       if (earlierKey && this.#inDoubt.length === 0)
-        announce('An earlier try here got no answer. If it was the same, it counts once.');
+        announce(t('An earlier try here got no answer. If it was the same, it counts once.'));
     } catch (error) {
       if (isInDoubt(error)) this.#inDoubt.push(attempt);
       // A refusal of this attempt says nothing about an earlier one, unless it came after a success.
@@ -69,7 +70,9 @@ export class Attempts {
       try {
         await attempt(once);
         return announce(
-          'Your earlier try had arrived, though its answer was lost. It stands as you sent it then, without your later changes.',
+          t(
+            'Your earlier try had arrived, though its answer was lost. It stands as you sent it then, without your later changes.',
+          ),
         );
       } catch (error) {
         if (!isTaken(error)) throw error;

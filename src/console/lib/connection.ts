@@ -1,15 +1,19 @@
 // How the console calls the service.
 import { type Client, createClient } from '../../client/index.js';
+import { durationIn } from '../../languages/quantities.js';
 import { fetchAndSetClock } from './clock.js';
+import { locale, t } from './language.js';
 
 // The client would wait out a rate limit, and nobody should sit before a form for longer than this.
 const LONGEST_WAIT_SECONDS = 2;
 
 export class RateLimited extends Error {
   constructor(waitSeconds: number) {
-    const wait =
-      waitSeconds > 60 ? `${Math.ceil(waitSeconds / 60)} minutes` : `${waitSeconds} seconds`;
-    super(`That was too much in a short time. Try again in ${wait}.`);
+    const wait = durationIn(
+      locale(),
+      waitSeconds > 60 ? Math.ceil(waitSeconds / 60) * 60 : waitSeconds,
+    );
+    super(t('That was too much in a short time. Try again in {wait}.', { wait }));
   }
 }
 

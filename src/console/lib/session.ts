@@ -4,6 +4,7 @@ import { serverNowMs } from './clock.js';
 import { clientFor } from './connection.js';
 import { deployment, setDeployment } from './deployment.js';
 import { isUnauthorized } from './failures.js';
+import { t } from './language.js';
 import { revokeSoon } from './sign-outs.js';
 import { Signal } from './signal.js';
 
@@ -119,7 +120,7 @@ export function endRefusedSession(reason: string, apiKey = keyInUse()): void {
   // A service whose clock is ahead takes keys for expired that will work again once it is right.
   if (serverNowMs() - Date.now() > CLOCK_DOUBT_MS)
     return showSignIn(
-      `${reason} The service's date differs from this device's. If the service is wrong, load this page again later.`,
+      `${reason} ${t("The service's date differs from this device's. If the service is wrong, load this page again later.")}`,
     );
   forgetKey(storagesWith(apiKey));
   showSignIn(reason);
@@ -135,7 +136,7 @@ function giveUpKeys(reason: string): void {
 
 const signOuts = new BroadcastChannel('fairsense.sign-outs');
 signOuts.onmessage = ({ data: id }) => {
-  if (id && id === signedIn.value?.id) giveUpKeys('You signed out in another tab.');
+  if (id && id === signedIn.value?.id) giveUpKeys(t('You signed out in another tab.'));
 };
 
 /** Signs this person out of every tab, revokes her sign-ins there, and leaves no key on the device. */
@@ -147,7 +148,7 @@ export function signOut(confirmation = ''): void {
 
 export class KeyRefused extends Error {
   constructor() {
-    super('That key is not valid. Check it, or ask the operator for a new one.');
+    super(t('That key is not valid. Check it, or ask the operator for a new one.'));
   }
 }
 

@@ -1,8 +1,9 @@
 // A form's fields, read as the API wants them.
 import { parseCents } from './amounts.js';
 import { changesFrom } from './changes.js';
-import { DECIMAL_MARK, typedMoney } from './format.js';
+import { decimalMark, typedMoney } from './format.js';
 import { deployment } from './deployment.js';
+import { t } from './language.js';
 
 export class FieldError extends Error {
   constructor(
@@ -42,7 +43,8 @@ export class Values {
    * needs `editing` for it.
    */
   changes<Body extends object>(body: Body): Partial<Body> {
-    if (this.memory.befores.length === 0) throw new Error('This form does not say what it edits.');
+    if (this.memory.befores.length === 0)
+      throw new Error('This form does not say what it edits.');
     this.edited = body;
     return changesFrom(this.memory.befores, body);
   }
@@ -68,7 +70,7 @@ export class Values {
   /** An item may hold a comma, so an untouched field gives back `before` as it was. */
   list(name: string, before?: string[] | null): string[] | null {
     if (before && this.text(name) === before.join(', ')) return before;
-    const items = this.text(name)?.split(/[,;]/) ?? [];
+    const items = this.text(name)?.split(/[,;،，、]/) ?? [];
     const filled = items.map((item) => item.trim()).filter(Boolean);
     return filled.length > 0 ? filled : null;
   }
@@ -88,10 +90,13 @@ export class Values {
   cents(name: string): number | null {
     const text = this.text(name);
     if (text === null) return null;
-    const cents = parseCents(text, deployment.currencyDigits, DECIMAL_MARK);
+    const cents = parseCents(text, deployment.currencyDigits, decimalMark());
     if (cents !== undefined) return cents;
     const example = typedMoney(125_050);
-    throw new FieldError(name, `Type an amount like ${example}, with no mark between thousands.`);
+    throw new FieldError(
+      name,
+      t('Type an amount like {example}, with no mark between thousands.', { example }),
+    );
   }
 
   /** The field shows minutes only, so an untouched one gives back `before` with its seconds. */
@@ -99,7 +104,8 @@ export class Values {
     const text = this.text(name);
     if (text === null) return null;
     const date = new Date(text);
-    if (Number.isNaN(date.getTime())) throw new FieldError(name, 'This is not a date and a time.');
+    if (Number.isNaN(date.getTime()))
+      throw new FieldError(name, t('This is not a date and a time.'));
     const isUntouched = before && Math.floor(Date.parse(before) / 60_000) * 60_000 === +date;
     return isUntouched ? before : date.toISOString();
   }

@@ -1,4 +1,5 @@
 import { useState } from 'preact/hooks';
+import { t } from '../lib/language.js';
 import type { View } from '../ui/types.js';
 import { MapView } from './map.js';
 import { LocateButton } from './place-fields.js';
@@ -10,12 +11,12 @@ export function AreaMap({ area }: { area: Area | null }): View {
   if (!area) return null;
   return (
     <MapView
-      label="Map of the area"
+      label={t('Map of the area')}
       data={[area, here]}
       bounds={boundsOf([area, here])}
       draw={() => [shapeOf(area), ...(here ? [dotAt(here)] : [])]}
     >
-      <LocateButton label="Show where I am" onFound={setHere} />
+      <LocateButton label={t('Show where I am')} onFound={setHere} />
     </MapView>
   );
 }

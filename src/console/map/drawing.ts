@@ -3,7 +3,7 @@ import { useLoad } from '../lib/load.js';
 import type { PlaceChoice } from './place-chooser.js';
 import { readPlace, type TypedPlace, typedPlace } from './place-fields.js';
 import { areaOfPlaces, hasOpenLine, type NamedPlace } from './places.js';
-import type { Area, Place } from './shapes.js';
+import type { Area, Place } from './geometry.js';
 
 export const MODES = {
   circle: 'A circle',

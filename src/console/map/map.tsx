@@ -1,6 +1,7 @@
 import * as L from 'leaflet';
 import { render } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { t } from '../lib/language.js';
 import { useLoad } from '../lib/load.js';
 import type { Content, View } from '../ui/types.js';
 import { findCampaign, showCountries, showTiles } from './backdrop.js';
@@ -51,6 +52,7 @@ export function MapView(props: MapProps): View {
     // Leaflet ends a zoom or a resize on a timer, which fails if the page has been left by then.
     const options = {
       attributionControl: false,
+      zoomControl: false,
       maxZoom: 19,
       zoomSnap: 0.25,
       zoomAnimation: false,
@@ -62,6 +64,7 @@ export function MapView(props: MapProps): View {
       preferCanvas: props.canvas,
     }));
     made.setView([25, 0], 1);
+    L.control.zoom({ zoomInTitle: t('Zoom in'), zoomOutTitle: t('Zoom out') }).addTo(made);
     L.control.scale({ imperial: false }).addTo(made);
     made.on('click', (event) => latest.current.onClick?.(event.latlng.wrap()));
     made.on('moveend', () => latest.current.onMove?.(made));
@@ -102,6 +105,7 @@ export function MapView(props: MapProps): View {
       <div
         ref={box}
         class="map"
+        dir="ltr"
         role="group"
         aria-label={label}
         onFocusIn={() => (isTouched.current = true)}

@@ -1,6 +1,6 @@
 import { kinks } from '@turf/kinks';
 import { FieldError, type Values } from '../lib/values.js';
-import type { Area } from './shapes.js';
+import type { Area } from './geometry.js';
 
 // About a square metre, in square degrees.
 const SMALLEST_AREA = 1e-10;

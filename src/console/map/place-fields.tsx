@@ -1,8 +1,9 @@
 import { useState } from 'preact/hooks';
+import { t } from '../lib/language.js';
 import { messageOf } from '../lib/words.js';
 import { NumberField } from '../ui/fields.js';
 import type { View } from '../ui/types.js';
-import { locate, type Place } from './shapes.js';
+import { locate, type Place } from './geometry.js';
 
 /** A place as it is typed, which may be half done. */
 export interface TypedPlace {
@@ -42,14 +43,14 @@ export function PlaceFields({
   );
   return (
     <>
-      {field('lat', 'Latitude', 90)}
-      {field('lon', 'Longitude', 180)}
+      {field('lat', t('Latitude'), 90)}
+      {field('lon', t('Longitude'), 180)}
     </>
   );
 }
 
 export function LocateButton({
-  label = 'Use my position',
+  label = t('Use my position'),
   onFound,
 }: {
   label?: string;

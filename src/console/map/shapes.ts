@@ -1,13 +1,9 @@
 import * as L from 'leaflet';
-import type { Schemas } from '../../client/index.js';
 import { distance, number } from '../lib/format.js';
-import { polygonHolds } from './outline.js';
+import { t } from '../lib/language.js';
+import { type Area, type Place, placeOf, placeText } from './geometry.js';
 
-export type Area = Schemas['Area'];
-export interface Place {
-  lat: number;
-  lon: number;
-}
+export { type Area, areaHolds, locate, type Place, placeOf, placeText } from './geometry.js';
 
 const TEAM_COLOURS = [
   '#0c7268',
@@ -64,34 +60,10 @@ export function boundsOf(things: (Area | Place | null | undefined)[]): L.LatLngB
   return bounds.isValid() ? bounds : undefined;
 }
 
-export function areaHolds(area: Area, place: Place): boolean {
-  if ('radiusMeters' in area)
-    return L.latLng(area.lat, area.lon).distanceTo([place.lat, place.lon]) <= area.radiusMeters;
-  const polygons = area.type === 'Polygon' ? [area.coordinates] : area.coordinates;
-  return polygons.some((rings) => polygonHolds(rings, place));
-}
-
-export const placeText = ({ lat, lon }: Place): string => `${number(lat, 4)}°, ${number(lon, 4)}°`;
-
 export function areaText(area: Area | null): string {
-  if (!area) return 'Anywhere';
+  if (!area) return t('Anywhere');
   const centre = placeText(placeOf(boundsOf([area])!.getCenter()));
   return 'radiusMeters' in area
-    ? `Within ${distance(area.radiusMeters)} of ${centre}`
-    : `An outline around ${centre}`;
-}
-
-/** Six decimals are a tenth of a metre. */
-export function placeOf({ lat, lng }: { lat: number; lng: number }): Place {
-  return { lat: Number(lat.toFixed(6)), lon: Number(lng.toFixed(6)) };
-}
-
-export function locate(): Promise<Place> {
-  return new Promise((resolve, reject) =>
-    navigator.geolocation.getCurrentPosition(
-      ({ coords }) => resolve(placeOf({ lat: coords.latitude, lng: coords.longitude })),
-      () => reject(new Error('The browser gave no position. Allow it, or type the place in.')),
-      { timeout: 20_000 },
-    ),
-  );
+    ? t('Within {distance} of {centre}', { distance: distance(area.radiusMeters), centre })
+    : t('An outline around {centre}', { centre });
 }

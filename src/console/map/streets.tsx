@@ -1,4 +1,5 @@
 // Which tiles a map shows. A public server learns what people look at, so it is used only on request.
+import { rich, t } from '../lib/language.js';
 import { deployment } from '../lib/session.js';
 import { Signal, useSignal } from '../lib/signal.js';
 import type { View } from '../ui/types.js';
@@ -34,22 +35,24 @@ export function Credit(): View {
     <div class="map-source">
       {offeredTileUrl && (
         <button type="button" onClick={() => agreeTo(hasTiles ? null : offeredTileUrl)}>
-          {hasTiles ? 'Hide streets' : 'Show streets'}
+          {hasTiles ? t('Hide streets') : t('Show streets')}
         </button>
       )}
       {offeredTileUrl && !hasTiles && (
-        <span>This tells OpenStreetMap your IP address, this site and where you look.</span>
+        <span>{t('This tells OpenStreetMap your IP address, this site and where you look.')}</span>
       )}
       {hasTiles ? (
         <span class="credit">
-          ©{' '}
-          <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">
-            OpenStreetMap
-          </a>{' '}
-          contributors
+          {rich('© <a>OpenStreetMap</a> contributors', {
+            a: (text) => (
+              <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">
+                {text}
+              </a>
+            ),
+          })}
         </span>
       ) : (
-        <span class="credit">Rough coasts and borders: Natural Earth</span>
+        <span class="credit">{t('Rough coasts and borders: Natural Earth')}</span>
       )}
     </div>
   );

@@ -1,6 +1,6 @@
 import type * as L from 'leaflet';
 import type { Schemas } from '../../client/index.js';
-import { sentenceCase } from '../lib/format.js';
+import { codeName } from '../lib/words.js';
 import { elementOf } from './map.js';
 import { shapeOf, teamColour } from './shapes.js';
 
@@ -25,7 +25,7 @@ export function taskShapes(
       elementOf(
         <>
           <a href={`/tasks/${id}`}>{title}</a>
-          <small>{sentenceCase(status)}</small>
+          <small>{codeName(status)}</small>
         </>,
       ),
     );

@@ -1,5 +1,6 @@
 import type { Schemas } from '../../client/index.js';
 import { NONE, time } from '../lib/format.js';
+import { msg, rich, t } from '../lib/language.js';
 import { useLoad } from '../lib/load.js';
 import { useChoice } from '../lib/router.js';
 import { api, is } from '../lib/session.js';
@@ -14,6 +15,10 @@ import type { View } from '../ui/types.js';
 type Dispute = Schemas['Dispute'];
 
 const STATUSES = ['open', 'upheld', 'rejected', 'expired'] as const;
+const OPENED_BY: Record<string, string> = {
+  operator: msg('{time}, by the operator'),
+  requester: msg('{time}, by the requester'),
+};
 const RULINGS = [
   {
     label: 'Reject',
@@ -31,7 +36,7 @@ function Steps({ dispute: { id, answeredAt } }: { dispute: Dispute }): View {
   if (is('worker') && !answeredAt) {
     return (
       <Action
-        label="Answer"
+        label={t('Answer')}
         primary
         onSubmit={(values, once) =>
           api.post('/v1/disputes/{id}/answer', {
@@ -43,8 +48,8 @@ function Steps({ dispute: { id, answeredAt } }: { dispute: Dispute }): View {
       >
         <LongTextField
           name="answer"
-          label="Your answer"
-          hint="You can answer once. The requester and the operator see it."
+          label={t('Your answer')}
+          hint={t('You can answer once. The requester and the operator see it.')}
           required
         />
       </Action>
@@ -83,13 +88,16 @@ function DisputeCard({ dispute, title }: { dispute: Dispute; title: string }): V
     <Card title={title} actions={status === 'open' && <Steps dispute={dispute} />}>
       <Facts
         of={{
-          State: <Badge status={status} />,
-          Opened: `${time(dispute.createdAt)}, by the ${dispute.openedBy}`,
-          Reason: words(reason),
-          "The worker's answer": words(answer),
-          "The operator's note": words(note),
-          Expires: status === 'open' && reviewBy && `${time(reviewBy)}; the worker is then paid`,
-          Closed: dispute.closedAt && time(dispute.closedAt),
+          [t('State')]: <Badge status={status} />,
+          [t('Opened')]: t(OPENED_BY[dispute.openedBy], { time: time(dispute.createdAt) }),
+          [t('Reason')]: words(reason),
+          [t("The worker's answer")]: words(answer),
+          [t("The operator's note")]: words(note),
+          [t('Expires')]:
+            status === 'open' &&
+            reviewBy &&
+            t('{time}; the worker is then paid', { time: time(reviewBy) }),
+          [t('Closed')]: dispute.closedAt && time(dispute.closedAt),
         }}
       />
     </Card>
@@ -101,7 +109,7 @@ export function PlanDisputes({ planId }: { planId: string }): View {
   return (
     <>
       {loaded.data?.map((dispute) => (
-        <DisputeCard key={dispute.id} dispute={dispute} title="Dispute" />
+        <DisputeCard key={dispute.id} dispute={dispute} title={t('Dispute')} />
       ))}
     </>
   );
@@ -141,8 +149,8 @@ export function UnansweredDisputes(): View {
     <>
       {unanswered.map(({ id, planId }) => (
         <Notice key={id} tone="warn">
-          Your readings for a plan are disputed.{' '}
-          <a href={`/plans/${planId}`}>Read why, and answer</a>
+          {t('Your readings for a plan are disputed.')}{' '}
+          <a href={`/plans/${planId}`}>{t('Read why, and answer')}</a>
         </Notice>
       ))}
     </>
@@ -152,16 +160,18 @@ export function UnansweredDisputes(): View {
 export function DisputePage({ id }: { id: string }): View {
   const loaded = useLoad(() => api.get('/v1/disputes/{id}', { id }), [id]);
   return (
-    <Page title="Dispute" back={is('worker') ? undefined : ['/disputes', 'Disputes']}>
+    <Page title={t('Dispute')} back={is('worker') ? undefined : ['/disputes', 'Disputes']}>
       <Await of={loaded}>
         {(dispute) => (
           <div class="stack narrow">
             <p>
-              About the readings of <PartyName role="worker" id={dispute.workerId} /> for{' '}
-              <NameLink kind="tasks" id={dispute.taskId} />.{' '}
-              <a href={`/plans/${dispute.planId}`}>See the plan and its readings</a>
+              {rich('About the readings of {worker} for {task}.', {
+                worker: <PartyName role="worker" id={dispute.workerId} />,
+                task: <NameLink kind="tasks" id={dispute.taskId} />,
+              })}{' '}
+              <a href={`/plans/${dispute.planId}`}>{t('See the plan and its readings')}</a>
             </p>
-            <DisputeCard dispute={dispute} title="The case" />
+            <DisputeCard dispute={dispute} title={t('The case')} />
           </div>
         )}
       </Await>

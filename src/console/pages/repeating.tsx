@@ -2,9 +2,10 @@
 import type { Schemas } from '../../client/index.js';
 import { serverNowMs } from '../lib/clock.js';
 import { time } from '../lib/format.js';
+import { msg, rich, t } from '../lib/language.js';
 import { useLoad } from '../lib/load.js';
 import { api } from '../lib/session.js';
-import { REPEAT_ENDINGS } from '../lib/words.js';
+import { REPEAT_ENDINGS, wordFor } from '../lib/words.js';
 import { Action } from '../ui/dialog.js';
 import { CheckField } from '../ui/fields.js';
 import { NameLink } from '../ui/names.js';
@@ -28,34 +29,61 @@ function useEndings(
   return useLoad(read, [kind, about?.subjectId]).data?.items ?? [];
 }
 
-const endingOf = ({ createdAt, data }: Schemas['Event']): string =>
-  `stopped repeating on ${time(createdAt)}. ${REPEAT_ENDINGS[data.reason as string] ?? ''}`;
+/** A requester's pages are in English, so only what is said of an offer is translated. */
+const WORDS = {
+  offer: {
+    ended: msg('This offer stopped repeating on {time}.'),
+    stopped: msg('The schedule was stopped, so this offer goes into no more rounds.'),
+    copied: msg(
+      'This offer was copied into the next round. To stop it repeating, open it in <a>the latest round</a>.',
+    ),
+    repeats: msg("This offer repeats in the schedule's next round."),
+    paused: msg("This offer repeats in the schedule's next round, once its pause ends."),
+  },
+  task: {
+    ended: 'This task stopped repeating on {time}.',
+    stopped: 'The schedule was stopped, so this task goes into no more rounds.',
+    copied:
+      'This task was copied into the next round. To stop it repeating, open it in <a>the latest round</a>.',
+    repeats: "This task repeats in the schedule's next round.",
+    paused: "This task repeats in the schedule's next round, once its pause ends.",
+  },
+};
+
+const whyEnded = ({ data }: Schemas['Event']): string =>
+  wordFor(REPEAT_ENDINGS, data.reason as string);
 
 /** An offer has no name, so its round's is given. */
-function EndedName({ kind, event }: { kind: Kind; event: Schemas['Event'] }): View {
-  if (kind === 'task') return <NameLink kind="tasks" id={event.subjectId} />;
+function EndedOffer({ event }: { event: Schemas['Event'] }): View {
   return (
-    <>
-      <a href={`/offers/${event.subjectId}`}>Your offer</a> in{' '}
-      <NameLink kind="rounds" id={event.roundId!} />
-    </>
+    <Notice tone="warn">
+      <span>
+        {rich('<a>Your offer</a> in {round} stopped repeating on {time}.', {
+          a: (text) => <a href={`/offers/${event.subjectId}`}>{text}</a>,
+          round: <NameLink kind="rounds" id={event.roundId!} />,
+          time: time(event.createdAt),
+        })}{' '}
+        {whyEnded(event)}
+      </span>
+    </Notice>
   );
 }
 
 /** Those that ended together and for one reason share a notice. */
-function EndedTogether({ kind, events }: { kind: Kind; events: Schemas['Event'][] }): View {
+function EndedTasks({ events }: { events: Schemas['Event'][] }): View {
   const named = events.slice(0, NAMED_IN_A_NOTICE);
   return (
     <Notice tone="warn">
       <span>
-        {kind === 'task' && (events.length > 1 ? 'Your tasks ' : 'Your task ')}
+        {events.length > 1 ? 'Your tasks ' : 'Your task '}
         {named.map((event, index) => (
           <span key={event.id}>
             {index > 0 && ', '}
-            <EndedName kind={kind} event={event} />
+            <NameLink kind="tasks" id={event.subjectId} />
           </span>
         ))}
-        {events.length > named.length && ' and others'} {endingOf(events[0])}
+        {events.length > named.length && ' and others'} stopped repeating on{' '}
+        {time(events[0].createdAt)}. {whyEnded(events[0])}
       </span>
     </Notice>
   );
@@ -71,9 +99,13 @@ export function EndedRepeats({ kind }: { kind: Kind }): View {
   }
   return (
     <>
-      {[...groups].map(([key, events]) => (
-        <EndedTogether key={key} kind={kind} events={events} />
-      ))}
+      {[...groups].map(([key, events]) =>
+        kind === 'task' ? (
+          <EndedTasks key={key} events={events} />
+        ) : (
+          events.map((event) => <EndedOffer key={event.id} event={event} />)
+        ),
+      )}
     </>
   );
 }
@@ -106,7 +138,7 @@ function Ended({ kind, of, round }: RepeatProps): View {
   const [ending] = useEndings(kind, { subjectId: of.id, roundId: round.id });
   return ending ? (
     <Notice tone="warn">
-      This {kind} {endingOf(ending)}
+      {t(WORDS[kind].ended, { time: time(ending.createdAt) })} {whyEnded(ending)}
     </Notice>
   ) : null;
 }
@@ -117,28 +149,23 @@ function Repeats({ kind, of: { id }, round }: RepeatProps): View {
   const latest = useLoad(() => api.get('/v1/rounds', { query }), [round.id]).data?.items[0];
   const schedule = useScheduleOf(round);
   if (!latest || !schedule) return null;
-  if (schedule.status === 'stopped')
-    return <Notice>The schedule was stopped, so this {kind} goes into no more rounds.</Notice>;
+  if (schedule.status === 'stopped') return <Notice>{t(WORDS[kind].stopped)}</Notice>;
   if (latest.id !== round.id)
     return (
       <Notice>
         <span>
-          This {kind} was copied into the next round. To stop it repeating, open it in{' '}
-          <a href={`/rounds/${latest.id}`}>the latest round</a>.
+          {rich(WORDS[kind].copied, { a: (text) => <a href={`/rounds/${latest.id}`}>{text}</a> })}
         </span>
       </Notice>
     );
   return (
     <Notice>
-      <span>
-        This {kind} repeats in the schedule's next round{schedule.paused && ', once its pause ends'}
-        .
-      </span>
+      <span>{t(WORDS[kind][schedule.paused ? 'paused' : 'repeats'])}</span>
       <Action
-        label="Stop repeating"
+        label={t('Stop repeating')}
         onSubmit={() => api.patch(`/v1/${kind}s/{id}`, { id, body: { repeat: false } })}
       >
-        <p>It stays in this round, and is left out of those to come.</p>
+        <p>{t('It stays in this round, and is left out of those to come.')}</p>
       </Action>
     </Notice>
   );

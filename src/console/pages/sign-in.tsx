@@ -1,8 +1,10 @@
 import { useState } from 'preact/hooks';
 import { isInDoubt } from '../lib/failures.js';
+import { t } from '../lib/language.js';
 import { api, deployment, farewell, keepKey, signIn, signOutReason } from '../lib/session.js';
 import { isSignOutWaiting } from '../lib/sign-outs.js';
 import { useSignal } from '../lib/signal.js';
+import { chosenHere } from '../lib/speaking.js';
 import { CheckField, SelectField, TextField } from '../ui/fields.js';
 import { Form } from '../ui/form.js';
 import { Card, Notice, Page } from '../ui/page.js';
@@ -14,8 +16,8 @@ function Remember({ initial }: { initial: boolean }): View {
   return (
     <CheckField
       name="remember"
-      label="Stay signed in on this device"
-      hint="Not on a shared computer."
+      label={t('Stay signed in on this device')}
+      hint={t('Not on a shared computer.')}
       initial={initial}
     />
   );
@@ -33,7 +35,7 @@ function signInWith(pasted: string, remember: boolean): Promise<void> {
 function explainLoss(error: unknown): never {
   if (!isInDoubt(error)) throw error;
   throw new Error(
-    'No answer came, so you have no account yet. Check your connection, and sign up again.',
+    t('No answer came, so you have no account yet. Check your connection, and sign up again.'),
   );
 }
 
@@ -42,10 +44,10 @@ function SignUp(): View {
   // The key stays in view until it has signed her in.
   if (apiKey)
     return (
-      <Card title="Your new key">
+      <Card title={t('Your new key')}>
         <Form
           key="done"
-          submit="Done"
+          submit={t('Done')}
           onSubmit={(values) => signIn(apiKey, values.checked('remember'), { isPasted: true })}
         >
           <KeyText apiKey={apiKey} />
@@ -54,24 +56,24 @@ function SignUp(): View {
       </Card>
     );
   return (
-    <Card title="New here?">
+    <Card title={t('New here?')}>
       <Form
-        submit="Sign up"
+        submit={t('Sign up')}
         onSubmit={async (values) => {
           const path = values.text('role') === 'worker' ? '/v1/workers' : '/v1/requesters';
-          const body = { name: values.text('name')! };
+          const body = { name: values.text('name')!, language: chosenHere.value };
           const made = await api.post(path, { body }).catch(explainLoss);
           keepKey(made.apiKey!, false, true);
           setKey(made.apiKey);
         }}
       >
-        <TextField name="name" label="Name" required />
+        <TextField name="name" label={t('Name')} required />
         <SelectField
           name="role"
-          label="I want to"
+          label={t('I want to')}
           choices={[
-            ['worker', 'Sense, and be paid'],
-            ['requester', 'Post tasks'],
+            ['worker', t('Sense, and be paid')],
+            ['requester', t('Post tasks')],
           ]}
         />
       </Form>
@@ -83,28 +85,29 @@ export function SignIn(): View {
   const [reason, confirmation] = [useSignal(signOutReason), useSignal(farewell)];
   const isWaiting = useSignal(isSignOutWaiting);
   return (
-    <Page title="Sign in" lead="Measure a city together, and share the gains fairly.">
+    <Page title={t('Sign in')} lead={t('Measure a city together, and share the gains fairly.')}>
       {reason && <Notice tone="bad">{reason}</Notice>}
       {confirmation && <Notice tone="good">{confirmation}</Notice>}
       {isWaiting && (
         <Notice tone="warn">
-          You are signed out here, but the service could not be told yet. It is told as soon as this
-          page is open with a connection.
+          {t(
+            'You are signed out here, but the service could not be told yet. It is told as soon as this page is open with a connection.',
+          )}
         </Notice>
       )}
       {deployment.mailOn && <AskForLink />}
       <div class="card">
         <Form
-          submit="Sign in"
+          submit={t('Sign in')}
           onSubmit={(values) => signInWith(values.text('key') ?? '', values.checked('remember'))}
         >
           <TextField
             name="key"
-            label="Your key"
+            label={t('Your key')}
             hint={
               deployment.mailOn
-                ? 'Or paste a sign-in link here.'
-                : 'The operator gives you one. A sign-in link can be pasted here too.'
+                ? t('Or paste a sign-in link here.')
+                : t('The operator gives you one. A sign-in link can be pasted here too.')
             }
             required
             input={{ type: 'password', autocomplete: 'current-password' }}

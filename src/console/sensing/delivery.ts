@@ -2,7 +2,7 @@ import { useMemo } from 'preact/hooks';
 import type { Schemas } from '../../client/index.js';
 import { useLoad } from '../lib/load.js';
 import { useSignal } from '../lib/signal.js';
-import { areaHolds } from '../map/shapes.js';
+import { areaHolds } from '../map/geometry.js';
 import { keptPlans } from './kept-plans.js';
 import { type Reading, readingsOf, waiting } from './outbox.js';
 import { addedSeconds, earnedCents } from './tally.js';

@@ -1,4 +1,5 @@
 // The only code that touches sound. Nothing but a power leaves it.
+import { t } from '../lib/language.js';
 import { powerOf } from './level.js';
 
 // About a sixth of a second.
@@ -17,7 +18,7 @@ export async function openMicrophone(): Promise<Microphone> {
   const audio = { echoCancellation: false, noiseSuppression: false, autoGainControl: false };
   const stream = await navigator.mediaDevices.getUserMedia({ audio }).catch(() => {
     void context.close();
-    throw new Error('The browser gave no microphone. Allow it for this site, and try again.');
+    throw new Error(t('The browser gave no microphone. Allow it for this site, and try again.'));
   });
   const analyser = new AnalyserNode(context, { fftSize: FRAME_SAMPLES, smoothingTimeConstant: 0 });
   context.createMediaStreamSource(stream).connect(analyser);

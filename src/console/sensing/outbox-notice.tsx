@@ -1,18 +1,11 @@
 import { useEffect } from 'preact/hooks';
-import { counted } from '../lib/format.js';
+import { rich, t } from '../lib/language.js';
 import { useSignal } from '../lib/signal.js';
 import { Action } from '../ui/dialog.js';
 import { Download } from '../ui/download.js';
 import { Notice } from '../ui/page.js';
 import type { View } from '../ui/types.js';
-import {
-  acceptances,
-  discardReadings,
-  readingsOf,
-  sendWaiting,
-  waiting,
-  type Waiting,
-} from './outbox.js';
+import { acceptances, discardReadings, readingsOf, sendWaiting, waiting, type Waiting } from './outbox.js';
 
 const RETRY_MS = 5000;
 
@@ -20,18 +13,20 @@ function Refused({ planId, count, refusal }: Waiting): View {
   return (
     <Notice tone="bad">
       <span>
-        {counted(count, 'reading')} for <a href={`/plans/${planId}`}>a plan</a> could not be sent.{' '}
-        {refusal}
+        {rich(
+          '{count, plural, one {# reading} other {# readings}} for <a>a plan</a> could not be sent. {refusal}',
+          { count, a: (text) => <a href={`/plans/${planId}`}>{text}</a>, refusal },
+        )}
       </span>
       <div class="actions">
         <Download
           file="unsent readings.json"
           read={async () => Response.json(await readingsOf(planId))}
         >
-          Save them
+          {t('Save them')}
         </Download>
-        <Action label="Discard them" danger onSubmit={() => discardReadings(planId)}>
-          <p>They are deleted from this device.</p>
+        <Action label={t('Discard them')} danger onSubmit={() => discardReadings(planId)}>
+          <p>{t('They are deleted from this device.')}</p>
         </Action>
       </div>
     </Notice>
@@ -61,8 +56,10 @@ export function OutboxNotice(): View {
     <>
       {count > 0 && (
         <Notice tone="warn">
-          Kept on this device: {counted(count, 'reading')}, to be sent when the service can be
-          reached.
+          {t(
+            'Kept on this device: {count, plural, one {# reading} other {# readings}}, to be sent when the service can be reached.',
+            { count },
+          )}
         </Notice>
       )}
       {plans.map((plan) => plan.refusal && <Refused key={plan.planId} {...plan} />)}

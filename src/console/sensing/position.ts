@@ -1,5 +1,5 @@
 // Where the phone is, as long as that is known well enough to go with a reading.
-import { type Place, placeOf } from '../map/shapes.js';
+import { type Place, placeOf } from '../map/geometry.js';
 
 const OLDEST_MS = 30_000;
 const VAGUEST_METERS = 100;

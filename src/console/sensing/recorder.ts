@@ -2,7 +2,8 @@
 import type { Schemas } from '../../client/index.js';
 import { serverNowMs } from '../lib/clock.js';
 import { time } from '../lib/format.js';
-import { areaHolds } from '../map/shapes.js';
+import { msg, t } from '../lib/language.js';
+import { areaHolds } from '../map/geometry.js';
 import { levelOf } from './level.js';
 import { openMicrophone } from './microphone.js';
 import { keepReading } from './outbox.js';
@@ -24,17 +25,19 @@ export interface MeterState {
 }
 
 const POSITION_LACKS = {
-  none: 'Waiting for your position. Allow it for this site: readings need it.',
-  old: 'Your position is out of date. Readings go on once the phone finds it again.',
-  vague: 'Your position is too vague. Allow the precise one for this site, or go outdoors.',
+  none: msg('Waiting for your position. Allow it for this site: readings need it.'),
+  old: msg('Your position is out of date. Readings go on once the phone finds it again.'),
+  vague: msg('Your position is too vague. Allow the precise one for this site, or go outdoors.'),
 };
 
 function pauseOf(plan: Schemas['Plan'], nowMs: number): string | undefined {
   if (periodAt(plan, nowMs)) return undefined;
   const next = periodsOf(plan).find(({ startsAtMs }) => startsAtMs > nowMs);
   return next
-    ? `Readings count again from ${time(new Date(next.startsAtMs).toISOString())}.`
-    : 'The time for sensing is over.';
+    ? t('Readings count again from {time}.', {
+        time: time(new Date(next.startsAtMs).toISOString()),
+      })
+    : t('The time for sensing is over.');
 }
 
 /** Returns the function that ends it. `latestPlan` is asked each time, since a window may grow. */
@@ -53,16 +56,17 @@ export async function startRecording(
   function obstacleNow(): string | undefined {
     const { lack } = position.now();
     return (
-      pauseOf(latestPlan(), serverNowMs()) ?? (task.area && lack ? POSITION_LACKS[lack] : undefined)
+      pauseOf(latestPlan(), serverNowMs()) ??
+      (task.area && lack ? t(POSITION_LACKS[lack]) : undefined)
     );
   }
 
   function hindranceOf(decibels: number | undefined): string | undefined {
     if (isStorageBroken)
-      return 'This browser cannot store readings. Free some space, or leave private mode.';
+      return t('This browser cannot store readings. Free some space, or leave private mode.');
     return (
       obstacleNow() ??
-      (decibels === undefined ? 'The microphone is silent. Is it muted, or in use?' : undefined)
+      (decibels === undefined ? t('The microphone is silent. Is it muted, or in use?') : undefined)
     );
   }
 

@@ -1,6 +1,7 @@
-import { counted, time } from '../lib/format.js';
+import { time } from '../lib/format.js';
+import { t } from '../lib/language.js';
 import { useSignal } from '../lib/signal.js';
-import { REJECTIONS } from '../lib/words.js';
+import { REJECTIONS, wordFor } from '../lib/words.js';
 import { Action } from '../ui/dialog.js';
 import { Download } from '../ui/download.js';
 import { Notice } from '../ui/page.js';
@@ -19,8 +20,11 @@ export function RejectedReadings({ planId }: { planId: string }): View {
           const same = rejected.filter((reading) => reading.code === code);
           return (
             <p key={code}>
-              {counted(same.length, 'reading')} did not count. {REJECTIONS[code]}
-              <small>The last was at {time(same.at(-1)!.time)}.</small>
+              {t('{count, plural, one {# reading} other {# readings}} did not count.', {
+                count: same.length,
+              })}{' '}
+              {wordFor(REJECTIONS, code)}
+              <small>{t('The last was at {time}.', { time: time(same.at(-1)!.time) })}</small>
             </p>
           );
         })}
@@ -30,10 +34,10 @@ export function RejectedReadings({ planId }: { planId: string }): View {
           file="rejected readings.json"
           read={() => Promise.resolve(Response.json(rejected))}
         >
-          Save these
+          {t('Save these')}
         </Download>
-        <Action label="Discard these" danger onSubmit={() => rejections.remove(planId)}>
-          <p>The rejected readings are deleted from this device.</p>
+        <Action label={t('Discard these')} danger onSubmit={() => rejections.remove(planId)}>
+          <p>{t('The rejected readings are deleted from this device.')}</p>
         </Action>
       </div>
     </Notice>

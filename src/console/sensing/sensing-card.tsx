@@ -1,7 +1,8 @@
 import { useState } from 'preact/hooks';
 import type { Schemas } from '../../client/index.js';
 import { serverNowMs } from '../lib/clock.js';
-import { counted, duration, money, NONE, number, time } from '../lib/format.js';
+import { duration, money, NONE, number, time } from '../lib/format.js';
+import { t } from '../lib/language.js';
 import { isRemembered, staySignedIn } from '../lib/session.js';
 import { useSignal } from '../lib/signal.js';
 import { messageOf } from '../lib/words.js';
@@ -16,10 +17,11 @@ type Plan = Schemas['Plan'];
 
 function obstacleOf(plan: Plan): string | undefined {
   if (!isSecureContext)
-    return 'A browser lends its microphone only to a page served over HTTPS. Tell the operator.';
+    return t('A browser lends its microphone only to a page served over HTTPS. Tell the operator.');
   const [{ startsAt }] = plan.periods;
-  if (serverNowMs() < Date.parse(startsAt)) return `You can start at ${time(startsAt)}.`;
-  if (openSeconds(plan, serverNowMs()) === 0) return 'The time for sensing is over.';
+  if (serverNowMs() < Date.parse(startsAt))
+    return t('You can start at {time}.', { time: time(startsAt) });
+  if (openSeconds(plan, serverNowMs()) === 0) return t('The time for sensing is over.');
 }
 
 function Level(): View {
@@ -31,13 +33,18 @@ function Level(): View {
           {decibels === undefined ? NONE : number(decibels, 0)} <span class="muted">dB(A)</span>
         </p>
         <p class="muted centred">
-          {counted(readingCount, 'reading')} taken. Keep the app open and the screen on.
+          {t(
+            '{count, plural, one {# reading} other {# readings}} taken. Keep the app open and the screen on.',
+            { count: readingCount },
+          )}
         </p>
       </div>
       {hindrance && <Notice tone="warn">{hindrance}</Notice>}
-      {isInside === true && <Notice tone="good">You are inside the area.</Notice>}
+      {isInside === true && <Notice tone="good">{t('You are inside the area.')}</Notice>}
       {isInside === false && (
-        <Notice tone="warn">You are outside the area, and readings count only inside it.</Notice>
+        <Notice tone="warn">
+          {t('You are outside the area, and readings count only inside it.')}
+        </Notice>
       )}
     </>
   );
@@ -50,15 +57,20 @@ function Counted({ plan, isSensing }: { plan: Plan; isSensing: boolean }): View 
     <>
       <Stats>
         <Stat
-          label="Time delivered"
+          label={t('Time delivered')}
           value={duration(deliveredSeconds)}
-          note={waitingSeconds > 0 && `${duration(waitingSeconds)} still to be sent`}
+          note={
+            waitingSeconds > 0 &&
+            t('{duration} still to be sent', { duration: duration(waitingSeconds) })
+          }
         />
-        <Stat label="Time left" value={duration(leftSeconds)} />
-        <Stat label="Pay so far" value={money(earnedCents)} />
+        <Stat label={t('Time left')} value={duration(leftSeconds)} />
+        <Stat label={t('Pay so far')} value={money(earnedCents)} />
       </Stats>
       {leftSeconds === 0 && (
-        <Notice tone="good">You have delivered the whole plan. More time earns nothing.</Notice>
+        <Notice tone="good">
+          {t('You have delivered the whole plan. More time earns nothing.')}
+        </Notice>
       )}
     </>
   );
@@ -80,8 +92,10 @@ export function SensingCard({ plan }: { plan: Plan }): View {
 
   return (
     <Card
-      title="Sense with this phone"
-      note="Only a level and your position are sent, never sound. The level is uncalibrated, and may be several decibels off."
+      title={t('Sense with this phone')}
+      note={t(
+        'Only a level and your position are sent, never sound. The level is uncalibrated, and may be several decibels off.',
+      )}
     >
       {isSensing && <Level />}
       <Counted plan={plan} isSensing={isSensing} />
@@ -93,17 +107,21 @@ export function SensingCard({ plan }: { plan: Plan }): View {
           {!isSensing && !isRemembered() && (
             <CheckField
               name="remember"
-              label="Stay signed in on this device"
-              hint="The app then opens again with no connection."
+              label={t('Stay signed in on this device')}
+              hint={t('The app then opens again with no connection.')}
               initial
             />
           )}
-          {sensed && !isSensing && <Notice>This ends your sensing for {sensed.task.title}.</Notice>}
+          {sensed && !isSensing && (
+            <Notice>
+              {t('This ends your sensing for {title}.', { title: sensed.task.title })}
+            </Notice>
+          )}
           <button class={isSensing ? undefined : 'primary'}>
-            {isSensing ? 'Stop sensing' : 'Start sensing'}
+            {isSensing ? t('Stop sensing') : t('Start sensing')}
           </button>
           {!isSensing && !plan.acceptedAt && (
-            <p class="muted centred">Starting accepts the plan.</p>
+            <p class="muted centred">{t('Starting accepts the plan.')}</p>
           )}
         </form>
       )}

@@ -1,4 +1,5 @@
 // Tells a worker, on every page, that her sensing has stopped or is about to.
+import { rich, t } from '../lib/language.js';
 import { announce } from '../lib/news.js';
 import { useSignal } from '../lib/signal.js';
 import { messageOf } from '../lib/words.js';
@@ -18,15 +19,17 @@ function Interruption(): View {
   return (
     <Notice tone="bad">
       <span>
-        Sensing for <a href={`/plans/${plan.id}`}>{plan.task.title}</a> stopped when this page was
-        closed or loaded again.
+        {rich('Sensing for <a>{title}</a> stopped when this page was closed or loaded again.', {
+          a: (text) => <a href={`/plans/${plan.id}`}>{text}</a>,
+          title: plan.task.title,
+        })}
       </span>
       <div class="actions">
         <button type="button" onClick={goOn}>
-          Go on sensing
+          {t('Go on sensing')}
         </button>
         <button type="button" onClick={forgetInterruption}>
-          Leave it
+          {t('Leave it')}
         </button>
       </div>
     </Notice>
@@ -39,8 +42,9 @@ export function Stoppages(): View {
       <Interruption />
       {useSignal(screenMayDim) && (
         <Notice tone="warn">
-          The screen may go dark, and that stops the sensing. Tap anywhere to keep it on. If this
-          stays, leave low power mode, or turn off the automatic lock in the phone's settings.
+          {t(
+            "The screen may go dark, and that stops the sensing. Tap anywhere to keep it on. If this stays, leave low power mode, or turn off the automatic lock in the phone's settings.",
+          )}
         </Notice>
       )}
     </>

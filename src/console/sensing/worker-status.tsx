@@ -2,13 +2,15 @@
 import { useEffect } from 'preact/hooks';
 import type { Schemas } from '../../client/index.js';
 import { serverNowMs } from '../lib/clock.js';
-import { counted, duration, money, time } from '../lib/format.js';
+import { duration, money, time } from '../lib/format.js';
+import { locale, t } from '../lib/language.js';
 import { isOffline } from '../lib/live.js';
 import { useLoad } from '../lib/load.js';
 import { announce } from '../lib/news.js';
 import { address } from '../lib/router.js';
 import { api } from '../lib/session.js';
 import { useSignal } from '../lib/signal.js';
+import { codeName } from '../lib/words.js';
 import { Notice } from '../ui/page.js';
 import type { View } from '../ui/types.js';
 import { useDelivery } from './delivery.js';
@@ -21,11 +23,14 @@ type Plan = Schemas['Plan'];
 
 /** Why sensing for it is of no more use. */
 function endOf(plan: Plan, isRefused: boolean): string | undefined {
-  if (plan.voidedAt) return 'a dispute of the plan was upheld';
+  if (plan.voidedAt) return t('Sensing has stopped, since a dispute of the plan was upheld.');
   // Readings that wait here from before a lapse bring the plan back, so their answer decides.
   if (plan.status === 'lapsed' ? isRefused : plan.status !== 'active')
-    return `the plan is ${plan.status}`;
-  if (openSeconds(plan, serverNowMs()) === 0) return "the plan's time is over";
+    return t('Sensing has stopped, since the plan is {state}.', {
+      state: codeName(plan.status).toLocaleLowerCase(locale()),
+    });
+  if (openSeconds(plan, serverNowMs()) === 0)
+    return t("Sensing has stopped, since the plan's time is over.");
 }
 
 function Sensing({ plan }: { plan: Plan }): View {
@@ -43,24 +48,30 @@ function Sensing({ plan }: { plan: Plan }): View {
   useEffect(() => {
     if (!end) return;
     stopSensing();
-    announce(`Sensing has stopped, since ${end}.`);
+    announce(end);
   }, [end]);
 
-  const trouble = hindrance ? 'No readings are taken.' : isInside === false && 'Outside the area.';
+  const trouble = hindrance
+    ? t('No readings are taken.')
+    : isInside === false && t('Outside the area.');
   return (
     <Notice tone={trouble ? 'warn' : 'good'}>
       {/* A screen reader would read out each new second. */}
       <span class="grow" aria-live="off">
         <a class="clipped" href={`/plans/${id}`}>
-          Sensing: {plan.task.title}
+          {t('Sensing: {title}', { title: plan.task.title })}
         </a>
         {trouble ||
-          `${duration(delivery.leftSeconds)} left, ${money(delivery.earnedCents)} so far.`}
-        {rejectedCount > 0 && ` ${counted(rejectedCount, 'reading')} rejected.`}
+          t('{duration} left, {amount} so far.', {
+            duration: duration(delivery.leftSeconds),
+            amount: money(delivery.earnedCents),
+          })}
+        {rejectedCount > 0 &&
+          ` ${t('{count, plural, one {# reading} other {# readings}} rejected.', { count: rejectedCount })}`}
       </span>
       {!isOnItsPage && (
         <button type="button" onClick={stopSensing}>
-          Stop
+          {t('Stop')}
         </button>
       )}
     </Notice>
@@ -77,8 +88,10 @@ function LapseWarnings(): View {
     <>
       {plans.filter(mayLapse).map(({ id, startBy }) => (
         <Notice key={id} tone="bad">
-          The plan is not accepted yet. Its time may go to someone else at {time(startBy)}, unless
-          you have a connection before then.
+          {t(
+            'The plan is not accepted yet. Its time may go to someone else at {time}, unless you have a connection before then.',
+            { time: time(startBy) },
+          )}
         </Notice>
       ))}
     </>

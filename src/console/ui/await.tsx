@@ -1,4 +1,5 @@
 import { ApiError } from '../../client/index.js';
+import { t } from '../lib/language.js';
 import { isOffline } from '../lib/live.js';
 import type { Loaded } from '../lib/load.js';
 import { signedIn } from '../lib/session.js';
@@ -17,22 +18,22 @@ interface AwaitProps<Data> {
 function Pending({ error, retry }: Loaded<unknown>): View {
   // Only a signed-in page notices by itself that the connection is back.
   if (useSignal(isOffline) && signedIn.value)
-    return <Empty>This is shown once there is a connection.</Empty>;
+    return <Empty>{t('This is shown once there is a connection.')}</Empty>;
   if (error === undefined)
     return (
       <p class="loading" role="status">
-        Loading…
+        {t('Loading…')}
       </p>
     );
   const isMissing = error instanceof ApiError && error.status === 404;
   return (
     <Notice tone="bad">
       <span>
-        {isMissing ? 'This does not exist, or it is not yours to see.' : messageOf(error)}
+        {isMissing ? t('This does not exist, or it is not yours to see.') : messageOf(error)}
       </span>
       {!isMissing && (
         <button type="button" onClick={retry}>
-          Try again
+          {t('Try again')}
         </button>
       )}
     </Notice>

@@ -47,7 +47,7 @@ function Drawing({
     for (const group of svg.querySelectorAll('[aria-label]')) group.removeAttribute('aria-label');
     box.current!.replaceChildren(svg);
   }, [width, JSON.stringify(data)]);
-  return <div ref={box} class="chart" role="img" aria-label={label} />;
+  return <div ref={box} class="chart" dir="ltr" role="img" aria-label={label} />;
 }
 
 export function Chart(props: ChartProps): View {

@@ -1,4 +1,5 @@
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { t } from '../lib/language.js';
 import { may, type StaffRole } from '../lib/session.js';
 import { Form, type FormProps } from './form.js';
 import type { Content, View } from './types.js';
@@ -42,7 +43,7 @@ export function ShownOnce({
           {children}
           <div class="actions">
             <button type="button" class="primary" onClick={close}>
-              Done
+              {t('Done')}
             </button>
             {actions}
           </div>
@@ -87,7 +88,7 @@ export function Action({
               onSubmit={(values, once) => onSubmit(values, once).then(close)}
               buttons={
                 <button type="button" onClick={close}>
-                  Go back
+                  {t('Go back')}
                 </button>
               }
             />

@@ -1,7 +1,9 @@
 // Fields keep their own text, so that a live update of the page never overwrites typing.
 import { useContext, useId, useState } from 'preact/hooks';
-import { sentenceCase, typedMoney, typedTime } from '../lib/format.js';
+import { typedMoney, typedTime } from '../lib/format.js';
+import { t } from '../lib/language.js';
 import { deployment } from '../lib/session.js';
+import { codeName } from '../lib/words.js';
 import { FieldErrors } from './form.js';
 import type { Content, View } from './types.js';
 
@@ -28,7 +30,7 @@ function Labelled({
   return (
     <div class="field">
       <div>
-        <label for={id}>{label}</label> {!required && <span class="muted">optional</span>}
+        <label for={id}>{label}</label> {!required && <span class="muted">{t('optional')}</span>}
       </div>
       <div class="control">
         {children({ id, name, required, ...aria })}
@@ -60,6 +62,7 @@ export function TextField({ initial, suggestions, input, ...field }: TextProps):
         <>
           <input
             {...control}
+            dir="auto"
             defaultValue={text}
             autocomplete="off"
             list={suggestions && listId}
@@ -91,7 +94,7 @@ export function MoneyField({
   hourly,
   ...field
 }: Common & { cents?: number | null; hourly?: boolean }): View {
-  const unit = deployment.currency + (hourly ? '/h' : '');
+  const unit = hourly ? t('{amount}/h', { amount: deployment.currency }) : deployment.currency;
   return (
     <TextField
       {...field}
@@ -117,7 +120,7 @@ export function LongTextField({ initial, ...field }: Common & { initial?: string
   const [text] = useState(initial ?? '');
   return (
     <Labelled {...field}>
-      {(control) => <textarea {...control} rows={3} defaultValue={text} />}
+      {(control) => <textarea {...control} dir="auto" rows={3} defaultValue={text} />}
     </Labelled>
   );
 }
@@ -198,5 +201,5 @@ export function Filter({
 
 /** For a filter whose choices are the API's codes. */
 export function choicesOf(all: string, codes: readonly string[]): Choice[] {
-  return [['', all], ...codes.map((code): Choice => [code, sentenceCase(code)])];
+  return [['', all], ...codes.map((code): Choice => [code, codeName(code)])];
 }

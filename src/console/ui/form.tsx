@@ -3,6 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { ApiError } from '../../client/index.js';
 import { Attempts, type Once } from '../lib/attempts.js';
 import { isInDoubt, isUnreachable } from '../lib/failures.js';
+import { t } from '../lib/language.js';
 import { refresh } from '../lib/load.js';
 import { announce } from '../lib/news.js';
 import { Doubt, FieldError, type FormMemory, Values } from '../lib/values.js';
@@ -33,19 +34,26 @@ function fieldErrorsOf(error: unknown, form: HTMLFormElement | null): Record<str
   if (error instanceof FieldError) return { [error.field]: error.message };
   const errors = (error instanceof ApiError && error.problem.errors) || [];
   return Object.fromEntries(
-    errors.flatMap(({ pointer, detail }) => {
-      const name = pointer.split('/').findLast((part) => part && form?.elements.namedItem(part));
-      return name ? [[name, fieldMessage(name, detail)]] : [];
+    errors.flatMap((fault) => {
+      const name = fault.pointer
+        .split('/')
+        .findLast((part) => part && form?.elements.namedItem(part));
+      return name ? [[name, fieldMessage(name, fault)]] : [];
     }),
   );
 }
 
 function Failure({ error }: { error: unknown }): View {
-  if (error instanceof Doubt) return <Notice tone="warn">{error.message} Do you mean it?</Notice>;
+  if (error instanceof Doubt)
+    return (
+      <Notice tone="warn">
+        {error.message} {t('Do you mean it?')}
+      </Notice>
+    );
   return (
     <Notice tone="bad">
       {messageOf(error)}
-      {isUnreachable(error) && ' It is safe to try again.'}
+      {isUnreachable(error) && ` ${t('It is safe to try again.')}`}
     </Notice>
   );
 }
@@ -105,7 +113,7 @@ export function Form(props: FormProps): View {
       {error !== undefined && Object.keys(fieldErrors).length === 0 && <Failure error={error} />}
       <div class="actions">
         <button class={danger ? 'primary danger' : 'primary'} aria-disabled={isBusy}>
-          {error instanceof Doubt ? `${submit} all the same` : submit}
+          {error instanceof Doubt ? t('{action} all the same', { action: submit }) : submit}
         </button>
         {buttons}
       </div>

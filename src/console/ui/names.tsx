@@ -1,7 +1,9 @@
 // Links that show a name where the API gave an id.
-import { sentenceCase, shortId } from '../lib/format.js';
+import { shortId } from '../lib/format.js';
+import { t } from '../lib/language.js';
 import { useLoad } from '../lib/load.js';
 import { api, is, me, signedIn } from '../lib/session.js';
+import { codeName } from '../lib/words.js';
 import type { View } from './types.js';
 
 type Kind = 'workers' | 'requesters' | 'staff' | 'rounds' | 'tasks' | 'schedules';
@@ -27,7 +29,11 @@ export const forgetName = (id: string): boolean => names.delete(id);
 
 export function NameLink({ kind, id }: { kind: Kind; id: string }): View {
   const name = useLoad(() => nameOf(kind, id), [id]);
-  return <a href={`/${kind}/${id}`}>{name.data ?? shortId(id)}</a>;
+  return (
+    <a href={`/${kind}/${id}`}>
+      <bdi>{name.data ?? shortId(id)}</bdi>
+    </a>
+  );
 }
 
 /** For a list that has an offer's id, and not its worker's. */
@@ -52,13 +58,13 @@ const UNSTORED: Record<string, string> = {
 
 /** Only an operator may look a party up. Others get the end of the id, or of a worker's pseudonym. */
 export function PartyName({ role, id }: { role: string; id: string }): View {
-  if (id === me().id) return <>You</>;
+  if (id === me().id) return <>{t('You')}</>;
   if (role === 'operator')
     return is('admin') && !UNSTORED[id] ? (
       <NameLink kind="staff" id={id} />
     ) : (
-      <>{UNSTORED[id] ?? `Staff ${id.slice(-6)}`}</>
+      <>{(is('operator') && UNSTORED[id]) || t('Staff {id}', { id: id.slice(-6) })}</>
     );
-  if (!is('operator')) return <>{`${sentenceCase(role)} ${id.slice(-6)}`}</>;
+  if (!is('operator')) return <>{`${codeName(role)} ${id.slice(-6)}`}</>;
   return <NameLink kind={role === 'worker' ? 'workers' : 'requesters'} id={id} />;
 }

@@ -1,6 +1,8 @@
 // The frame of a page, and the boxes on it.
 import { useEffect } from 'preact/hooks';
-import { sentenceCase } from '../lib/format.js';
+import { named, percent } from '../lib/format.js';
+import { t } from '../lib/language.js';
+import { codeName } from '../lib/words.js';
 import type { Content, View } from './types.js';
 
 interface PageProps {
@@ -13,18 +15,20 @@ interface PageProps {
 }
 
 export function Page({ title, status, back, lead, actions, children }: PageProps): View {
-  useEffect(() => void (document.title = `${title} · fairsense`), [title]);
+  useEffect(() => void (document.title = `${named(title)} · fairsense`), [title]);
   return (
     <>
       <div class="page-head">
         <div>
           {back && (
             <a class="back" href={back[0]}>
-              {back[1]}
+              <bdi>{back[1]}</bdi>
             </a>
           )}
           <div class="title">
-            <h1>{title}</h1>
+            <h1>
+              <bdi>{title}</bdi>
+            </h1>
             {status && (
               <span role="status">
                 <Badge status={status} />
@@ -50,7 +54,9 @@ export function Card(props: {
     <section class="card">
       <div class="card-head">
         <div>
-          <h2>{props.title}</h2>
+          <h2>
+            <bdi>{props.title}</bdi>
+          </h2>
           {props.note && <p class="muted">{props.note}</p>}
         </div>
         {props.actions && <div class="actions">{props.actions}</div>}
@@ -63,7 +69,7 @@ export function Card(props: {
 export function Badge({ status }: { status: string }): View {
   return (
     <span class="badge" data-status={status}>
-      {sentenceCase(status)}
+      {codeName(status)}
     </span>
   );
 }
@@ -127,8 +133,8 @@ export function Meter({ part, whole }: { part: number; whole: number }): View {
   const share = whole > 0 ? Math.min(1, part / whole) : 0;
   return (
     <span class="meter">
-      <progress value={share} aria-label="Share delivered" />
-      <span>{Math.floor(share * 100)}%</span>
+      <progress value={share} aria-label={t('Share delivered')} />
+      <span>{percent(Math.floor(share * 100) / 100)}</span>
     </span>
   );
 }

@@ -1,5 +1,6 @@
 import { useState } from 'preact/hooks';
 import { NONE } from '../lib/format.js';
+import { t } from '../lib/language.js';
 import { useLoad } from '../lib/load.js';
 import { Await } from './await.js';
 import { Empty } from './page.js';
@@ -73,9 +74,9 @@ function Pager({
   );
   return (
     <div class="pager">
-      {button('Previous', page - 1, page > 0)}
-      <span class="muted">Page {page + 1}</span>
-      {button('Next', page + 1, hasNext)}
+      {button(t('Previous'), page - 1, page > 0)}
+      <span class="muted">{t('Page {page, number}', { page: page + 1 })}</span>
+      {button(t('Next'), page + 1, hasNext)}
     </div>
   );
 }
@@ -133,7 +134,7 @@ function Pages<Row>({
           <Rows
             {...table}
             rows={items.filter(only)}
-            empty={cursor ? 'There are no more.' : table.empty}
+            empty={cursor ? t('There are no more.') : table.empty}
           />
           <Pager
             page={cursors.length}

@@ -1,9 +1,10 @@
 // Times of the week, such as when a worker is free: a row of days and two times for each stretch.
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
 import type { Schemas } from '../../client/index.js';
-import { LOCAL_ZONE, sentenceCase } from '../lib/format.js';
+import { LOCAL_ZONE } from '../lib/format.js';
+import { t } from '../lib/language.js';
 import { FieldError, type Values } from '../lib/values.js';
-import { DAYS, type Stretch } from '../lib/weekly.js';
+import { dayName, DAYS, type Stretch } from '../lib/weekly.js';
 import { FieldErrors } from './form.js';
 import type { View } from './types.js';
 
@@ -17,7 +18,7 @@ export function readWeekly(values: Values, name: string): Stretch[] | null {
     const [from, to] = [values.text(`${name}-${row}-from`), values.text(`${name}-${row}-to`)];
     if (!from || !to) return [];
     const days = DAYS.filter((day) => values.checked(`${name}-${row}-${day}`));
-    if (days.length === 0) throw new FieldError(name, 'Tick at least one day for each stretch.');
+    if (days.length === 0) throw new FieldError(name, t('Tick at least one day for each stretch.'));
     return { ...(days.length < DAYS.length && { days }), from, to: to === '00:00' ? '24:00' : to };
   }).flat();
   return stretches.length > 0 ? stretches : null;
@@ -34,7 +35,7 @@ function StretchRow(props: {
   const { prefix, number, row, remove } = props;
   const timeInput = (end: 'from' | 'to'): View => (
     <label>
-      {sentenceCase(end)}
+      {end === 'from' ? t('From') : t('To')}
       <input
         type="time"
         name={`${prefix}-${end}`}
@@ -44,7 +45,7 @@ function StretchRow(props: {
     </label>
   );
   return (
-    <div class="stretch" role="group" aria-label={`Stretch ${number}`}>
+    <div class="stretch" role="group" aria-label={t('Stretch {number, number}', { number })}>
       <div class="days">
         {DAYS.map((day) => (
           <label key={day}>
@@ -53,7 +54,7 @@ function StretchRow(props: {
               name={`${prefix}-${day}`}
               defaultChecked={row.days?.includes(day) ?? true}
             />
-            {sentenceCase(day)}
+            {dayName(day)}
           </label>
         ))}
       </div>
@@ -62,7 +63,7 @@ function StretchRow(props: {
         {timeInput('to')}
         {remove && (
           <button type="button" onClick={remove}>
-            Remove
+            {t('Remove')}
           </button>
         )}
       </div>
@@ -104,7 +105,9 @@ export function WeeklyField({ name, label, hint, round, initial, alwaysLabel }: 
   if (!round.timezone) return null;
 
   const zoneNote =
-    round.timezone === LOCAL_ZONE ? '' : ` The times are those of ${round.timezone}.`;
+    round.timezone === LOCAL_ZONE
+      ? ''
+      : ` ${t('The times are those of {timezone}.', { timezone: round.timezone })}`;
   const mayRemove = !alwaysLabel || rows.length > 1;
   return (
     <fieldset
@@ -115,10 +118,10 @@ export function WeeklyField({ name, label, hint, round, initial, alwaysLabel }: 
       aria-invalid={Boolean(error)}
     >
       <legend>
-        {label} {!alwaysLabel && <span class="muted">optional</span>}
+        {label} {!alwaysLabel && <span class="muted">{t('optional')}</span>}
       </legend>
       <p class={error ? 'error' : 'muted'}>
-        {error ?? `${hint} A stretch may run past midnight.${zoneNote}`}
+        {error ?? `${hint} ${t('A stretch may run past midnight.')}${zoneNote}`}
       </p>
       {alwaysLabel && (
         <label class="check">
@@ -146,7 +149,7 @@ export function WeeklyField({ name, label, hint, round, initial, alwaysLabel }: 
           type="button"
           onClick={() => setRows([...rows, { key: (rows.at(-1)?.key ?? 0) + 1 }])}
         >
-          Add a stretch
+          {t('Add a stretch')}
         </button>
       )}
     </fieldset>

@@ -1,4 +1,5 @@
 // What the API's codes mean, for people. test/console/wording.test.ts fails for one that is missing.
+import { msg } from '../lib/language.js';
 
 export const MECHANISMS: Record<string, string> = {
   faim: 'Tunes pay for welfare, and stays proportionally fair',
@@ -10,74 +11,75 @@ export const MECHANISMS: Record<string, string> = {
 };
 
 export const IDLE_REASONS: Record<string, string> = {
-  no_shared_time: 'No task within reach wanted readings in the free times that were left.',
-  not_free: "The free times leave no room for a plan in this round's window.",
-  no_time_left: 'The round was solved too close to its end for any plan to fit.',
-  weekly_cap: 'The most hours that one person may have in a week were used up.',
-  low_delivery: 'Too little of the planned time was delivered in the last 28 days.',
-  no_eligible_task: 'No task was within reach and wanted these sensors.',
-  cost_above_rate: 'The cost was above the rate of every task within reach.',
-  no_partner: 'A task needs a team, and there was nobody to form one with.',
-  below_min_plan: "The plan would have been shorter than the round's shortest.",
-  outbid:
+  no_shared_time: msg('No task within reach wanted readings in the free times that were left.'),
+  not_free: msg("The free times leave no room for a plan in this round's window."),
+  no_time_left: msg('The round was solved too close to its end for any plan to fit.'),
+  weekly_cap: msg('The most hours that one person may have in a week were used up.'),
+  low_delivery: msg('Too little of the planned time was delivered in the last 28 days.'),
+  no_eligible_task: msg('No task was within reach and wanted these sensors.'),
+  cost_above_rate: msg('The cost was above the rate of every task within reach.'),
+  no_partner: msg('A task needs a team, and there was nobody to form one with.'),
+  below_min_plan: msg("The plan would have been shorter than the round's shortest."),
+  outbid: msg(
     'Offers that were cheaper, or as cheap and ahead in line, covered the time that was wanted.',
-  suspended: 'The account was suspended when the round was solved.',
+  ),
+  suspended: msg('The account was suspended when the round was solved.'),
 };
 
 /** What kept a plan from being longer. */
 export const PLAN_LIMITS: Record<string, string> = {
-  replaced_plan: 'This is what was left of the plan that it replaces.',
-  max_seconds: 'This is the most time that was offered.',
-  task_hours: 'This is all the time that the task wants readings for.',
-  time_left: "This is all that was left of the task's hours when the plan was made.",
-  availability: 'This is all the free time that was left for this task.',
-  weekly_cap: 'The most hours that one person may have in a week are used up.',
-  other_task: 'The offer was fitted to the shorter hours of another task within reach.',
-  demand: "The task's budget buys no more at this rate, and is shared among its team.",
+  replaced_plan: msg('This is what was left of the plan that it replaces.'),
+  max_seconds: msg('This is the most time that was offered.'),
+  task_hours: msg('This is all the time that the task wants readings for.'),
+  time_left: msg("This is all that was left of the task's hours when the plan was made."),
+  availability: msg('This is all the free time that was left for this task.'),
+  weekly_cap: msg('The most hours that one person may have in a week are used up.'),
+  other_task: msg('The offer was fitted to the shorter hours of another task within reach.'),
+  demand: msg("The task's budget buys no more at this rate, and is shared among its team."),
 };
 
 export const UNSTAFFED_REASONS: Record<string, string> = {
-  too_few_eligible: 'Too few workers with this sensor were within reach.',
-  price_too_low: 'The price was too low for the workers within reach.',
-  outbid: 'The workers within reach earn more on other tasks.',
-  no_time_left: "The task's hours were over, or nearly so, when the round was solved.",
-  hours_miss_window: "The task's hours leave no time for a plan in this round's window.",
-  round_full: 'The round was too large to solve, and its largest requesters gave way.',
-  suspended: 'The account was suspended when the round was solved.',
+  too_few_eligible: msg('Too few workers with this sensor were within reach.'),
+  price_too_low: msg('The price was too low for the workers within reach.'),
+  outbid: msg('The workers within reach earn more on other tasks.'),
+  no_time_left: msg("The task's hours were over, or nearly so, when the round was solved."),
+  hours_miss_window: msg("The task's hours leave no time for a plan in this round's window."),
+  round_full: msg('The round was too large to solve, and its largest requesters gave way.'),
+  suspended: msg('The account was suspended when the round was solved.'),
 };
 
 export const TRANSFER_KINDS = {
-  deposit: 'Money that arrived from outside.',
-  hold: "A task's budget, set aside.",
-  release: 'The part of a budget that was not needed.',
-  payment: 'Pay for delivered time.',
-  pool: "The part of a task's fee that funds bonuses.",
-  bonus: 'A share of the pool, which keeps the round fair.',
-  adjustment: 'A correction by the operator.',
-  payout: 'Money that was asked for, on its way out.',
-  payout_paid: 'A payout that has left.',
-  payout_failed: 'A payout that came back.',
+  deposit: msg('Money that arrived from outside.'),
+  hold: msg("A task's budget, set aside."),
+  release: msg('The part of a budget that was not needed.'),
+  payment: msg('Pay for delivered time.'),
+  pool: msg("The part of a task's fee that funds bonuses."),
+  bonus: msg('A share of the pool, which keeps the round fair.'),
+  adjustment: msg('A correction by the operator.'),
+  payout: msg('Money that was asked for, on its way out.'),
+  payout_paid: msg('A payout that has left.'),
+  payout_failed: msg('A payout that came back.'),
 };
 
 /** Why a reading did not count. */
 export const REJECTIONS: Record<string, string> = {
-  unreadable: 'The time or the value could not be read.',
-  outside_window: "The time was outside the plan's hours.",
-  in_future: "The time was ahead of the service's clock.",
-  out_of_range: 'The value was outside the range that the task takes.',
-  no_position: 'There was no position, and the task has an area.',
-  outside_area: "The position was outside the task's area.",
-  wrong_plan: 'It belongs to another plan.',
-  conflict: 'Another reading has the same time.',
+  unreadable: msg('The time or the value could not be read.'),
+  outside_window: msg("The time was outside the plan's hours."),
+  in_future: msg("The time was ahead of the service's clock."),
+  out_of_range: msg('The value was outside the range that the task takes.'),
+  no_position: msg('There was no position, and the task has an area.'),
+  outside_area: msg("The position was outside the task's area."),
+  wrong_plan: msg('It belongs to another plan.'),
+  conflict: msg('Another reading has the same time.'),
 };
 
 /** Why a task or an offer was not copied into its schedule's next round. */
 export const REPEAT_ENDINGS: Record<string, string> = {
-  suspended: 'The account was suspended.',
+  suspended: msg('The account was suspended.'),
   insufficient_funds: 'The balance did not cover its budget.',
   too_many_tasks: 'The next round allowed one requester fewer tasks.',
-  unsupported_by_solver: "The next round's solver could not take it.",
-  cost_below_minimum: "Its cost was below the next round's lowest.",
-  no_shows: 'Two plans in a row had no reading.',
-  tasks_ended: 'The tasks that it was for have ended.',
+  unsupported_by_solver: msg("The next round's solver could not take it."),
+  cost_below_minimum: msg("Its cost was below the next round's lowest."),
+  no_shows: msg('Two plans in a row had no reading.'),
+  tasks_ended: msg('The tasks that it was for have ended.'),
 };

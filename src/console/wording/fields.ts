@@ -8,6 +8,7 @@ export const FIELD_NAMES: Record<string, string> = {
   suspended: 'the suspension',
   email: 'the e-mail address',
   notices: 'the choice of mail',
+  language: 'the language',
   staffRole: 'the role',
   token: 'the link',
   invite: 'the invitation',

@@ -1,9 +1,10 @@
 // Words for payees and batches of payouts.
+import { msg } from '../lib/language.js';
 
 export const PAYEE_METHODS = {
-  sepa: 'Bank transfer (SEPA)',
+  sepa: msg('Bank transfer (SEPA)'),
   paypal: 'PayPal',
-  other: 'Another way',
+  other: msg('Another way'),
 };
 
 export const SKIP_REASONS: Record<string, string> = {

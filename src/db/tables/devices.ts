@@ -15,6 +15,7 @@ export interface DeviceTables {
     mapConsentId: string | null;
     lastSeenAtMs: number | null;
     lastProblem: string | null;
+    lastProblemCode: string | null;
     fieldChoices: string | null;
     latestPush: string | null;
     recentFields: string | null;

@@ -1,10 +1,11 @@
 import { useState } from 'preact/hooks';
 import { time } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { navigate } from '../../lib/router.js';
 import { api, is, seesPositions } from '../../lib/session.js';
-import { plainWords } from '../../lib/words.js';
-import { placeText } from '../../map/shapes.js';
+import { pushProblemText } from '../../lib/words.js';
+import { placeText } from '../../map/geometry.js';
 import { Await } from '../../ui/await.js';
 import { Action } from '../../ui/dialog.js';
 import { type Choice, SelectField } from '../../ui/fields.js';
@@ -35,21 +36,26 @@ function Question({
   if (candidates.includes(device.fields[sensor]))
     return (
       <Notice tone="good">
-        From its next push, {device.fields[sensor]} counts as {sensor}.
+        {t('From its next push, {field} counts as {sensor}.', {
+          field: device.fields[sensor],
+          sensor,
+        })}
       </Notice>
     );
   return (
     <Notice tone="warn">
-      <span>It is not clear which of its values is {sensor}, so none is kept.</span>
+      <span>
+        {t('It is not clear which of its values is {sensor}, so none is kept.', { sensor })}
+      </span>
       <Action
-        label={`Choose ${sensor}`}
-        submit="Save"
+        label={t('Choose {sensor}', { sensor })}
+        submit={t('Save')}
         needs="admin"
         onSubmit={(values) => saveField(device, sensor, values.text('field'))}
       >
         <SelectField
           name="field"
-          label={`The value that is ${sensor}`}
+          label={t('The value that is {sensor}', { sensor })}
           choices={candidates.map((name): Choice => [name, name])}
         />
       </Action>
@@ -61,24 +67,27 @@ function Health({ device }: { device: Device }): View {
   const { lastSeenAt, lastProblem, planIds, location } = device;
   const questions = device.fieldChoices.filter(({ candidates }) => candidates.length > 0);
   return (
-    <Card title="How it is doing">
+    <Card title={t('How it is doing')}>
       {questions.map((choice) => (
         <Question key={choice.sensor} device={device} {...choice} />
       ))}
       {lastProblem && questions.length === 0 && (
-        <Notice tone="warn">{plainWords(lastProblem)}</Notice>
+        <Notice tone="warn">{pushProblemText(device)}</Notice>
       )}
       <Facts
         of={{
-          Worker: is('operator') && <PartyName role="worker" id={device.workerId} />,
-          'Last push': lastSeenAt ? time(lastSeenAt) : 'None has arrived yet.',
-          Place: seesPositions() && (location ? placeText(location) : 'Only as its pushes say'),
-          'Published maps': device.showOnMaps
-            ? 'May show it by itself'
-            : 'Show it only among other people',
-          Serves:
+          [t('Worker')]: is('operator') && <PartyName role="worker" id={device.workerId} />,
+          [t('Last push')]: lastSeenAt ? time(lastSeenAt) : t('None has arrived yet.'),
+          [t('Place')]:
+            seesPositions() && (location ? placeText(location) : t('Only as its pushes say')),
+          [t('Published maps')]: device.showOnMaps
+            ? t('May show it by itself')
+            : t('Show it only among other people'),
+          [t('Serves')]:
             planIds.length === 0
-              ? 'No plan right now, so its readings are not kept. It serves the offers that it is chosen in.'
+              ? t(
+                  'No plan right now, so its readings are not kept. It serves the offers that it is chosen in.',
+                )
               : planIds.map((planId) => <PlanLink key={planId} id={planId} />),
         }}
       />
@@ -91,7 +100,9 @@ function PlanLink({ id }: { id: string }): View {
   return (
     <div>
       <a href={`/plans/${id}`}>
-        {plan ? `${plan.task.title}, from ${time(plan.sensingStartsAt)}` : 'A plan'}
+        {plan
+          ? t('{title}, from {time}', { title: plan.task.title, time: time(plan.sensingStartsAt) })
+          : t('A plan')}
       </a>
     </div>
   );
@@ -101,20 +112,20 @@ function ChosenFields({ device }: { device: Device }): View {
   const rows = Object.entries(device.fields).map(([sensor, field]) => ({ id: sensor, field }));
   if (rows.length === 0) return null;
   const forget = ({ id }: { id: string }): View => (
-    <Action label="Forget" needs="admin" onSubmit={() => saveField(device, id, null)}>
-      <p>If its next push has several values for {id}, you are asked again.</p>
+    <Action label={t('Forget')} needs="admin" onSubmit={() => saveField(device, id, null)}>
+      <p>{t('If its next push has several values for {id}, you are asked again.', { id })}</p>
     </Action>
   );
   return (
-    <Card title="Chosen values">
+    <Card title={t('Chosen values')}>
       <Table
-        label="Chosen values"
+        label={t('Chosen values')}
         empty=""
         rows={rows}
         columns={[
-          ['Sensor', ({ id }) => id],
-          ['Taken from', ({ field }) => <code>{field}</code>],
-          ['Choice', forget],
+          [t('Sensor'), ({ id }) => id],
+          [t('Taken from'), ({ field }) => <code>{field}</code>],
+          [t('Choice'), forget],
         ]}
       />
     </Card>
@@ -126,9 +137,9 @@ function Steps({ device }: { device: Device }): View {
   return (
     <>
       <Action
-        label="Change"
-        title="Change the device"
-        submit="Save"
+        label={t('Change')}
+        title={t('Change the device')}
+        submit={t('Save')}
         needs="admin"
         editing={device}
         onSubmit={(values) =>
@@ -138,14 +149,16 @@ function Steps({ device }: { device: Device }): View {
         <DeviceFields device={device} />
       </Action>
       <Action
-        label="Remove"
-        title="Remove the device"
+        label={t('Remove')}
+        title={t('Remove the device')}
         danger
         needs="admin"
         onSubmit={() => api.delete('/v1/devices/{id}', { id }).then(() => navigate(homeOf(device)))}
       >
         <p>
-          Its token stops working. The readings that it sent stay, and so do its offers and plans.
+          {t(
+            'Its token stops working. The readings that it sent stay, and so do its offers and plans.',
+          )}
         </p>
       </Action>
     </>
@@ -156,19 +169,21 @@ function SetupCard({ id }: { id: string }): View {
   const [token, setToken] = useState<string | undefined>(undefined);
   const replace = (
     <Action
-      label="Replace the token"
+      label={t('Replace the token')}
       needs="admin"
       onSubmit={async (_, once) =>
         setToken(await tokenOf(await api.post('/v1/devices/{id}/token', { id, ...once })))
       }
     >
-      <p>The old token stops working at once, so the new one must be typed into the device.</p>
+      <p>
+        {t('The old token stops working at once, so the new one must be typed into the device.')}
+      </p>
     </Action>
   );
   return (
     <Card
-      title="Setting it up"
-      note="TOKEN stands for its token, which was shown once."
+      title={t('Setting it up')}
+      note={t('TOKEN stands for its token, which was shown once.')}
       actions={replace}
     >
       <Setup />
@@ -180,12 +195,12 @@ function SetupCard({ id }: { id: string }): View {
 export function DevicePage({ id }: { id: string }): View {
   const loaded = useLoad(() => api.get('/v1/devices/{id}', { id }), [id]);
   return (
-    <Await of={loaded} title="Device">
+    <Await of={loaded} title={t('Device')}>
       {(device) => (
         <Page
           title={device.name}
           status={stateOf(device)}
-          back={[homeOf(device), is('worker') ? 'Devices' : 'The worker']}
+          back={[homeOf(device), is('worker') ? t('Devices') : 'The worker']}
           actions={<Steps device={device} />}
         >
           <div class="columns top-aligned">

@@ -1,5 +1,6 @@
 import { useState } from 'preact/hooks';
 import type { Schemas } from '../../../client/index.js';
+import { t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { api, is } from '../../lib/session.js';
 import type { Values } from '../../lib/values.js';
@@ -24,10 +25,11 @@ export function DeviceFields({ device }: { device?: Device }): View {
   const [typed, setTyped] = useState(typedPlace(device?.location));
   return (
     <>
-      <TextField name="name" label="Name" required initial={device?.name} />
+      <TextField name="name" label={t('Name')} required initial={device?.name} />
       <p class="muted">
-        Where it stands. All its readings get this position, and their requesters see it. Leave it
-        empty for a device that moves and has GPS.
+        {t(
+          'Where it stands. All its readings get this position, and their requesters see it. Leave it empty for a device that moves and has GPS.',
+        )}
       </p>
       <div class="row tight">
         <PlaceFields typed={typed} onChange={setTyped} />
@@ -37,8 +39,10 @@ export function DeviceFields({ device }: { device?: Device }): View {
       </div>
       <CheckField
         name="showOnMaps"
-        label="Show it on published maps"
-        hint="Anyone can then see its figures, in a cell about 350 m wide, with no name. Untick this, and they go at once."
+        label={t('Show it on published maps')}
+        hint={t(
+          'Anyone can then see its figures, in a cell about 350 m wide, with no name. Untick this, and they go at once.',
+        )}
         initial={device?.showOnMaps}
       />
     </>
@@ -59,13 +63,13 @@ function DeviceChoice({ offer }: { offer: Schemas['Offer'] }): View {
           devices.length > 0 && (
             <SelectField
               name="deviceId"
-              label="Who sends the readings"
+              label={t('Who sends the readings')}
               initial={deviceId}
               choices={[
-                ['', is('worker') ? 'I do' : 'The worker'],
+                ['', is('worker') ? t('I do') : 'The worker'],
                 ...devices.map(({ id, name }): Choice => [id, name]),
               ]}
-              hint="A device's pushes go to this offer's plan, and to those of its repeats."
+              hint={t("The device's pushes go to this offer's plan, and to its repeats.")}
               required={false}
             />
           )
@@ -86,15 +90,15 @@ export function OfferDevice({
 }): View {
   const { id, deviceId, workerId } = offer;
   const devices = useLoad(() => api.all('/v1/devices', { query: { workerId } }), [workerId]).data;
-  if (!devices?.length) return <>{devices && 'None'}</>;
+  if (!devices?.length) return <>{devices && t('None')}</>;
   const device = devices.find((one) => one.id === deviceId);
   return (
     <div class="actions">
-      {device ? <a href={`/devices/${device.id}`}>{device.name}</a> : 'None'}
+      {device ? <a href={`/devices/${device.id}`}>{device.name}</a> : t('None')}
       {round.status !== 'open' && (round.status === 'sensing' || offer.repeat) && (
         <Action
-          label="Choose a device"
-          submit="Save"
+          label={t('Choose a device')}
+          submit={t('Save')}
           needs="admin"
           onSubmit={(values) =>
             api.patch('/v1/offers/{id}', { id, body: { deviceId: values.text('deviceId') } })

@@ -1,5 +1,7 @@
+import { msg, t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { api } from '../../lib/session.js';
+import { wordFor } from '../../lib/words.js';
 import { Card } from '../../ui/page.js';
 import { Table } from '../../ui/table.js';
 import type { View } from '../../ui/types.js';
@@ -8,12 +10,12 @@ import type { Device } from './form.js';
 type Field = Device['latestPush'][number];
 
 const USES: Record<string, string> = {
-  reading: 'Stored for',
-  rejected: 'Rejected by',
-  time: 'The time',
-  position: 'The position',
-  unit: 'A unit',
-  unused: 'Not kept',
+  reading: msg('Stored for'),
+  rejected: msg('Rejected by'),
+  time: msg('The time'),
+  position: msg('The position'),
+  unit: msg('A unit'),
+  unused: msg('Not kept'),
 };
 
 function TaskLink({ planId: id }: { planId: string }): View {
@@ -21,7 +23,7 @@ function TaskLink({ planId: id }: { planId: string }): View {
   return (
     <>
       {' '}
-      <a href={`/plans/${id}`}>{plan?.task.title ?? 'a plan'}</a>
+      <a href={`/plans/${id}`}>{plan?.task.title ?? t('a plan')}</a>
     </>
   );
 }
@@ -29,7 +31,7 @@ function TaskLink({ planId: id }: { planId: string }): View {
 function whereItWent({ use, planIds }: Field): View {
   return (
     <span>
-      {USES[use] ?? use}
+      {wordFor(USES, use)}
       {planIds.map((planId) => (
         <TaskLink key={planId} planId={planId} />
       ))}
@@ -42,19 +44,19 @@ export function LatestPush({ device: { latestPush } }: { device: Device }): View
   const isWithheld = latestPush[0].value === null;
   return (
     <Card
-      title="Its latest push"
+      title={t('Its latest push')}
       note={
         isWithheld ? 'Values may give a place away, so your role does not see them.' : undefined
       }
     >
       <Table
-        label="Its latest push"
+        label={t('Its latest push')}
         empty=""
         rows={latestPush.map((field) => ({ ...field, id: field.name }))}
         columns={[
-          ['Field', ({ name }) => <code>{name}</code>],
-          ['Value', ({ value }) => value ?? 'Withheld'],
-          ['Where it went', whereItWent],
+          [t('Field'), ({ name }) => <code>{name}</code>],
+          [t('Value'), ({ value }) => value ?? 'Withheld'],
+          [t('Where it went'), whereItWent],
         ]}
       />
     </Card>

@@ -1,5 +1,6 @@
 import { useState } from 'preact/hooks';
-import { counted, time } from '../../lib/format.js';
+import { time } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { navigate } from '../../lib/router.js';
 import { api, me } from '../../lib/session.js';
 import { Action } from '../../ui/dialog.js';
@@ -16,7 +17,7 @@ export function stateOf({ lastSeenAt, lastProblem }: Device): string {
 
 export function DevicesCard({
   workerId,
-  title = 'Devices',
+  title = t('Devices'),
 }: {
   workerId: string;
   title?: string;
@@ -24,7 +25,7 @@ export function DevicesCard({
   const [added, setAdded] = useState<{ id: string; token: string } | undefined>(undefined);
   const add = (
     <Action
-      label="Add a device"
+      label={t('Add a device')}
       needs="admin"
       onSubmit={async (values, once) => {
         const body = { ...readDevice(values), workerId };
@@ -38,16 +39,19 @@ export function DevicesCard({
   return (
     <Card title={title} actions={add}>
       <PagedTable
-        label="Devices"
-        empty="There are no devices."
+        label={t('Devices')}
+        empty={t('There are no devices.')}
         read={(paging) => api.get('/v1/devices', { query: { ...paging, workerId } })}
         columns={[
-          ['Device', ({ id, name }) => <a href={`/devices/${id}`}>{name}</a>],
-          ['State', (device) => <Badge status={stateOf(device)} />],
-          ['Last push', (device) => time(device.lastSeenAt)],
+          [t('Device'), ({ id, name }) => <a href={`/devices/${id}`}>{name}</a>],
+          [t('State'), (device) => <Badge status={stateOf(device)} />],
+          [t('Last push'), (device) => time(device.lastSeenAt)],
           [
-            'Serves',
-            ({ planIds }) => (planIds.length ? counted(planIds.length, 'plan') : 'No plan'),
+            t('Serves'),
+            ({ planIds }) =>
+              planIds.length
+                ? t('{count, plural, one {# plan} other {# plans}}', { count: planIds.length })
+                : t('No plan'),
           ],
         ]}
       />
@@ -59,10 +63,12 @@ export function DevicesCard({
 export function Devices(): View {
   return (
     <Page
-      title="Devices"
-      lead="A sensor box can send its readings by itself. Set it up once, and choose it in an offer."
+      title={t('Devices')}
+      lead={t(
+        'A sensor box can send its readings by itself. Set it up once, and choose it in an offer.',
+      )}
     >
-      <DevicesCard workerId={me().id} title="Your devices" />
+      <DevicesCard workerId={me().id} title={t('Your devices')} />
     </Page>
   );
 }

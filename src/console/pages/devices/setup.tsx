@@ -1,6 +1,7 @@
 // What to type into a device, by its make.
 import { useState } from 'preact/hooks';
 import type { Schemas } from '../../../client/index.js';
+import { msg, t } from '../../lib/language.js';
 import { api } from '../../lib/session.js';
 import { CopyButton } from '../../ui/copy.js';
 import { ShownOnce } from '../../ui/dialog.js';
@@ -14,11 +15,14 @@ interface Make {
 }
 
 const PATH = '/v1/ingest';
+const OTHER_MAKE = msg('Another device');
 const isSecure = location.protocol === 'https:';
 
 const MAKES: Record<string, Make> = {
   'Sensor.Community': {
-    where: `In the sensor's configuration, under APIs, tick "Send data to custom API"${isSecure ? ' and HTTPS' : ''}.`,
+    where: isSecure
+      ? msg('In the sensor\'s configuration, under APIs, tick "Send data to custom API" and HTTPS.')
+      : msg('In the sensor\'s configuration, under APIs, tick "Send data to custom API".'),
     settings: (token) => ({
       Server: location.hostname,
       Path: PATH,
@@ -28,8 +32,9 @@ const MAKES: Record<string, Make> = {
     }),
   },
   'The Things Stack': {
-    where:
+    where: msg(
       'Add a custom webhook for uplink messages. The device needs a payload formatter, and an application of its own, since a webhook sends for all of its devices.',
+    ),
     settings: (token) => ({
       Format: 'JSON',
       'Base URL': location.origin + PATH,
@@ -38,11 +43,11 @@ const MAKES: Record<string, Make> = {
     }),
   },
   PurpleAir: {
-    where: "In the sensor's registration, add a custom data processor.",
+    where: msg("In the sensor's registration, add a custom data processor."),
     settings: (token) => ({ URL: `${location.origin}${PATH}/${token}` }),
   },
-  'Another device': {
-    where: 'Have it post JSON, with each quantity under its name.',
+  [OTHER_MAKE]: {
+    where: msg('Have it post JSON, with each quantity under its name.'),
     settings: (token) => ({
       Address: location.origin + PATH,
       Header: `Authorization: Bearer ${token}`,
@@ -58,24 +63,28 @@ export function Setup({ token }: { token?: string }): View {
   const secret = token && entries.find(([, text]) => text.includes(token));
   return (
     <>
-      <Filter label="Make" choices={Object.keys(MAKES).map((name) => [name, name])} state={make} />
-      <p>{where}</p>
-      <Facts
-        of={Object.fromEntries(
-          entries.map(([name, text]) => [name, <code key={name}>{text}</code>]),
-        )}
+      <Filter
+        label={t('Make')}
+        choices={Object.keys(MAKES).map((name) => [name, name === OTHER_MAKE ? t(name) : name])}
+        state={make}
       />
+      <p>{t(where)}</p>
+      {/* The names are those that the device's own settings show. */}
+      <div lang="en" translate={false}>
+        <Facts
+          of={Object.fromEntries(
+            entries.map(([name, text]) => [name, <code key={name}>{text}</code>]),
+          )}
+        />
+      </div>
       {secret && (
         <div class="actions">
-          <CopyButton
-            what={secret[0].replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())}
-            text={secret[1]}
-          />
+          <CopyButton label={t('Copy “{setting}”', { setting: secret[0] })} text={secret[1]} />
         </div>
       )}
       {/^(localhost|127\.|\[::1\])/.test(location.hostname) && (
         <Notice tone="warn">
-          This address works on this computer alone. Give the device one that it can reach.
+          {t('This address works on this computer alone. Give the device one that it can reach.')}
         </Notice>
       )}
     </>
@@ -89,8 +98,8 @@ export async function tokenOf({ id, token }: Schemas['IssuedDevice']): Promise<s
 
 export function NewToken({ token, onClose }: { token: string; onClose: () => void }): View {
   return (
-    <ShownOnce title="Type this into the device" onClose={onClose}>
-      <p>The token is shown once. Whoever has it can send readings as this device.</p>
+    <ShownOnce title={t('Type this into the device')} onClose={onClose}>
+      <p>{t('The token is shown once. Whoever has it can send readings as this device.')}</p>
       <Setup token={token} />
     </ShownOnce>
   );

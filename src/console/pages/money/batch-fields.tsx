@@ -1,6 +1,6 @@
 // The form of a new batch.
 import type { Schemas } from '../../../client/index.js';
-import { DECIMAL_MARK, typedTime } from '../../lib/format.js';
+import { decimalMark, typedTime } from '../../lib/format.js';
 import { FieldError, type Values } from '../../lib/values.js';
 import { CheckField, MoneyField, NumberField, SelectField, TextField } from '../../ui/fields.js';
 import type { View } from '../../ui/types.js';
@@ -101,7 +101,7 @@ function FileFields({ method, last }: { method: Method; last?: Schemas['PayoutBa
       hint={
         method === 'paypal' && "PayPal wants them as they are written in your account's country."
       }
-      initial={last?.decimalMark ?? DECIMAL_MARK}
+      initial={last?.decimalMark ?? decimalMark()}
       choices={[
         ['.', 'With a decimal point: 12.50'],
         [',', 'With a decimal comma: 12,50'],

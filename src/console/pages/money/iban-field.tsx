@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import { counted } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { TextField } from '../../ui/fields.js';
 import type { View } from '../../ui/types.js';
@@ -14,11 +14,15 @@ function verdictOn(typed: string, tools: IbanTools): [text: string, isWrong?: bo
     .replace(/^IBAN/, '');
   if (iban.length < 2) return [''];
   const country = tools.getCountrySpecifications()[iban.slice(0, 2)];
-  if (!country?.chars) return ["An IBAN starts with its country's two letters.", true];
+  if (!country?.chars) return [t("An IBAN starts with its country's two letters."), true];
   if (iban.length < country.chars)
-    return [`${counted(country.chars - iban.length, 'character')} to go.`];
-  if (tools.isValidIBAN(iban)) return ['This is a valid IBAN.'];
-  return ['This is not a valid IBAN. Look for a wrong, extra or swapped character.', true];
+    return [
+      t('{count, plural, one {# character} other {# characters}} to go.', {
+        count: country.chars - iban.length,
+      }),
+    ];
+  if (tools.isValidIBAN(iban)) return [t('This is a valid IBAN.')];
+  return [t('This is not a valid IBAN. Look for a wrong, extra or swapped character.'), true];
 }
 
 /** An IBAN, checked as it is typed, and its optional BIC. */

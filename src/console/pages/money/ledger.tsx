@@ -1,4 +1,5 @@
 import { money, time } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { api, me } from '../../lib/session.js';
 import { Download, READABLE_CSV } from '../../ui/download.js';
@@ -10,7 +11,7 @@ import { useMonth } from './statement.js';
 import { Transfers } from './transfers.js';
 
 function Side({ id }: { id: string }): View {
-  if (id === 'world') return <>Outside</>;
+  if (id === 'world') return <>{t('Outside')}</>;
   return <PartyName role={id.startsWith('req_') ? 'requester' : 'worker'} id={id} />;
 }
 
@@ -22,23 +23,23 @@ export function Adjustments({ participantId }: { participantId?: string }): View
   );
   if (!first.data?.items.length) return null;
   return (
-    <Card title="Corrections">
+    <Card title={t('Corrections')}>
       <PagedTable
-        label="Corrections"
-        empty="There are none."
+        label={t('Corrections')}
+        empty={t('There are none.')}
         read={(paging) =>
           api.get('/v1/adjustments', { query: { ...paging, participantId, order: 'desc' } })
         }
         columns={[
           [
-            'Reason',
+            t('Reason'),
             ({ id, reason, reference }) => <a href={`/transfers/${id}`}>{reason ?? reference}</a>,
           ],
-          ['From', ({ fromId }) => <Side id={fromId} />],
-          ['To', ({ toId }) => <Side id={toId} />],
-          ['When', (adjustment) => time(adjustment.createdAt)],
+          [t('Source'), ({ fromId }) => <Side id={fromId} />],
+          [t('Destination'), ({ toId }) => <Side id={toId} />],
+          [t('When'), (adjustment) => time(adjustment.createdAt)],
           [
-            'Amount',
+            t('Amount'),
             ({ fromId, amountCents }) =>
               money(fromId === (participantId ?? me().id) ? -amountCents : amountCents),
             'number',

@@ -1,6 +1,7 @@
 // A requester's or a worker's own money.
 import type { Schemas } from '../../../client/index.js';
 import { money } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { api, is, me } from '../../lib/session.js';
 import { Await } from '../../ui/await.js';
@@ -17,17 +18,17 @@ export function Balances({ totals }: { totals: Schemas['AccountStatement'] }): V
   const { centsByKind } = totals;
   return (
     <Stats>
-      <Stat label="Balance" value={money(totals.closingBalanceCents)} />
+      <Stat label={t('Balance')} value={money(totals.closingBalanceCents)} />
       {totals.role === 'worker' ? (
-        <Stat label="Earned in all" value={money(centsByKind.payment + centsByKind.bonus)} />
+        <Stat label={t('Earned in all')} value={money(centsByKind.payment + centsByKind.bonus)} />
       ) : (
         <>
           <Stat label="Held for tasks" value={money(totals.closingHeldCents)} />
           <Stat label="Charged in all" value={money(totals.chargedCents)} />
         </>
       )}
-      <Stat label="Being paid out" value={money(totals.closingPendingPayoutCents)} />
-      <Stat label="Paid out" value={money(totals.paidOutCents)} />
+      <Stat label={t('Being paid out')} value={money(totals.closingPendingPayoutCents)} />
+      <Stat label={t('Paid out')} value={money(totals.paidOutCents)} />
     </Stats>
   );
 }
@@ -41,21 +42,21 @@ export function OwnMoney(): View {
   const balanceCents = loaded.data?.closingBalanceCents ?? 0;
   return (
     <Page
-      title={is('worker') ? 'Earnings' : 'Money'}
+      title={is('worker') ? t('Earnings') : t('Money')}
       lead={is('requester') && 'To add money, pay the operator, who records it here.'}
       actions={loaded.data && <AskForPayout balanceCents={balanceCents} />}
     >
       <Await of={loaded}>{(totals) => <Balances totals={totals} />}</Await>
       {is('worker') && (
-        <Card title="By plan" note="Open one to see how its pay was worked out.">
-          <PlanTable filter={{}} empty="You have had no plan yet." />
+        <Card title={t('By plan')} note={t('Open one to see how its pay was worked out.')}>
+          <PlanTable filter={{}} empty={t('You have had no plan yet.')} />
         </Card>
       )}
       <div class="columns">
         <PayeeCard group={is('worker') ? 'workers' : 'requesters'} id={me().id} />
         <AccountStatement />
       </div>
-      <Card title="Payouts">
+      <Card title={t('Payouts')}>
         <PayoutTable />
       </Card>
       <Adjustments />

@@ -3,9 +3,11 @@ import { useState } from 'preact/hooks';
 import type { Schemas } from '../../../client/index.js';
 import { hasCode } from '../../lib/failures.js';
 import { money, time } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { api, deployment, me } from '../../lib/session.js';
 import type { Values } from '../../lib/values.js';
+import { wordFor } from '../../lib/words.js';
 import { Await } from '../../ui/await.js';
 import { Action } from '../../ui/dialog.js';
 import { SelectField, TextField } from '../../ui/fields.js';
@@ -21,7 +23,7 @@ interface Party {
   id: string;
 }
 
-export const methodName = (method: string): string => PAYEE_METHODS[method as Method] ?? method;
+export const methodName = (method: string): string => wordFor(PAYEE_METHODS, method);
 
 /** Tells `children` which method is chosen. */
 export function MethodFields({
@@ -38,7 +40,7 @@ export function MethodFields({
       <div onInput={(event) => setMethod((event.target as HTMLSelectElement).value as Method)}>
         <SelectField
           name="method"
-          label="Way of payment"
+          label={t('Way of payment')}
           initial={method}
           choices={methods.map((one) => [one, methodName(one)])}
         />
@@ -65,13 +67,15 @@ function readPayee(values: Values): Schemas['NewPayeeInput'] {
 
 function PayeeFields({ method, name }: { method: Method; name?: string | null }): View {
   if (method === 'paypal')
-    return <TextField name="email" label="PayPal address" required input={{ type: 'email' }} />;
+    return (
+      <TextField name="email" label={t('PayPal address')} required input={{ type: 'email' }} />
+    );
   return (
     <>
       <TextField
         name="name"
-        label="Account holder"
-        hint="As the bank knows the name."
+        label={t('Account holder')}
+        hint={t('As the bank knows the name.')}
         required
         initial={name}
       />
@@ -80,8 +84,10 @@ function PayeeFields({ method, name }: { method: Method; name?: string | null })
       ) : (
         <TextField
           name="account"
-          label="Account"
-          hint="Such as a sort code and an account number. The operator can say what is needed."
+          label={t('Account')}
+          hint={t(
+            'Such as a sort code and an account number. The operator can say what is needed.',
+          )}
           required
         />
       )}
@@ -102,9 +108,9 @@ function PayeeActions({ group, id, payee }: Party & { payee: Schemas['Payee'] | 
   return (
     <>
       <Action
-        label={payee ? 'Change details' : 'Enter details'}
-        title="Payment details"
-        submit="Save"
+        label={payee ? t('Change details') : t('Enter details')}
+        title={t('Payment details')}
+        submit={t('Save')}
         primary={!payee && id === me().id}
         onSubmit={(values) => api.put(path, { id, body: readPayee(values) })}
       >
@@ -112,18 +118,19 @@ function PayeeActions({ group, id, payee }: Party & { payee: Schemas['Payee'] | 
           {(method) => <PayeeFields method={method} name={payee?.name} />}
         </MethodFields>
         <p class="muted">
-          Once saved, only a part of the account is shown. The balance and any pending payout go to
-          the new account. A payout that is in a batch already goes to the earlier one.
+          {t(
+            'Once saved, only a part of the account is shown. The balance and any pending payout go to the new account. A payout that is in a batch already goes to the earlier one.',
+          )}
         </p>
       </Action>
       {payee && (
         <Action
-          label="Remove details"
-          submit="Remove"
+          label={t('Remove details')}
+          submit={t('Remove')}
           danger
           onSubmit={() => api.delete(path, { id })}
         >
-          <p>The balance stays, and no batch pays it until there are details again.</p>
+          <p>{t('The balance stays, and no batch pays it until there are details again.')}</p>
         </Action>
       )}
     </>
@@ -134,22 +141,22 @@ export function PayeeCard(party: Party): View {
   const loaded = useLoad(() => findPayee(party), [party.id]);
   const actions = loaded.data !== undefined && <PayeeActions {...party} payee={loaded.data} />;
   return (
-    <Card title="Payment details" actions={actions}>
+    <Card title={t('Payment details')} actions={actions}>
       <Await of={loaded}>
         {(payee) =>
           payee ? (
             <Facts
               of={{
-                'Way of payment': methodName(payee.method),
-                'Account holder': payee.name,
-                'The bank is sent': payee.nameInFile !== payee.name && payee.nameInFile,
-                Account: payee.iban ?? payee.email ?? payee.account,
+                [t('Way of payment')]: methodName(payee.method),
+                [t('Account holder')]: payee.name,
+                [t('The bank is sent')]: payee.nameInFile !== payee.name && payee.nameInFile,
+                [t('Account')]: payee.iban ?? payee.email ?? payee.account,
                 BIC: payee.bic,
-                Saved: time(payee.updatedAt),
+                [t('Saved')]: time(payee.updatedAt),
               }}
             />
           ) : (
-            <Empty>None are entered, so there is no account to pay to.</Empty>
+            <Empty>{t('None are entered, so there is no account to pay to.')}</Empty>
           )
         }
       </Await>
@@ -167,7 +174,8 @@ export function PayeeReminder(): View {
   return (
     <Notice>
       <span>
-        You have earned {money(balanceCents)}. <a href="/money">Say where to pay it</a>
+        {t('You have earned {amount}.', { amount: money(balanceCents) })}{' '}
+        <a href="/money">{t('Say where to pay it')}</a>
       </span>
     </Notice>
   );

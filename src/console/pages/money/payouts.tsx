@@ -1,6 +1,7 @@
 import { useState } from 'preact/hooks';
 import type { Schemas } from '../../../client/index.js';
-import { counted, money, NONE, time } from '../../lib/format.js';
+import { counted, listed, money, NONE, time } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { useChoice, useQuery } from '../../lib/router.js';
 import { api, is } from '../../lib/session.js';
 import { Action } from '../../ui/dialog.js';
@@ -24,7 +25,7 @@ export function AskForPayout({
 }): View {
   return (
     <Action
-      label="Ask for a payout"
+      label={t('Ask for a payout')}
       needs="finance"
       primary={!participantId}
       onSubmit={(values, once) =>
@@ -36,8 +37,10 @@ export function AskForPayout({
     >
       <MoneyField
         name="amountCents"
-        label="Amount"
-        hint={`Up to ${money(balanceCents)}. It leaves the balance now, and comes back if the payout fails.`}
+        label={t('Amount')}
+        hint={t('Up to {amount}. It leaves the balance now, and comes back if the payout fails.', {
+          amount: money(balanceCents),
+        })}
         required
         cents={balanceCents}
       />
@@ -105,7 +108,7 @@ function Account({ payout: { payee, bankReference } }: { payout: Schemas['Payout
   const parts = [payee?.accountHolder, payee?.iban ?? payee?.email ?? payee?.account];
   return (
     <>
-      {parts.filter(Boolean).join(', ')}
+      {listed(parts.filter((part) => typeof part === 'string'))}
       <small class="muted">{bankReference}</small>
     </>
   );
@@ -114,7 +117,7 @@ function Account({ payout: { payee, bankReference } }: { payout: Schemas['Payout
 function Outcome({ payout }: { payout: Schemas['Payout'] }): View {
   const { status, batchId, reason, reference } = payout;
   if (is('finance') && status === 'pending') return <Marks payout={payout} />;
-  const text = reason ?? reference ?? (batchId ? 'On its way' : NONE);
+  const text = reason ?? reference ?? (batchId ? t('On its way') : NONE);
   return is('operator') && batchId ? (
     <a href={`/payouts/batches/${batchId}`}>{text}</a>
   ) : (
@@ -123,7 +126,7 @@ function Outcome({ payout }: { payout: Schemas['Payout'] }): View {
 }
 
 export function PayoutTable({
-  label = 'Payouts',
+  label = t('Payouts'),
   filter = {},
   choice,
 }: {
@@ -142,7 +145,7 @@ export function PayoutTable({
   return (
     <PagedTable
       label={label}
-      empty={isNarrowed ? 'No payout fits.' : 'No payout has been asked for.'}
+      empty={isNarrowed ? 'No payout fits.' : t('No payout has been asked for.')}
       inputs={[filter]}
       read={(paging) =>
         api.get('/v1/payouts', {
@@ -169,12 +172,12 @@ export function PayoutTable({
             ),
         ],
         is('operator') && ['To', (payout) => <Recipient payout={payout} />],
-        ['Account', (payout) => <Account payout={payout} />, 'wide'],
-        !isInBatch && ['Made', (payout) => time(payout.createdAt)],
-        ['Amount', (payout) => money(payout.amountCents), 'number'],
-        ['State', (payout) => <Badge status={payout.status} />],
+        [t('Account'), (payout) => <Account payout={payout} />, 'wide'],
+        !isInBatch && [t('Made'), (payout) => time(payout.createdAt)],
+        [t('Amount'), (payout) => money(payout.amountCents), 'number'],
+        [t('State'), (payout) => <Badge status={payout.status} />],
         [
-          'Outcome',
+          t('Outcome'),
           (payout) => (isInBatch ? (payout.reason ?? NONE) : <Outcome payout={payout} />),
         ],
       ]}

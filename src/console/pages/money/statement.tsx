@@ -1,7 +1,9 @@
-import { money, sentenceCase } from '../../lib/format.js';
+import { money } from '../../lib/format.js';
+import { locale, msg, t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { useChoice } from '../../lib/router.js';
 import { api } from '../../lib/session.js';
+import { wordFor } from '../../lib/words.js';
 import { Await } from '../../ui/await.js';
 import { Download, READABLE_CSV } from '../../ui/download.js';
 import { type Choice, Filter } from '../../ui/fields.js';
@@ -10,14 +12,14 @@ import type { View } from '../../ui/types.js';
 
 const LISTED_MONTHS = 24;
 const STATEMENT_LINES: Record<string, string> = {
-  deposit: 'Deposits',
+  deposit: msg('Deposits'),
   hold: 'Set aside for tasks',
   release: 'Returned from tasks',
-  payment: 'Pay',
-  bonus: 'Bonuses',
-  adjustment: 'Corrections',
-  payout: 'Payouts asked for',
-  payout_failed: 'Payouts that came back',
+  payment: msg('Pay'),
+  bonus: msg('Bonuses'),
+  adjustment: msg('Corrections'),
+  payout: msg('Payouts asked for'),
+  payout_failed: msg('Payouts that came back'),
 };
 
 /** The latest months, as spans in the reader's own time zone. */
@@ -28,7 +30,7 @@ function recentMonths(): Map<string, { text: string; since: string; until: strin
   return new Map(
     Array.from({ length: LISTED_MONTHS }, (_, monthsAgo) => {
       const start = startOf(monthsAgo);
-      const text = start.toLocaleDateString(undefined, { month: 'long', year: 'numeric' });
+      const text = start.toLocaleDateString(locale(), { month: 'long', year: 'numeric' });
       return [
         `${start.getFullYear()}-${start.getMonth() + 1}`,
         { text, since: start.toISOString(), until: startOf(monthsAgo - 1).toISOString() },
@@ -44,7 +46,7 @@ export function useMonth(): { span: { since?: string; until?: string }; filter: 
   const choices = [...months].map(([key, { text }]): Choice => [key, text]);
   return {
     span: { since, until },
-    filter: <Filter label="Month" choices={[['', 'All time'], ...choices]} state={state} />,
+    filter: <Filter label={t('Month')} choices={[['', t('All time')], ...choices]} state={state} />,
   };
 }
 
@@ -62,7 +64,7 @@ export function AccountStatement({ participantId }: { participantId?: string }):
   );
   return (
     <Card
-      title="Statement"
+      title={t('Statement')}
       actions={
         <>
           {filter}
@@ -76,19 +78,19 @@ export function AccountStatement({ participantId }: { participantId?: string }):
             <div class="sums">
               <Facts
                 of={{
-                  'Opening balance': money(statement.openingBalanceCents),
+                  [t('Opening balance')]: money(statement.openingBalanceCents),
                   ...Object.fromEntries(
                     Object.entries(statement.centsByKind).map(([kind, cents]) => [
-                      STATEMENT_LINES[kind] ?? sentenceCase(kind),
+                      wordFor(STATEMENT_LINES, kind),
                       cents !== 0 && money(cents),
                     ]),
                   ),
-                  'Closing balance': <strong>{money(statement.closingBalanceCents)}</strong>,
+                  [t('Closing balance')]: <strong>{money(statement.closingBalanceCents)}</strong>,
                   'Charged for sensing, from what was set aside':
                     statement.role === 'requester' && money(statement.chargedCents),
                   'Still set aside':
                     statement.closingHeldCents > 0 && money(statement.closingHeldCents),
-                  'Being paid out':
+                  [t('Being paid out')]:
                     statement.closingPendingPayoutCents > 0 &&
                     money(statement.closingPendingPayoutCents),
                 }}

@@ -1,9 +1,10 @@
 import type { Schemas } from '../../../client/index.js';
-import { money, NONE, sentenceCase, time } from '../../lib/format.js';
+import { money, NONE, time } from '../../lib/format.js';
+import { msg, rich, t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { useChoice } from '../../lib/router.js';
 import { api, is } from '../../lib/session.js';
-import { TRANSFER_KINDS } from '../../lib/words.js';
+import { codeName, TRANSFER_KINDS, wordFor } from '../../lib/words.js';
 import { Await } from '../../ui/await.js';
 import { Download, READABLE_CSV } from '../../ui/download.js';
 import { choicesOf, Filter } from '../../ui/fields.js';
@@ -15,20 +16,16 @@ import type { View } from '../../ui/types.js';
 type Kind = keyof typeof TRANSFER_KINDS;
 const KINDS = Object.keys(TRANSFER_KINDS) as Kind[];
 const PLACES: Record<string, string> = {
-  world: 'Outside',
-  pool: "The round's bonus pool",
-  payout: 'Pending payout',
+  world: msg('Outside'),
+  pool: msg("The round's bonus pool"),
+  payout: msg('Pending payout'),
 };
 
 function Account({ type, id }: Schemas['Transfer']['from']): View {
   if (type === 'worker' || type === 'requester') return <PartyName role={type} id={id} />;
   if (type === 'hold')
-    return (
-      <>
-        Held for <NameLink kind="tasks" id={id} />
-      </>
-    );
-  return <>{PLACES[type] ?? sentenceCase(type)}</>;
+    return <>{rich('Held for {task}', { task: <NameLink kind="tasks" id={id} /> })}</>;
+  return <>{wordFor(PLACES, type)}</>;
 }
 
 export function Transfers({
@@ -48,7 +45,7 @@ export function Transfers({
   const query = { ...filter, kind: kindFilter[0] };
   const actions = (
     <>
-      <Filter label="Kind" choices={choicesOf('Any kind', KINDS)} state={kindFilter} />
+      <Filter label={t('Kind')} choices={choicesOf(t('Any kind'), KINDS)} state={kindFilter} />
       <Download
         file="transfers.csv"
         read={() => api.download('/v1/transfers', { query: { ...query, ...READABLE_CSV } })}
@@ -58,10 +55,10 @@ export function Transfers({
     </>
   );
   return (
-    <Card title="Transfers" note={note} actions={actions}>
+    <Card title={t('Transfers')} note={note} actions={actions}>
       <PagedTable
-        label="Transfers"
-        empty={query.kind ? 'There are none of this kind.' : 'No money has moved.'}
+        label={t('Transfers')}
+        empty={query.kind ? t('There are none of this kind.') : t('No money has moved.')}
         inputs={[query]}
         pageRows={is('worker') ? 10 : undefined}
         read={(paging) =>
@@ -69,14 +66,14 @@ export function Transfers({
         }
         columns={[
           [
-            'Kind',
-            (transfer) => <a href={`/transfers/${transfer.id}`}>{sentenceCase(transfer.kind)}</a>,
+            t('Kind'),
+            (transfer) => <a href={`/transfers/${transfer.id}`}>{codeName(transfer.kind)}</a>,
           ],
-          ['From', (transfer) => <Account {...transfer.from} />],
-          ['To', (transfer) => <Account {...transfer.to} />],
-          is('operator') && ['By', ({ actor }) => (actor ? <PartyName {...actor} /> : NONE)],
-          ['When', (transfer) => time(transfer.createdAt)],
-          ['Amount', (transfer) => money(transfer.amountCents), 'number'],
+          [t('Source'), (transfer) => <Account {...transfer.from} />],
+          [t('Destination'), (transfer) => <Account {...transfer.to} />],
+          is('operator') && [t('By'), ({ actor }) => (actor ? <PartyName {...actor} /> : NONE)],
+          [t('When'), (transfer) => time(transfer.createdAt)],
+          [t('Amount'), (transfer) => money(transfer.amountCents), 'number'],
         ]}
       />
     </Card>
@@ -86,7 +83,7 @@ export function Transfers({
 export function TransferPage({ id }: { id: string }): View {
   const loaded = useLoad(() => api.get('/v1/transfers/{id}', { id }), [id], { live: false });
   return (
-    <Await of={loaded} title="Transfer">
+    <Await of={loaded} title={t('Transfer')}>
       {({
         kind,
         amountCents,
@@ -101,29 +98,31 @@ export function TransferPage({ id }: { id: string }): View {
         actor,
       }) => (
         <Page
-          title={`${sentenceCase(kind)}: ${money(amountCents)}`}
-          lead={TRANSFER_KINDS[kind as Kind]}
+          title={`${codeName(kind)}: ${money(amountCents)}`}
+          lead={wordFor(TRANSFER_KINDS, kind)}
           back={
             is('operator') && roundId
               ? [`/rounds/${roundId}/settlement`, 'Settlement']
-              : ['/money', 'Money']
+              : ['/money', t('Money')]
           }
         >
           <div class="card narrow">
             <Facts
               of={{
-                From: <Account {...from} />,
-                To: <Account {...to} />,
-                When: time(createdAt),
-                By: actor && <PartyName {...actor} />,
-                Round: roundId && <NameLink kind="rounds" id={roundId} />,
-                Task: taskId && <NameLink kind="tasks" id={taskId} />,
-                Plan: planId && <a href={`/plans/${planId}`}>See how it was worked out</a>,
-                Batch: is('operator') && batchId && (
+                [t('Source')]: <Account {...from} />,
+                [t('Destination')]: <Account {...to} />,
+                [t('When')]: time(createdAt),
+                [t('By')]: actor && <PartyName {...actor} />,
+                [t('Round')]: roundId && <NameLink kind="rounds" id={roundId} />,
+                [t('Task')]: taskId && <NameLink kind="tasks" id={taskId} />,
+                [t('Plan')]: planId && (
+                  <a href={`/plans/${planId}`}>{t('See how it was worked out')}</a>
+                ),
+                'Batch': is('operator') && batchId && (
                   <a href={`/payouts/batches/${batchId}`}>See the batch</a>
                 ),
-                Reference: reference,
-                Id: <code>{id}</code>,
+                [t('Reference')]: reference,
+                [t('Id')]: <code>{id}</code>,
               }}
             />
           </div>

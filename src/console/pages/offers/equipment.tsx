@@ -1,5 +1,7 @@
 // What a worker senses with, which decides the tasks that she can be given.
 import type { Schemas } from '../../../client/index.js';
+import { listed } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import type { Values } from '../../lib/values.js';
 import { isNoise } from '../../sensing/level.js';
 import { type Choice, SelectField, TextField } from '../../ui/fields.js';
@@ -43,10 +45,11 @@ export function readEquipment(
 
 function hintFor(chosen: string, tasks: Task[]): string | undefined {
   if (chosen === '') return undefined;
-  if (chosen === METER) return 'You upload its readings as a file.';
-  if (chosen !== PHONE) return "The device's pushes go to this offer's plan, and to its repeats.";
-  const lack = tasks.some(suitsPhone) ? '' : ' This round has no such task so far.';
-  return `A phone measures noise, for tasks that allow it.${lack}`;
+  if (chosen === METER) return t('You upload its readings as a file.');
+  if (chosen !== PHONE)
+    return t("The device's pushes go to this offer's plan, and to its repeats.");
+  const lack = tasks.some(suitsPhone) ? '' : ` ${t('This round has no such task so far.')}`;
+  return t('A phone measures noise, for tasks that allow it.') + lack;
 }
 
 interface EquipmentProps {
@@ -59,7 +62,9 @@ interface EquipmentProps {
 export function EquipmentFields({ chosen, offer, devices, tasks }: EquipmentProps): View {
   const wanted = sensorsOf(tasks);
   const wantedText =
-    wanted.length > 0 ? ` Wanted here: ${wanted.slice(0, SENSORS_NAMED).join(', ')}.` : '';
+    wanted.length > 0
+      ? ` ${t('Wanted here: {list}.', { list: listed(wanted.slice(0, SENSORS_NAMED)) })}`
+      : '';
   const asksSensors = chosen !== '' && chosen !== PHONE;
   // A program may have made an offer for every sensor, which can stay so.
   const needsSensors = asksSensors && offer?.sensors !== null;
@@ -67,21 +72,21 @@ export function EquipmentFields({ chosen, offer, devices, tasks }: EquipmentProp
     <>
       <SelectField
         name="equipment"
-        label="What you sense with"
+        label={t('What you sense with')}
         initial={equipmentOf(offer)}
         hint={hintFor(chosen, tasks)}
         choices={[
-          ['', 'Choose…'],
-          [PHONE, 'This phone'],
-          [METER, 'A meter or logger of my own'],
+          ['', t('Choose…')],
+          [PHONE, t('This phone')],
+          [METER, t('A meter or logger of my own')],
           ...devices.map(({ id, name }): Choice => [id, name]),
         ]}
       />
       <div hidden={!asksSensors}>
         <TextField
           name="sensors"
-          label="What it measures"
-          hint={`With commas between them.${wantedText}`}
+          label={t('What it measures')}
+          hint={t('With commas between them.') + wantedText}
           required={needsSensors}
           suggestions={wanted}
           initial={offer?.sensors?.join(', ')}

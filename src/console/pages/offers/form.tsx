@@ -1,6 +1,7 @@
 import { useState } from 'preact/hooks';
 import type { Schemas } from '../../../client/index.js';
 import { HOUR_SECONDS, rate } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { navigate } from '../../lib/router.js';
 import { api, is, me } from '../../lib/session.js';
@@ -70,18 +71,20 @@ function OfferForm({ round, offer, devices }: OfferFormProps): View {
   ];
   const advice =
     round.settings.mechanism === 'auction'
-      ? ' In this auction, your true cost earns you most.'
+      ? ` ${t('In this auction, your true cost earns you most.')}`
       : '';
   const floor =
-    round.minCostCentsPerHour > 1 ? ` At least ${rate(round.minCostCentsPerHour)}.` : '';
+    round.minCostCentsPerHour > 1
+      ? ` ${t('At least {rate}.', { rate: rate(round.minCostCentsPerHour) })}`
+      : '';
 
   return (
     <Page
-      title={offer ? 'Change the offer' : 'Make an offer'}
+      title={offer ? t('Change the offer') : t('Make an offer')}
       back={[`/rounds/${round.id}`, round.name]}
     >
       <Form
-        submit={offer ? 'Save' : 'Send the offer'}
+        submit={offer ? t('Save') : t('Send the offer')}
         editing={offer}
         onSubmit={save}
         onInput={(values) => {
@@ -90,55 +93,57 @@ function OfferForm({ round, offer, devices }: OfferFormProps): View {
         }}
       >
         <div class="columns">
-          <Card title="What you offer">
+          <Card title={t('What you offer')}>
             <EquipmentFields chosen={equipment} offer={offer} devices={devices} tasks={tasks} />
             <MoneyField
               name="costCentsPerHour"
-              label="What an hour costs you"
-              hint={`No plan pays you less.${advice}${floor}`}
+              label={t('What an hour costs you')}
+              hint={t('No plan pays you less.') + advice + floor}
               hourly
               required
               cents={offer?.costCentsPerHour}
             />
             <NumberField
               name="maxSeconds"
-              label="The longest you will sense"
-              unit="hours"
+              label={t('The longest you will sense')}
+              unit={t('hours')}
               min={0}
               initial={offer?.maxSeconds && offer.maxSeconds / HOUR_SECONDS}
             />
             <WeeklyField
               name="availability"
-              label={device ? 'When you carry the device' : 'When you are free'}
+              label={device ? t('When you carry the device') : t('When you are free')}
               hint={
                 device
-                  ? 'A device in a fixed place needs no times.'
-                  : 'Your offers share this time.'
+                  ? t('A device in a fixed place needs no times.')
+                  : t('Your offers share this time.')
               }
               round={round}
               initial={offer?.availability}
-              alwaysLabel={device ? undefined : 'At any time of day or night'}
+              alwaysLabel={device ? undefined : t('At any time of day or night')}
             />
             <RepeatField
               round={round}
-              label="Offer this again in each of the schedule's rounds"
-              hint="It ends if you miss two plans in a row."
+              label={t("Offer this again in each of the schedule's rounds")}
+              hint={t('It ends if you miss two plans in a row.')}
               initial={offer?.repeat}
             />
           </Card>
           <Card
-            title="Your reach"
-            note="Tap your start. Requesters do not see it."
+            title={t('Your reach')}
+            note={t('Tap your start. Requesters do not see it.')}
             actions={<LocateButton onFound={(place) => setTyped(typedPlace(place))} />}
           >
             {device?.location && (
               <Notice>
-                {device.name} stands in a fixed place, so it gets only tasks there, whatever reach
-                you give.
+                {t(
+                  '{name} stands in a fixed place, so it gets only tasks there, whatever reach you give.',
+                  { name: device.name },
+                )}
               </Notice>
             )}
             <MapView
-              label="Map of the tasks and your reach"
+              label={t('Map of the tasks and your reach')}
               data={[tasks.length, location, rangeMeters]}
               bounds={boundsOf([...areas, location])}
               draw={draw}
@@ -149,9 +154,9 @@ function OfferForm({ round, offer, devices }: OfferFormProps): View {
             </div>
             <NumberField
               name="rangeMeters"
-              label="How far you will go"
-              unit="km"
-              hint="Left empty, anywhere."
+              label={t('How far you will go')}
+              unit={t('km')}
+              hint={t('Left empty, anywhere.')}
               min={0}
               initial={offer?.rangeMeters && offer.rangeMeters / 1000}
             />
@@ -169,7 +174,7 @@ export function NewOffer({ id }: { id: string }): View {
     { live: false },
   );
   return (
-    <Await of={loaded} title="Make an offer">
+    <Await of={loaded} title={t('Make an offer')}>
       {([round, devices]) => <OfferForm round={round} devices={devices} />}
     </Await>
   );
@@ -182,7 +187,7 @@ export function EditOffer({ id }: { id: string }): View {
   }
   const loaded = useLoad(read, [id], { live: false });
   return (
-    <Await of={loaded} title="Change the offer">
+    <Await of={loaded} title={t('Change the offer')}>
       {(found) => <OfferForm {...found} />}
     </Await>
   );

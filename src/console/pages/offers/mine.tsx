@@ -1,11 +1,11 @@
 // An offer, and what became of it.
 import type { Schemas } from '../../../client/index.js';
-import { counted, distance, duration, rate, sentenceCase } from '../../lib/format.js';
+import { distance, duration, listed, rate } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { api, is, may, seesPositions } from '../../lib/session.js';
 import { weeklyText } from '../../lib/weekly.js';
-import { IDLE_REASONS } from '../../lib/words.js';
-import { placeText } from '../../map/shapes.js';
+import { placeText } from '../../map/geometry.js';
 import { Await } from '../../ui/await.js';
 import { Action } from '../../ui/dialog.js';
 import { PartyName } from '../../ui/names.js';
@@ -13,24 +13,22 @@ import { Badge, Card, Facts, Notice, Page } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
 import { OfferDevice } from '../devices/form.js';
 import { RepeatNews } from '../repeating.js';
+import { whyIdle } from './idle.js';
 
 type Offer = Schemas['Offer'];
 
-export function whyIdle({ idleReason, bestRateCentsPerHour }: Offer): string {
-  const reason = idleReason ? (IDLE_REASONS[idleReason] ?? `${sentenceCase(idleReason)}.`) : '';
-  return bestRateCentsPerHour
-    ? `${reason} The best rate within reach was ${rate(bestRateCentsPerHour)}.`
-    : reason;
-}
-
 export function sensorsText({ sensors, browserOnly }: Offer): string {
-  return `${sensors?.join(', ') ?? 'Any'}${browserOnly ? ', by phone' : ''}`;
+  const list = sensors ? listed(sensors) : t('Any');
+  return browserOnly ? t('{list}, by phone', { list }) : list;
 }
 
 function reachText({ location, rangeMeters }: Offer, device?: Schemas['Device']): string {
-  if (device?.location) return 'Only where the device stands';
-  if (!location || rangeMeters === null) return 'Anywhere';
-  return `${distance(rangeMeters)} from ${placeText(location)}`;
+  if (device?.location) return t('Only where the device stands');
+  if (!location || rangeMeters === null) return t('Anywhere');
+  return t('{distance} from {place}', {
+    distance: distance(rangeMeters),
+    place: placeText(location),
+  });
 }
 
 /** The device that an offer names. */
@@ -45,39 +43,49 @@ function OfferCard({ offer, round }: { offer: Offer; round: Schemas['Round'] }):
   const actions = isOpen && may('admin') && status === 'open' && (
     <>
       <a class="button" href={`/offers/${id}/edit`}>
-        Change
+        {t('Change')}
       </a>
-      <Action label="Withdraw" danger onSubmit={() => api.delete('/v1/offers/{id}', { id })}>
-        <p>The offer is left out when the round is solved.</p>
+      <Action label={t('Withdraw')} danger onSubmit={() => api.delete('/v1/offers/{id}', { id })}>
+        <p>{t('The offer is left out when the round is solved.')}</p>
       </Action>
     </>
   );
   return (
-    <Card title={is('worker') ? 'Your offer' : 'Terms'} actions={actions}>
-      {status === 'idle' && <Notice tone="warn">No plan this time. {whyIdle(offer)}</Notice>}
+    <Card title={is('worker') ? t('Your offer') : t('Terms')} actions={actions}>
+      {status === 'idle' && (
+        <Notice tone="warn">
+          {t('No plan this time.')} {whyIdle(offer)}
+        </Notice>
+      )}
       {status === 'open' && offer.idleReason && (
-        <Notice tone="warn">It gets no plan in this round. {whyIdle(offer)}</Notice>
+        <Notice tone="warn">
+          {t('It gets no plan in this round.')} {whyIdle(offer)}
+        </Notice>
       )}
       {status === 'open' && isOpen && !offer.idleReason && (
-        <Notice>Plans are made when the round is solved.</Notice>
+        <Notice>{t('Plans are made when the round is solved.')}</Notice>
       )}
       {planIds.map((planId) => (
         <Notice key={planId} tone="good">
-          This offer got a plan. <a href={`/plans/${planId}`}>Read the plan</a>
+          {t('This offer got a plan.')} <a href={`/plans/${planId}`}>{t('Read the plan')}</a>
         </Notice>
       ))}
       <RepeatNews kind="offer" of={offer} round={round} />
       <Facts
         of={{
-          Worker: is('operator') && <PartyName role="worker" id={offer.workerId} />,
-          State: <Badge status={status} />,
-          Cost: rate(offer.costCentsPerHour),
-          'At most': offer.maxSeconds && duration(offer.maxSeconds),
-          Free: offer.availability && weeklyText(offer.availability, round.timezone),
-          Sensors: sensorsText(offer),
-          Device: <OfferDevice offer={offer} round={round} />,
-          Reach: seesPositions() && reachText(offer, device),
-          Tasks: offer.taskIds && `Only ${counted(offer.taskIds.length, 'chosen task')}`,
+          [t('Worker')]: is('operator') && <PartyName role="worker" id={offer.workerId} />,
+          [t('State')]: <Badge status={status} />,
+          [t('Cost')]: rate(offer.costCentsPerHour),
+          [t('At most')]: offer.maxSeconds && duration(offer.maxSeconds),
+          [t('Free')]: offer.availability && weeklyText(offer.availability, round.timezone),
+          [t('Sensors')]: sensorsText(offer),
+          [t('Device')]: <OfferDevice offer={offer} round={round} />,
+          [t('Reach')]: seesPositions() && reachText(offer, device),
+          [t('Tasks')]:
+            offer.taskIds &&
+            t('Only {count, plural, one {# chosen task} other {# chosen tasks}}', {
+              count: offer.taskIds.length,
+            }),
         }}
       />
     </Card>
@@ -107,9 +115,9 @@ export async function readOffer(id: string): Promise<{ offer: Offer; round: Sche
 export function OfferPage({ id }: { id: string }): View {
   const loaded = useLoad(() => readOffer(id), [id]);
   return (
-    <Await of={loaded} title="Offer">
+    <Await of={loaded} title={t('Offer')}>
       {({ offer, round }) => (
-        <Page title="Offer" back={[`/rounds/${round.id}`, round.name]}>
+        <Page title={t('Offer')} back={[`/rounds/${round.id}`, round.name]}>
           <div class="narrow">
             <OfferCard offer={offer} round={round} />
           </div>

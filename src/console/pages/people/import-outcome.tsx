@@ -2,7 +2,6 @@
 import type { Schemas } from '../../../client/index.js';
 import { NONE, number } from '../../lib/format.js';
 import { deployment } from '../../lib/session.js';
-import { plainWords } from '../../lib/words.js';
 import { Filter } from '../../ui/fields.js';
 import { Card, Stat, Stats } from '../../ui/page.js';
 import { Table } from '../../ui/table.js';
@@ -137,7 +136,7 @@ export function Outcome({ result }: { result: Result }): View {
             rows={problems}
             columns={[
               ['Row', ({ row }) => row],
-              ['Why', ({ detail }) => plainWords(detail), 'wide'],
+              ['Why', ({ detail }) => detail, 'wide'],
             ]}
           />
         </Card>

@@ -1,6 +1,7 @@
 import { useState } from 'preact/hooks';
 import type { Schemas } from '../../../client/index.js';
 import { time } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { api, me } from '../../lib/session.js';
 import { CopyButton } from '../../ui/copy.js';
 import { Action, ShownOnce } from '../../ui/dialog.js';
@@ -49,15 +50,18 @@ export function KeyText({ apiKey, isReplacement }: ShownKey): View {
     <>
       {isReplacement && (
         <Notice>
-          The answer with the first key was lost on its way. That key is revoked, and this one takes
-          its place.
+          {t(
+            'The answer with the first key was lost on its way. That key is revoked, and this one takes its place.',
+          )}
         </Notice>
       )}
-      <p>Save it now: it is shown once. Whoever has the key or the link can act as its owner.</p>
+      <p>
+        {t('Save it now: it is shown once. Whoever has the key or the link can act as its owner.')}
+      </p>
       <code class="secret">{apiKey}</code>
       <div class="actions">
-        <CopyButton what="key" text={apiKey} />
-        <CopyButton what="sign-in link" text={`${location.origin}/#key=${apiKey}`} />
+        <CopyButton label={t('Copy the key')} text={apiKey} />
+        <CopyButton label={t('Copy the sign-in link')} text={`${location.origin}/#key=${apiKey}`} />
       </div>
     </>
   );
@@ -65,7 +69,7 @@ export function KeyText({ apiKey, isReplacement }: ShownKey): View {
 
 export function NewKey({ onClose, ...key }: ShownKey & { onClose: () => void }): View {
   return (
-    <ShownOnce title="The new key" onClose={onClose}>
+    <ShownOnce title={t('The new key')} onClose={onClose}>
       <KeyText {...key} />
     </ShownOnce>
   );
@@ -76,38 +80,40 @@ export function Keys({ group, id }: { group: Group; id: string }): View {
   const path = `/v1/${group}/{id}/keys` as const;
   const add = (
     <Action
-      label="Add a key"
+      label={t('Add a key')}
       needs="admin"
       onSubmit={async (_, once) =>
         setShown(await shownKey(group, await api.post(path, { id, ...once })))
       }
     >
       <p>
-        The other keys stay valid.{' '}
+        {t('The other keys stay valid.')}{' '}
         {id === me().id &&
-          'If you signed in by a link, the new key ends with that sign-in, also when you sign out.'}
+          t(
+            'If you signed in by a link, the new key ends with that sign-in, also when you sign out.',
+          )}
       </p>
     </Action>
   );
   return (
-    <Card title="Keys" actions={add}>
+    <Card title={t('Keys')} actions={add}>
       <PagedTable
-        label="Keys"
-        empty="There are no keys."
+        label={t('Keys')}
+        empty={t('There are no keys.')}
         read={(query) => api.get(path, { id, query })}
         columns={[
           [
-            'Key',
+            t('Key'),
             (key) => (
               <>
-                <code>…{key.lastFour}</code> {isInUse(key) && <small>In use here</small>}
+                <code>…{key.lastFour}</code> {isInUse(key) && <small>{t('In use here')}</small>}
               </>
             ),
           ],
-          ['Made', (key) => time(key.createdAt)],
-          ['Lasts until', (key) => time(key.expiresAt)],
+          [t('Made'), (key) => time(key.createdAt)],
+          [t('Lasts until'), (key) => time(key.expiresAt)],
           [
-            'Ended',
+            t('Ended'),
             (key) => (
               <>
                 {endOf(key) && time(endOf(key))} <Revoke path={path} of={key} />

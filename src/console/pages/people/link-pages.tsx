@@ -2,9 +2,11 @@
 import { useState } from 'preact/hooks';
 import { clientFor, RateLimited } from '../../lib/connection.js';
 import { isUnauthorized } from '../../lib/failures.js';
+import { rich, t } from '../../lib/language.js';
 import { announce } from '../../lib/news.js';
 import { navigate } from '../../lib/router.js';
-import { api, deployment, signIn } from '../../lib/session.js';
+import { api, deployment, is, me, signIn } from '../../lib/session.js';
+import { chosenHere } from '../../lib/speaking.js';
 import { CopyButton } from '../../ui/copy.js';
 import { CheckField, TextField } from '../../ui/fields.js';
 import { Form } from '../../ui/form.js';
@@ -24,6 +26,9 @@ export async function signInByLink(token: string, remember: boolean): Promise<vo
   const { apiKey } = await clientFor().post('/v1/sign-ins', { body: { token }, idempotencyKey });
   await signIn(apiKey, remember, { isPasted: false });
   sessionStorage.removeItem(STORED_ATTEMPT);
+  // What she picked on the way in holds for her mail too. If this fails, the device still has it.
+  if (is('worker') && !me().language && chosenHere.value)
+    await api.patch('/v1/me', { body: { language: chosenHere.value } }).catch(() => undefined);
 }
 
 /** On an iPhone, an installed app shares no storage with the browser that a mail's link opens. */
@@ -32,7 +37,7 @@ export const isInstalledApp = (): boolean => matchMedia('(display-mode: standalo
 function suggestLatestLink(error: unknown): never {
   if (!(error instanceof RateLimited)) throw error;
   throw new Error(
-    `${error.message} If a link has come already, use that. Look among the spam too.`,
+    `${error.message} ${t('If a link has come already, use that. Look among the spam too.')}`,
   );
 }
 
@@ -41,7 +46,7 @@ export function AskForLink(): View {
   return (
     <div class="card">
       <Form
-        submit="Mail me a link"
+        submit={t('Mail me a link')}
         onSubmit={async (values) => {
           const email = values.text('email')!;
           setSentTo('');
@@ -51,15 +56,17 @@ export function AskForLink(): View {
       >
         <TextField
           name="email"
-          label="Your e-mail address"
+          label={t('Your e-mail address')}
           required
           input={{ inputMode: 'email', autocomplete: 'email', autocapitalize: 'none' }}
         />
         {sentTo && (
           <Notice tone="good">
-            If {sentTo} has an account, a link is on its way. It works for 15 minutes.
+            {t('If {sentTo} has an account, a link is on its way. It works for 15 minutes.', {
+              sentTo,
+            })}
             {isInstalledApp() &&
-              ' Copy it from the mail, and paste it here: opened, it may sign in the browser and not this app.'}
+              ` ${t('Copy it from the mail, and paste it here: opened, it may sign in the browser and not this app.')}`}
           </Notice>
         )}
       </Form>
@@ -77,17 +84,17 @@ function FollowLink({ token, isForAddress }: { token: string; isForAddress: bool
       return setDead(true);
     }
     navigate(isForAddress ? '/account' : '/', { replace: true });
-    if (isForAddress) announce('Your address is confirmed.');
+    if (isForAddress) announce(t('Your address is confirmed.'));
   }
   if (isDead) {
     const mayAsk = deployment.mailOn && !isForAddress;
     return (
-      <Page title="This link no longer works">
+      <Page title={t('This link no longer works')}>
         <Notice tone="warn">
           <span>
-            It has been used, or has expired.{' '}
-            {mayAsk ? 'Have a new one mailed to you.' : 'Ask for a new one.'}{' '}
-            <a href="/">Go to the start</a>
+            {t('It has been used, or has expired.')}{' '}
+            {mayAsk ? t('Have a new one mailed to you.') : t('Ask for a new one.')}{' '}
+            <a href="/">{t('Go to the start')}</a>
           </span>
         </Notice>
         {mayAsk && <AskForLink />}
@@ -96,33 +103,33 @@ function FollowLink({ token, isForAddress }: { token: string; isForAddress: bool
   }
   return (
     <Page
-      title={isForAddress ? 'Confirm your address' : 'Welcome'}
+      title={isForAddress ? t('Confirm your address') : t('Welcome')}
       lead={
         isForAddress
-          ? 'Go on only if you asked for this yourself.'
-          : 'This link signs you in. It works once.'
+          ? t('Go on only if you asked for this yourself.')
+          : t('This link signs you in. It works once.')
       }
     >
       <div class="card">
         <Form
-          submit={isForAddress ? 'Confirm' : 'Sign in'}
+          submit={isForAddress ? t('Confirm') : t('Sign in')}
           onSubmit={(values) => follow(values.checked('remember'))}
         >
           <CheckField
             name="remember"
-            label="Stay signed in on this device"
-            hint="Not on a shared computer."
+            label={t('Stay signed in on this device')}
+            hint={t('Not on a shared computer.')}
             initial
           />
         </Form>
       </div>
       {!isForAddress && !isInstalledApp() && (
         <Card
-          title="Have you installed the app?"
-          note="To sign in there and not here, copy this link and paste it into the app."
+          title={t('Have you installed the app?')}
+          note={t('To sign in there and not here, copy this link and paste it into the app.')}
         >
           <div class="actions">
-            <CopyButton what="link" text={location.href} />
+            <CopyButton label={t('Copy the link')} text={location.href} />
           </div>
         </Card>
       )}
@@ -133,16 +140,17 @@ function FollowLink({ token, isForAddress }: { token: string; isForAddress: bool
 function Unsubscribe({ token }: { token: string }): View {
   const [isDone, setDone] = useState(false);
   return (
-    <Page title="Notices by mail">
-      <Card title={isDone ? 'They are stopped' : 'Stop them?'}>
+    <Page title={t('Notices by mail')}>
+      <Card title={isDone ? t('They are stopped') : t('Stop them?')}>
         <p>
-          You get no more mail about plans, tasks, disputes and payouts. Sign-in links, and word of
-          a changed address or payment details, still come. Your <a href="/account">account</a>{' '}
-          turns notices on again.
+          {rich(
+            'You get no more mail about plans, tasks, disputes and payouts. Sign-in links, and word of a changed address or payment details, still come. Your <a>account</a> turns notices on again.',
+            { a: (text) => <a href="/account">{text}</a> },
+          )}
         </p>
         {!isDone && (
           <Form
-            submit="Stop notices"
+            submit={t('Stop notices')}
             onSubmit={() =>
               api.post('/unsubscribe', { query: { token }, body: {} }).then(() => setDone(true))
             }

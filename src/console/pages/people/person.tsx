@@ -19,8 +19,9 @@ import { AskForPayout } from '../money/payouts.js';
 import { AccountStatement } from '../money/statement.js';
 import { Transfers } from '../money/transfers.js';
 import { DevicesCard } from '../devices/list.js';
+import { Erase, ExportData } from './data.js';
 import { Keys, type PartyGroup } from './keys.js';
-import { ExportData, Reach } from './reach.js';
+import { Reach } from './reach.js';
 import { WorkHistory } from './record.js';
 
 type Participant = Schemas['Participant'];
@@ -110,29 +111,6 @@ function Change({ group, person }: { group: PartyGroup; person: Participant }): 
         hint="She keeps what she earned, but posts nothing and draws no payout."
         initial={person.suspended}
       />
-    </Action>
-  );
-}
-
-export function Erase({ id, onErased }: { id: string; onErased: () => void }): View {
-  return (
-    <Action
-      label="Erase"
-      needs="admin"
-      title="Erase this worker"
-      danger
-      onSubmit={() =>
-        api
-          .delete('/v1/workers/{id}', { id })
-          .then(() => forgetName(id))
-          .then(onErased)
-      }
-    >
-      <p>
-        The name, the address, the keys and every location are deleted for good. The ledger, and the
-        readings' times and values, stay.
-      </p>
-      <p>It needs an empty balance, no pending payout and no plan that may still be paid.</p>
     </Action>
   );
 }

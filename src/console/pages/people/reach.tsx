@@ -7,7 +7,6 @@ import { announce } from '../../lib/news.js';
 import { api, deployment } from '../../lib/session.js';
 import { CopyButton } from '../../ui/copy.js';
 import { Action, ShownOnce } from '../../ui/dialog.js';
-import { Download } from '../../ui/download.js';
 import { Card, Facts } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
 import type { Group } from './keys.js';
@@ -61,7 +60,7 @@ function HandOver({ group, person }: { group: Group; person: Reachable }): View 
         <ShownOnce
           title={`A link for ${person.name}`}
           onClose={() => setLink(undefined)}
-          actions={<CopyButton what="link" text={link.url} />}
+          actions={<CopyButton label="Copy the link" text={link.url} />}
         >
           <p>
             She can scan this, or be sent the link. It works once, until {time(link.expiresAt)}.
@@ -71,17 +70,6 @@ function HandOver({ group, person }: { group: Group; person: Reachable }): View 
         </ShownOnce>
       )}
     </>
-  );
-}
-
-export function ExportData({ id, children }: { id: string; children: string }): View {
-  return (
-    <Download
-      file="fairsense-data.zip"
-      read={() => api.download('/v1/workers/{id}/export', { id })}
-    >
-      {children}
-    </Download>
   );
 }
 

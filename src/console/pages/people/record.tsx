@@ -1,5 +1,6 @@
 // What a worker was planned for, delivered and missed.
-import { counted, duration, money, number, percent } from '../../lib/format.js';
+import { duration, money, number, percent } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { api, is } from '../../lib/session.js';
 import { Await } from '../../ui/await.js';
@@ -16,31 +17,33 @@ export function WorkRecord({ workerId: id }: { workerId: string }): View {
   );
   return (
     <Card
-      title={is('worker') ? 'Your record' : 'Record of work'}
-      note="A no-show is a plan that ended with no reading. Declining a plan does not count."
+      title={is('worker') ? t('Your record') : 'Record of work'}
+      note={t('A no-show is a plan that ended with no reading. Declining a plan does not count.')}
       actions={filter}
     >
       <Await of={loaded}>
         {(record) =>
           record.planCount === 0 ? (
-            <Empty>There is no plan in this time.</Empty>
+            <Empty>{t('There is no plan in this time.')}</Empty>
           ) : (
             <Stats>
               <Stat
-                label="Planned"
+                label={t('Planned')}
                 value={duration(record.plannedSeconds)}
-                note={counted(record.planCount, 'plan')}
+                note={t('{count, plural, one {# plan} other {# plans}}', {
+                  count: record.planCount,
+                })}
               />
               <Stat
-                label="Delivered"
+                label={t('Delivered')}
                 value={duration(record.deliveredSeconds)}
                 note={
                   record.deliveredShare !== null &&
-                  `${percent(record.deliveredShare)} of the plans that are over`
+                  t('{share} of the plans that are over', { share: percent(record.deliveredShare) })
                 }
               />
-              <Stat label="No-shows" value={number(record.noShowCount)} />
-              <Stat label="Paid for the work" value={money(record.paidCents)} />
+              <Stat label={t('No-shows')} value={number(record.noShowCount)} />
+              <Stat label={t('Paid for the work')} value={money(record.paidCents)} />
             </Stats>
           )
         }

@@ -1,5 +1,5 @@
 import type { Schemas } from '../../../client/index.js';
-import { number } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { api, deployment, keyInUse, me } from '../../lib/session.js';
 import { Action } from '../../ui/dialog.js';
@@ -29,11 +29,13 @@ function LockOutWarning({ path, of }: { path: KeysPath; of: Key }): View {
     return (
       <Notice tone="warn">
         {id === me().id
-          ? 'This is your last key. Without it you are locked out of your account and its money, until the operator lets you in again. Add another first.'
+          ? t(
+              'This is your last key. Without it you are locked out of your account and its money, until the operator lets you in again. Add another first.',
+            )
           : 'This is her last key. Without it she is locked out, until she is given another.'}
       </Notice>
     );
-  return isInUse(of) ? <Notice tone="warn">You are signed in with this key.</Notice> : null;
+  return isInUse(of) ? <Notice tone="warn">{t('You are signed in with this key.')}</Notice> : null;
 }
 
 function Grants({ of: { id: keyId, deviceIds, webhookIds } }: { of: Key }): View {
@@ -41,11 +43,11 @@ function Grants({ of: { id: keyId, deviceIds, webhookIds } }: { of: Key }): View
   const lines = useLoad(
     () =>
       Promise.all([
-        ...named.map(
-          async (id) => `The device “${(await api.get('/v1/devices/{id}', { id })).name}”`,
+        ...named.map(async (id) =>
+          t('The device “{name}”', { name: (await api.get('/v1/devices/{id}', { id })).name }),
         ),
-        ...webhookIds.map(
-          async (id) => `A webhook to ${(await api.get('/v1/webhooks/{id}', { id })).url}`,
+        ...webhookIds.map(async (id) =>
+          t('A webhook to {url}', { url: (await api.get('/v1/webhooks/{id}', { id })).url }),
         ),
       ]),
     [keyId],
@@ -53,12 +55,14 @@ function Grants({ of: { id: keyId, deviceIds, webhookIds } }: { of: Key }): View
   ).data;
   return (
     <>
-      <p>These were set up with it, and work without it:</p>
+      <p>{t('These were set up with it, and work without it:')}</p>
       <ul>
         {lines?.map((line, index) => (
           <li key={index}>{line}</li>
         ))}
-        {deviceIds.length > named.length && <li>{number(deviceIds.length - named.length)} more</li>}
+        {deviceIds.length > named.length && (
+          <li>{t('{count, number} more', { count: deviceIds.length - named.length })}</li>
+        )}
       </ul>
     </>
   );
@@ -71,7 +75,7 @@ export function Revoke({ path, of: key }: { path: KeysPath; of: Key }): View {
   if (hasEnded && !hasGrants) return null;
   return (
     <Action
-      label={hasEnded ? 'End what it set up' : 'Revoke'}
+      label={hasEnded ? t('End what it set up') : t('Revoke')}
       needs="admin"
       danger
       onSubmit={(values) => {
@@ -83,17 +87,21 @@ export function Revoke({ path, of: key }: { path: KeysPath; of: Key }): View {
         });
       }}
     >
-      {!hasEnded && <p>The key that ends in {key.lastFour} stops working at once.</p>}
+      {!hasEnded && (
+        <p>
+          {t('The key that ends in {lastFour} stops working at once.', { lastFour: key.lastFour })}
+        </p>
+      )}
       {hasGrants && <Grants of={key} />}
       {hasGrants && !hasEnded && (
         <CheckField
           name="grants"
-          label="End these too"
-          hint="Leave this ticked if a stranger had the key."
+          label={t('End these too')}
+          hint={t('Leave this ticked if a stranger had the key.')}
           initial
         />
       )}
-      {hasGrants && <p>An ended device needs a new token before it can push again.</p>}
+      {hasGrants && <p>{t('An ended device needs a new token before it can push again.')}</p>}
       {!hasEnded && <LockOutWarning path={path} of={key} />}
     </Action>
   );

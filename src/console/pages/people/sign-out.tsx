@@ -1,4 +1,4 @@
-import { counted } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { navigate } from '../../lib/router.js';
 import { signOut } from '../../lib/session.js';
 import { useSignal } from '../../lib/signal.js';
@@ -23,22 +23,23 @@ export function SignOut(): View {
   if (unsentCount === 0 && !sensed)
     return (
       <button type="button" onClick={() => leave()}>
-        Sign out
+        {t('Sign out')}
       </button>
     );
   return (
     <Action
-      label="Sign out"
-      submit="Sign out all the same"
+      label={t('Sign out')}
+      submit={t('Sign out all the same')}
       danger
       onSubmit={() => Promise.resolve(leave())}
     >
-      {sensed && <p>This ends your sensing for {sensed.task.title}.</p>}
+      {sensed && <p>{t('This ends your sensing for {title}.', { title: sensed.task.title })}</p>}
       {unsentCount > 0 && (
         <p>
-          This device has {counted(unsentCount, 'reading')} still to send. Nothing is sent while you
-          are signed out, and a reading earns nothing once its round is settled. To send what waits,
-          sign in on this device again.
+          {t(
+            'This device has {count, plural, one {# reading} other {# readings}} still to send. Nothing is sent while you are signed out, and a reading earns nothing once its round is settled. To send what waits, sign in on this device again.',
+            { count: unsentCount },
+          )}
         </p>
       )}
     </Action>

@@ -1,5 +1,6 @@
 import type { Schemas } from '../../../client/index.js';
 import { time } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { api, is } from '../../lib/session.js';
 import { Action } from '../../ui/dialog.js';
 import { LongTextField } from '../../ui/fields.js';
@@ -34,7 +35,9 @@ export function ExclusionNews({ plan }: { plan: Plan }): View {
   return (
     <Notice tone="warn">
       <span>
-        Left out of the results since {time(plan.excludedAt)}. That does not change the pay.
+        {t('Left out of the results since {time}. That does not change the pay.', {
+          time: time(plan.excludedAt),
+        })}
         {plan.exclusionReason && <span class="prose"> “{plan.exclusionReason}”</span>}
       </span>
       {!is('worker') && (

@@ -1,9 +1,10 @@
 // All that a worker needs to carry out her plan: when, where, with what, and which values count.
 import type { Schemas } from '../../../client/index.js';
 import { duration, number, period, time } from '../../lib/format.js';
+import { rich, t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { api, is } from '../../lib/session.js';
-import { PLAN_LIMITS, plainWords } from '../../lib/words.js';
+import { PLAN_LIMITS, pushProblemText, wordFor } from '../../lib/words.js';
 import { AreaMap } from '../../map/area-map.js';
 import { areaHolds, areaText } from '../../map/shapes.js';
 import { PartyName } from '../../ui/names.js';
@@ -23,11 +24,12 @@ export function useDeviceOf({ offerId: id }: Plan): Device | undefined {
   return useDevice(loaded.data?.deviceId);
 }
 
-function problemOf({ location, lastSeenAt, lastProblem }: Device, { task }: Plan): string | null {
+function problemOf(device: Device, { task }: Plan): string | null {
+  const { location, lastSeenAt } = device;
   if (location && task.area && !areaHolds(task.area, location))
-    return "It stands outside the task's area, so its readings do not count.";
-  if (!lastSeenAt) return 'Nothing has arrived from it yet.';
-  return lastProblem && plainWords(lastProblem);
+    return t("It stands outside the task's area, so its readings do not count.");
+  if (!lastSeenAt) return t('Nothing has arrived from it yet.');
+  return pushProblemText(device);
 }
 
 export function DeviceNews({ plan, device }: { plan: Plan; device?: Device }): View {
@@ -36,7 +38,11 @@ export function DeviceNews({ plan, device }: { plan: Plan; device?: Device }): V
   return (
     <Notice tone="warn">
       <span>
-        <a href={`/devices/${device.id}`}>{device.name}</a> needs attention. {problem}
+        {rich('<a>{name}</a> needs attention.', {
+          a: (text) => <a href={`/devices/${device.id}`}>{text}</a>,
+          name: device.name,
+        })}{' '}
+        {problem}
       </span>
     </Notice>
   );
@@ -46,15 +52,18 @@ function equipmentText(plan: Plan, device?: Device): Content {
   if (device) return <a href={`/devices/${device.id}`}>{device.name}</a>;
   if (!is('worker')) return null;
   return suitsPhone(plan.task)
-    ? 'This phone, or a meter of your own'
-    : 'A meter or logger of your own';
+    ? t('This phone, or a meter of your own')
+    : t('A meter or logger of your own');
 }
 
 function rangeText({ minValue, maxValue, unit }: Plan['task']): string {
-  const [low, high] = [minValue, maxValue].map((bound) => number(bound, BOUND_DIGITS));
-  const inUnit = unit ? ` ${unit}` : '';
-  if (minValue == null) return maxValue == null ? 'Any' : `At most ${high}${inUnit}`;
-  return maxValue == null ? `At least ${low}${inUnit}` : `From ${low} to ${high}${inUnit}`;
+  const [low, high] = [minValue, maxValue].map((bound) =>
+    `${number(bound, BOUND_DIGITS)} ${unit ?? ''}`.trim(),
+  );
+  if (minValue == null) return maxValue == null ? t('Any') : t('At most {high}', { high });
+  return maxValue == null
+    ? t('At least {low}', { low })
+    : t('From {low} to {high}', { low: number(minValue, BOUND_DIGITS), high });
 }
 
 export function Instructions({ plan, device }: { plan: Plan; device?: Device }): View {
@@ -66,26 +75,31 @@ export function Instructions({ plan, device }: { plan: Plan; device?: Device }):
       target="_blank"
       rel="noreferrer"
     >
-      Show the way
+      {t('Show the way')}
     </a>
   );
   return (
-    <Card title="What to do" actions={directions}>
+    <Card title={t('What to do')} actions={directions}>
       {task.description && <p class="prose">{task.description}</p>}
       <AreaMap area={task.area} />
       <Facts
         of={{
-          Worker: !is('worker') && <PartyName role="worker" id={plan.workerId} />,
-          When: plan.periods.map(({ startsAt, endsAt }) => (
+          [t('Worker')]: !is('worker') && <PartyName role="worker" id={plan.workerId} />,
+          [t('When')]: plan.periods.map(({ startsAt, endsAt }) => (
             <div key={startsAt}>{period(startsAt, endsAt)}</div>
           )),
-          'How long': `${duration(plan.plannedSeconds)} of that time. ${PLAN_LIMITS[limitedBy ?? ''] ?? ''}`,
-          Where: areaText(task.area),
-          With: equipmentText(plan, device),
-          Measure: `${task.sensor}${task.unit ? `, in ${task.unit}` : ''}`,
-          'How often': `As you start, at least every ${duration(task.intervalSeconds)}, and as you stop`,
-          'Valid values': rangeText(task),
-          'Upload by': plan.status === 'active' && time(plan.uploadBy),
+          [t('How long')]:
+            `${t('{duration} of that time.', { duration: duration(plan.plannedSeconds) })} ${limitedBy ? wordFor(PLAN_LIMITS, limitedBy) : ''}`,
+          [t('Where')]: areaText(task.area),
+          [t('With')]: equipmentText(plan, device),
+          [t('Measure')]: task.unit
+            ? t('{sensor}, in {unit}', { sensor: task.sensor, unit: task.unit })
+            : task.sensor,
+          [t('How often')]: t('As you start, at least every {duration}, and as you stop', {
+            duration: duration(task.intervalSeconds),
+          }),
+          [t('Valid values')]: rangeText(task),
+          [t('Upload by')]: plan.status === 'active' && time(plan.uploadBy),
         }}
       />
     </Card>

@@ -1,5 +1,6 @@
 import type { Schemas } from '../../../client/index.js';
-import { counted, duration, HOUR_SECONDS, money, rate } from '../../lib/format.js';
+import { duration, HOUR_SECONDS, money, rate } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { isOffline } from '../../lib/live.js';
 import { useLoad } from '../../lib/load.js';
 import { api, is } from '../../lib/session.js';
@@ -12,7 +13,7 @@ import { Page, Stat, Stats } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
 import { PlanDisputes } from '../disputes.js';
 import { suitsPhone } from '../offers/equipment.js';
-import { ReadingDownloads } from '../tasks/results.js';
+import { ReadingDownloads } from '../tasks/downloads.js';
 import { DeviceNews, Instructions, useDeviceOf } from './instructions.js';
 import { QualityCard } from './quality.js';
 import { RemoveReadings } from './remove-readings.js';
@@ -28,29 +29,39 @@ function Figures({ plan }: { plan: Plan }): View {
   return (
     <Stats>
       <Stat
-        label="How long"
+        label={t('How long')}
         value={duration(plannedSeconds)}
         note={
-          plan.periods.length > 1 ? `within ${plan.periods.length} periods` : 'within the window'
+          plan.periods.length > 1
+            ? t('within {count, plural, one {# period} other {# periods}}', {
+                count: plan.periods.length,
+              })
+            : t('within the window')
         }
       />
       <Stat
-        label="For"
+        label={t('For')}
         value={money(plannedPayCents)}
         note={plannedSeconds > 0 && rate((plannedPayCents * HOUR_SECONDS) / plannedSeconds)}
       />
       <Stat
-        label="Delivered"
+        label={t('Delivered')}
         value={duration(plan.deliveredSeconds)}
-        note={counted(plan.readingCount, 'reading')}
+        note={t('{count, plural, one {# reading} other {# readings}}', {
+          count: plan.readingCount,
+        })}
       />
       {plan.paidCents === null ? (
-        <Stat label="Bonus, at most" value={money(plannedBonusCents)} note="paid at settling" />
+        <Stat
+          label={t('Bonus, at most')}
+          value={money(plannedBonusCents)}
+          note={t('paid at settling')}
+        />
       ) : (
         <Stat
-          label="Paid"
+          label={t('Paid')}
           value={paidText(plan)}
-          note={`${money(plan.bonusPaidCents)} of it as a bonus`}
+          note={t('{amount} of it as a bonus', { amount: money(plan.bonusPaidCents) })}
         />
       )}
     </Stats>
@@ -66,7 +77,7 @@ function PlanView({ plan }: { plan: Plan }): View {
       title={is('worker') ? plan.task.title : `A plan for ${plan.task.title}`}
       status={stateOf(plan)}
       actions={<PlanSteps plan={plan} />}
-      back={is('worker') ? ['/', 'Your work'] : [`/tasks/${plan.taskId}`, plan.task.title]}
+      back={is('worker') ? ['/', t('Your work')] : [`/tasks/${plan.taskId}`, plan.task.title]}
     >
       <PlanNews plan={plan} />
       <DeviceNews plan={plan} device={device} />
@@ -98,7 +109,7 @@ export function PlanPage({ id }: { id: string }): View {
   // The copy follows each upload, so it is the newer of the two once the connection has gone.
   const data = useSignal(isOffline) ? (kept ?? loaded.data) : (loaded.data ?? kept);
   return (
-    <Await of={{ ...loaded, data }} title="Plan">
+    <Await of={{ ...loaded, data }} title={t('Plan')}>
       {(plan) => <PlanView plan={plan} />}
     </Await>
   );

@@ -2,7 +2,6 @@ import type { Schemas } from '../../../client/index.js';
 import { counted, NONE, period, sentenceCase } from '../../lib/format.js';
 import { type Loaded, useLoad } from '../../lib/load.js';
 import { api } from '../../lib/session.js';
-import { plainWords } from '../../lib/words.js';
 import { Await } from '../../ui/await.js';
 import { Card, Empty, Notice } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
@@ -67,7 +66,7 @@ export function QualityCard({ plan }: { plan: Plan }): View {
             {flags.map(({ kind, detail, evidence }) => (
               <Notice key={kind} tone="warn">
                 <span>
-                  <strong>{sentenceCase(kind)}.</strong> {plainWords(detail)}
+                  <strong>{sentenceCase(kind)}.</strong> {detail}
                   <small>{period(evidence.from, evidence.to)}</small>
                 </span>
                 {evidence.otherPlanId && (

@@ -1,5 +1,6 @@
 import type { Schemas } from '../../../client/index.js';
-import { counted, duration } from '../../lib/format.js';
+import { duration } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { announce } from '../../lib/news.js';
 import { api } from '../../lib/session.js';
 import { Signal } from '../../lib/signal.js';
@@ -17,27 +18,32 @@ export function RemoveReadings({ plan }: { plan: Schemas['Plan'] }): View {
   return (
     <div class="actions">
       <Action
-        label="Remove readings"
+        label={t('Remove readings')}
         danger
         onSubmit={async (values, once) => {
           const [since, until] = [values.instant('since'), values.instant('until')];
           if (since && until && until <= since)
-            throw new FieldError('until', 'This must be after “From”.');
+            throw new FieldError('until', t('This must be after “From”.'));
           const query = { since: since ?? undefined, until: until ?? undefined };
           const result = await api.delete('/v1/plans/{id}/readings', { id, query, ...once });
           removals.set(removals.value + 1);
           announce(
-            `${counted(result.removed, 'reading')} removed. Delivered: ${duration(result.deliveredSeconds)}.`,
+            t(
+              '{count, plural, one {# reading} other {# readings}} removed. Delivered: {duration}.',
+              { count: result.removed, duration: duration(result.deliveredSeconds) },
+            ),
           );
         }}
       >
         <p>
-          Removed readings earn no pay, and come back only if they are uploaded again. Leave both
-          times empty to remove all {counted(readingCount, 'reading')}.
+          {t(
+            'Removed readings earn no pay, and come back only if they are uploaded again. Leave both times empty to remove all {count, plural, one {# reading} other {# readings}}.',
+            { count: readingCount },
+          )}
         </p>
         <div class="row">
-          <TimeField name="since" label="From" />
-          <TimeField name="until" label="Up to" />
+          <TimeField name="since" label={t('From')} />
+          <TimeField name="until" label={t('Up to')} />
         </div>
       </Action>
     </div>

@@ -1,34 +1,52 @@
 import type { Schemas } from '../../../client/index.js';
-import { counted, duration, money, period } from '../../lib/format.js';
+import { duration, money, percent, period } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { api } from '../../lib/session.js';
 import { Await } from '../../ui/await.js';
 import { Card } from '../../ui/page.js';
 import { Table } from '../../ui/table.js';
 import type { View } from '../../ui/types.js';
-import { ReadingDownloads } from '../tasks/results.js';
+import { ReadingDownloads } from '../tasks/downloads.js';
 
 type Sums = Omit<Schemas['PlanStatement'], 'stretches' | 'stretchCount'>;
 
 /** The statement's own steps count in seconds. */
 function stepsOf({ reofferedSeconds, voidedAt }: Schemas['Plan'], sums: Sums): string[] {
   const { plannedSeconds, plannedBonusCents, bonusClaimCents, paidCents, bonusPaidCents } = sums;
-  const share = sums.share.toLocaleString(undefined, {
-    style: 'percent',
-    maximumFractionDigits: 2,
+  const share = percent(sums.share, 2);
+  const part = (wholeCents: number, cents: number): Record<string, string> => ({
+    share,
+    whole: money(wholeCents),
+    amount: money(cents),
   });
-  const part = (wholeCents: number, cents: number): string =>
-    `${share} of ${money(wholeCents)}, rounded down, is ${money(cents)}.`;
   return [
     reofferedSeconds > 0 &&
-      `${duration(reofferedSeconds)} passed to others, with its part of the pay and bonus.`,
-    voidedAt && "A dispute was upheld, so the plan's readings count for nothing.",
-    `Delivered: ${duration(sums.deliveredSeconds)}. Of the planned ${duration(plannedSeconds)}, that makes ${share}.`,
-    plannedSeconds > 0 && `Pay: ${part(sums.plannedPayCents, sums.earnedCents)}`,
-    plannedBonusCents > 0 && `Bonus, at most: ${part(plannedBonusCents, bonusClaimCents)}`,
+      t('{duration} passed to others, with its part of the pay and bonus.', {
+        duration: duration(reofferedSeconds),
+      }),
+    voidedAt && t("A dispute was upheld, so this plan's readings count for nothing."),
+    t('Delivered: {duration}. Of the planned {planned}, that makes {share}.', {
+      duration: duration(sums.deliveredSeconds),
+      planned: duration(plannedSeconds),
+      share,
+    }),
+    plannedSeconds > 0 &&
+      t(
+        'Pay: {share} of {whole}, rounded down, is {amount}.',
+        part(sums.plannedPayCents, sums.earnedCents),
+      ),
+    plannedBonusCents > 0 &&
+      t(
+        'Bonus, at most: {share} of {whole}, rounded down, is {amount}.',
+        part(plannedBonusCents, bonusClaimCents),
+      ),
     (bonusPaidCents ?? bonusClaimCents) < bonusClaimCents &&
-      `The tasks that fund this bonus were delivered only in part, so it is ${money(bonusPaidCents)}.`,
-    paidCents !== null && `Paid in all: ${money(paidCents + (bonusPaidCents ?? 0))}.`,
+      t('The tasks that fund this bonus were delivered only in part, so it is {amount}.', {
+        amount: money(bonusPaidCents),
+      }),
+    paidCents !== null &&
+      t('Paid in all: {amount}.', { amount: money(paidCents + (bonusPaidCents ?? 0)) }),
   ].filter((step) => typeof step === 'string');
 }
 
@@ -40,8 +58,10 @@ export function PlanStatement({ plan }: { plan: Schemas['Plan'] }): View {
   });
   return (
     <Card
-      title="How the pay is worked out"
-      note={`Each ${duration(task.intervalSeconds)} that holds a reading counts as delivered.`}
+      title={t('How the pay is worked out')}
+      note={t('Each {duration} that holds a reading counts as delivered.', {
+        duration: duration(task.intervalSeconds),
+      })}
     >
       <Await of={loaded}>
         {({ stretches, stretchCount, ...sums }) => (
@@ -54,15 +74,18 @@ export function PlanStatement({ plan }: { plan: Schemas['Plan'] }): View {
             {stretchCount > 0 && (
               <details>
                 <summary>
-                  The time that counted: {counted(stretchCount, 'stretch', 'stretches')}
+                  {t(
+                    'The time that counted: {count, plural, one {# stretch} other {# stretches}}',
+                    { count: stretchCount },
+                  )}
                 </summary>
                 <Table
-                  label="Stretches"
+                  label={t('Stretches')}
                   empty=""
                   rows={stretches}
                   columns={[
-                    ['When', (stretch) => period(stretch.startsAt, stretch.endsAt)],
-                    ['Length', (stretch) => duration(stretch.seconds), 'number'],
+                    [t('When'), (stretch) => period(stretch.startsAt, stretch.endsAt)],
+                    [t('Length'), (stretch) => duration(stretch.seconds), 'number'],
                   ]}
                 />
               </details>

@@ -1,7 +1,8 @@
 // What can be done about a plan, and what has happened to it.
 import type { Schemas } from '../../../client/index.js';
 import { serverNowMs } from '../../lib/clock.js';
-import { counted, duration, time } from '../../lib/format.js';
+import { duration, time } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { api, is } from '../../lib/session.js';
 import { useDelivery } from '../../sensing/delivery.js';
 import { flushReadings } from '../../sensing/outbox.js';
@@ -21,7 +22,10 @@ async function decline(id: string, once: { idempotencyKey: string }): Promise<vo
   const unsentCount = await flushReadings(id);
   if (unsentCount > 0)
     throw new Error(
-      `${counted(unsentCount, 'reading')} on this device could not be sent, and would earn nothing. The plan is not declined. Try again with a connection.`,
+      t(
+        '{count, plural, one {# reading} other {# readings}} on this device could not be sent, and would earn nothing. The plan is not declined. Try again with a connection.',
+        { count: unsentCount },
+      ),
     );
   await api.post('/v1/plans/{id}/decline', { id, ...once });
 }
@@ -44,24 +48,25 @@ export function PlanSteps({ plan }: { plan: Plan }): View {
     <>
       {mayLapse(plan) && (
         <Action
-          label="Accept"
-          title="Accept the plan"
+          label={t('Accept')}
+          title={t('Accept the plan')}
           primary
           onSubmit={(_, once) => api.post('/v1/plans/{id}/accept', { id, ...once })}
         >
-          <p>The plan then stays yours, even if you start late or upload later.</p>
+          <p>{t('The plan then stays yours, even if you start late or upload later.')}</p>
         </Action>
       )}
       {plan.deliveredSeconds < plan.plannedSeconds && (
         <Action
-          label="Decline"
-          title="Decline the plan"
+          label={t('Decline')}
+          title={t('Decline the plan')}
           danger
           onSubmit={(_, once) => decline(id, once)}
         >
           <p>
-            You are paid for what you have uploaded so far. The rest goes to others, and the plan
-            takes no more readings.
+            {t(
+              'You are paid for what you have uploaded so far. The rest goes to others, and the plan takes no more readings.',
+            )}
           </p>
         </Action>
       )}
@@ -81,10 +86,17 @@ function Shortfall({ plan }: { plan: Plan }): View {
   return (
     <Notice tone="warn">
       {possibleSeconds > 0
-        ? `The plan has ${duration(leftSeconds)} to go, but only ${duration(possibleSeconds)} of its window is left.`
-        : `The window has closed, with ${duration(leftSeconds)} of the plan to go.`}{' '}
-      You are paid for the part that you deliver. Readings that you took earlier can be uploaded
-      until {time(plan.uploadBy)}.
+        ? t('The plan has {duration} to go, but only {possible} of its window is left.', {
+            duration: duration(leftSeconds),
+            possible: duration(possibleSeconds),
+          })
+        : t('The window has closed, with {duration} of the plan to go.', {
+            duration: duration(leftSeconds),
+          })}{' '}
+      {t(
+        'You are paid for the part that you deliver. Readings that you took earlier can be uploaded until {time}.',
+        { time: time(plan.uploadBy) },
+      )}
     </Notice>
   );
 }
@@ -94,23 +106,31 @@ export function PlanNews({ plan }: { plan: Plan }): View {
     <>
       {mayLapse(plan) && (
         <Notice tone="warn">
-          This plan lapses at {time(plan.startBy)}, unless it is accepted or has a reading by then.
+          {t('This plan lapses at {time}, unless it is accepted or has a reading by then.', {
+            time: time(plan.startBy),
+          })}
         </Notice>
       )}
       {is('worker') && plan.status === 'active' && !plan.voidedAt && <Shortfall plan={plan} />}
       {plan.status === 'lapsed' && (
         <Notice tone="warn">
-          This plan was neither started nor accepted in time.
+          {t('This plan was neither started nor accepted in time.')}
           {mayResume(plan) &&
-            ` Readings from before ${time(plan.startBy)} bring it back, with the time that has not gone to others.`}
+            ` ${t('Readings from before {time} bring it back, with the time that has not gone to others.', { time: time(plan.startBy) })}`}
         </Notice>
       )}
       {plan.reofferedSeconds > 0 && (
-        <Notice>{duration(plan.reofferedSeconds)} of this plan went to other workers.</Notice>
+        <Notice>
+          {t('{duration} of this plan went to other workers.', {
+            duration: duration(plan.reofferedSeconds),
+          })}
+        </Notice>
       )}
       <ExclusionNews plan={plan} />
       {plan.voidedAt && (
-        <Notice tone="bad">A dispute was upheld, so this plan's readings count for nothing.</Notice>
+        <Notice tone="bad">
+          {t("A dispute was upheld, so this plan's readings count for nothing.")}
+        </Notice>
       )}
     </>
   );

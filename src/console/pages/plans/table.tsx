@@ -1,5 +1,6 @@
 import type { Schemas } from '../../../client/index.js';
 import { duration, money, NONE } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { api, is } from '../../lib/session.js';
 import { periodsText } from '../../lib/weekly.js';
 import { PartyName } from '../../ui/names.js';
@@ -27,7 +28,7 @@ export function PlanTable({ filter, empty, kept }: PlanTableProps): View {
   const isTeam = filter.taskId !== undefined;
   return (
     <PagedTable
-      label="Plans"
+      label={t('Plans')}
       empty={empty}
       kept={kept}
       inputs={[filter]}
@@ -37,7 +38,7 @@ export function PlanTable({ filter, empty, kept }: PlanTableProps): View {
       }
       columns={[
         [
-          'Plan',
+          t('Plan'),
           (plan) => (
             <>
               <a href={`/plans/${plan.id}`}>{isTeam ? 'Open the plan' : plan.task.title}</a>
@@ -45,17 +46,17 @@ export function PlanTable({ filter, empty, kept }: PlanTableProps): View {
             </>
           ),
         ],
-        !isOwn && ['Worker', (plan) => <PartyName role="worker" id={plan.workerId} />],
-        ['State', (plan) => <Badge status={stateOf(plan)} />],
+        !isOwn && [t('Worker'), (plan) => <PartyName role="worker" id={plan.workerId} />],
+        [t('State'), (plan) => <Badge status={stateOf(plan)} />],
         isTeam && ['Quality', (plan) => <QualityBadges plan={plan} />],
-        ['Planned', (plan) => duration(plan.plannedSeconds), 'number'],
+        [t('Planned'), (plan) => duration(plan.plannedSeconds), 'number'],
         [
-          'Delivered',
+          t('Delivered'),
           (plan) => <Meter part={plan.deliveredSeconds} whole={plan.plannedSeconds} />,
           'number',
         ],
-        ['Planned pay', (plan) => money(plan.plannedPayCents), 'number'],
-        filter.status !== 'active' && ['Paid, with bonus', paidText, 'number'],
+        [t('Planned pay'), (plan) => money(plan.plannedPayCents), 'number'],
+        filter.status !== 'active' && [t('Paid, with bonus'), paidText, 'number'],
       ]}
     />
   );

@@ -1,7 +1,8 @@
 // The choices by which a file is read: those that the service made, and those that it asks for.
 import type { paths, Schemas } from '../../../client/index.js';
 import { LOCAL_ZONE } from '../../lib/format.js';
-import { plainWords } from '../../lib/words.js';
+import { msg, t } from '../../lib/language.js';
+import { ownWords, wordFor } from '../../lib/words.js';
 import { CheckField, type Choice, SelectField, TextField, ZoneField } from '../../ui/fields.js';
 import type { View } from '../../ui/types.js';
 
@@ -21,20 +22,23 @@ export interface Question {
 }
 
 const LABELS: Record<string, string> = {
-  entry: 'Which file or sheet holds the readings?',
-  valueColumn: 'Which column holds the readings?',
-  timeColumn: 'Which column holds the time?',
-  timezone: 'Which time zone are the times in?',
-  dateOrder: 'How are the dates written?',
-  decimalMark: 'Which is the decimal mark?',
-  startsAt: 'When did the recording start?',
-  stamps: 'Does a time start or end what was measured?',
-  convertUnits: "Convert the values to the task's unit",
+  entry: msg('Which file or sheet holds the readings?'),
+  valueColumn: msg('Which column holds the readings?'),
+  timeColumn: msg('Which column holds the time?'),
+  timezone: msg('Which time zone are the times in?'),
+  dateOrder: msg('How are the dates written?'),
+  decimalMark: msg('Which is the decimal mark?'),
+  startsAt: msg('When did the recording start?'),
+  stamps: msg('Does a time start or end what was measured?'),
+  convertUnits: msg("Convert the values to the task's unit"),
 };
 export const ANSWERS: Record<string, Record<string, string>> = {
-  dateOrder: { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' },
-  decimalMark: { point: 'A point', comma: 'A comma' },
-  stamps: { start: 'It starts it, or is its moment', end: 'It ends it, as in “hour ending”' },
+  dateOrder: { dmy: msg('Day first'), mdy: msg('Month first'), ymd: msg('Year first') },
+  decimalMark: { point: msg('A point'), comma: msg('A comma') },
+  stamps: {
+    start: msg('It starts it, or is its moment'),
+    end: msg('It ends it, as in “hour ending”'),
+  },
 };
 
 export function askedQuestion({
@@ -42,10 +46,9 @@ export function askedQuestion({
   detail,
   candidates = [],
 }: Schemas['Problem']): Question {
-  // The sentence that tells a program which parameter to set is of no use here.
-  const hint = plainWords(
-    detail.split(new RegExp(`(?<=\\.) (?:If [^.]*, s|S)et ${parameter} `))[0],
-  );
+  // What follows tells a program which parameter to set, where the page has a field.
+  const [finding] = detail.split(new RegExp(`(?<=\\.) (?:If [^.]*, s|S)et ${parameter} `));
+  const hint = ownWords(finding, '');
   const name = parameter === 'where' ? `where ${candidates[0]?.split(':')[0] ?? ''}` : parameter;
   return { name, candidates, hint };
 }
@@ -62,7 +65,9 @@ export function settledQuestions(understood: Understood, chosen: Chosen): Questi
       name: 'timezone',
       candidates: [],
       current: timezone,
-      hint: isOverruled ? `The file itself says ${timezone}, and that holds.` : undefined,
+      hint: isOverruled
+        ? t('The file itself says {timezone}, and that holds.', { timezone })
+        : undefined,
     },
     (timezone ?? dateOrder) !== null && {
       name: 'dateOrder',
@@ -93,7 +98,8 @@ export function queryOf(chosen: Chosen): Query {
 export function QuestionField({ question, chosen }: { question: Question; chosen?: string }): View {
   const { name, candidates, current, hint } = question;
   const column = name.startsWith('where ') ? name.slice('where '.length) : undefined;
-  const label = column === undefined ? LABELS[name] : `Which “${column}” is meant?`;
+  const label =
+    column === undefined ? wordFor(LABELS, name) : t('Which “{column}” is meant?', { column });
   const initial = chosen ?? current ?? '';
   const field = { name, label, initial, required: true, hint };
   if (name === 'convertUnits')
@@ -102,7 +108,11 @@ export function QuestionField({ question, chosen }: { question: Question; chosen
     return (
       <ZoneField
         {...field}
-        hint={hint ? `${hint} This device is set to ${LOCAL_ZONE}.` : undefined}
+        hint={
+          hint === undefined
+            ? undefined
+            : `${hint} ${t('This device is set to {zone}.', { zone: LOCAL_ZONE })}`
+        }
       />
     );
   }
@@ -111,11 +121,15 @@ export function QuestionField({ question, chosen }: { question: Question; chosen
   if (candidates.length === 0) return <TextField {...field} />;
   const choices = candidates.map((value): Choice => [
     value,
-    column === undefined ? (ANSWERS[name]?.[value] ?? value) : value.slice(column.length + 1),
+    column === undefined
+      ? ANSWERS[name]?.[value]
+        ? t(ANSWERS[name][value])
+        : value
+      : value.slice(column.length + 1),
   ]);
   if (candidates.includes(current ?? '')) return <SelectField {...field} choices={choices} />;
   // A time that is spread over several columns is no single one of the candidates.
-  const unchosen = current === undefined ? 'Choose…' : current || 'As the file shows';
+  const unchosen = current === undefined ? t('Choose…') : current || t('As the file shows');
   const value = candidates.includes(initial) ? initial : '';
   return <SelectField {...field} initial={value} choices={[['', unchosen], ...choices]} />;
 }

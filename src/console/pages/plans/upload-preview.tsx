@@ -1,6 +1,7 @@
 import type { Schemas } from '../../../client/index.js';
-import { counted, duration, LOCAL_ZONE, measured, number, period } from '../../lib/format.js';
-import { plainWords } from '../../lib/words.js';
+import { duration, listed, LOCAL_ZONE, measured, number, period } from '../../lib/format.js';
+import { locale, t } from '../../lib/language.js';
+import { rejectionText } from '../../lib/words.js';
 import { Chart, INK } from '../../ui/chart.js';
 import { Facts, Notice } from '../../ui/page.js';
 import { Table } from '../../ui/table.js';
@@ -9,58 +10,89 @@ import type { Understood } from './upload-choices.js';
 
 type Result = Schemas['UploadResult'];
 
-const timeFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
-
-const tickFormats = {
-  day: new Intl.DateTimeFormat(undefined, { month: 'short', day: 'numeric' }),
-  minute: new Intl.DateTimeFormat(undefined, { timeStyle: 'short' }),
-  second: new Intl.DateTimeFormat(undefined, { timeStyle: 'medium' }),
-};
+const TICK_STYLES = {
+  day: { month: 'short', day: 'numeric' },
+  minute: { timeStyle: 'short' },
+  second: { timeStyle: 'medium' },
+} as const;
 
 /** In the browser's zone, as every other time on the page is. Plot's own labels may be in UTC. */
 function tickText(at: Date): string {
-  if (at.getSeconds() > 0) return tickFormats.second.format(at);
-  return tickFormats[at.getHours() + at.getMinutes() > 0 ? 'minute' : 'day'].format(at);
+  if (at.getSeconds() > 0) return at.toLocaleString(locale(), TICK_STYLES.second);
+  return at.toLocaleString(
+    locale(),
+    TICK_STYLES[at.getHours() + at.getMinutes() > 0 ? 'minute' : 'day'],
+  );
 }
 
 /** The file's unit beside the task's. Only the worker can judge one that the service does not know. */
 function unitText({ unit: stated, converted }: Understood, wanted: string | null): string | null {
-  if (converted) return `Converted from ${stated} to ${wanted}`;
+  if (converted && stated && wanted) return t('Converted from {stated} to {wanted}', { stated, wanted });
   if (!stated || !wanted)
-    return stated ?? (wanted && `The file names none, so the values are taken to be in ${wanted}`);
+    return (
+      stated ??
+      (wanted && t('The file names none, so the values are taken to be in {wanted}', { wanted }))
+    );
   return stated === wanted
     ? stated
-    : `The file says “${stated}”, and the task asks for ${wanted}. The values are taken as they are.`;
+    : t(
+        'The file says “{stated}”, and the task asks for {wanted}. The values are taken as they are.',
+        { stated, wanted },
+      );
+}
+
+function outcomeText(result: Result): string {
+  const { accepted, duplicates, rejected, skipped, removed, understood } = result;
+  const stored = understood
+    ? t('{count, plural, one {# reading} other {# readings}} would be accepted', {
+        count: accepted,
+      })
+    : t('{count, plural, one {# reading} other {# readings}} accepted', { count: accepted });
+  const parts = [
+    removed
+      ? t('{readings} in place of {count, number}', { readings: stored, count: removed })
+      : stored,
+    duplicates > 0 && t('{count, number} sent before', { count: duplicates }),
+    skipped && t('{count, number} skipped as another series or quantity', { count: skipped }),
+    rejected > 0 && t('{count, number} rejected', { count: rejected }),
+  ].filter((part) => typeof part === 'string');
+  const values = { counts: listed(parts), duration: duration(result.deliveredSeconds) };
+  return understood
+    ? t('Nothing is stored yet. {counts}. You would have delivered {duration}.', values)
+    : t('{counts}. You have delivered {duration}.', values);
 }
 
 /** What an upload did, or what it would do if it is a preview. */
 export function Outcome({ result }: { result: Result }): View {
-  const { accepted, duplicates, rejected, skipped, removed, problems, understood } = result;
-  const { unusedColumns } = result;
-  const delivered = duration(result.deliveredSeconds);
+  const { accepted, duplicates, rejected, problems, understood, unusedColumns } = result;
   const isPoor = rejected > 0 || accepted + duplicates === 0;
   return (
     <>
-      <Notice tone={isPoor ? 'warn' : understood ? 'info' : 'good'}>
-        {understood && 'Nothing is stored yet. '}
-        {counted(accepted, 'reading')} {understood && 'would be '}accepted
-        {Boolean(removed) && ` in place of ${number(removed)}`}
-        {duplicates > 0 && `, ${number(duplicates)} sent before`}
-        {Boolean(skipped) && `, ${number(skipped)} skipped as another series or quantity`}
-        {rejected > 0 && `, ${number(rejected)} rejected`}. You {understood && 'would '}have
-        delivered {delivered}.
-      </Notice>
+      <Notice tone={isPoor ? 'warn' : understood ? 'info' : 'good'}>{outcomeText(result)}</Notice>
       {unusedColumns && unusedColumns.length > 0 && (
-        <p class="muted">Nothing is kept of these columns: {unusedColumns.join(', ')}.</p>
+        <p class="muted">
+          {t('Nothing is kept of these columns: {list}.', { list: listed(unusedColumns) })}
+        </p>
       )}
       {rejected > 0 && (
         <details open={accepted === 0}>
-          <summary>Why rows {understood ? 'would be' : 'were'} rejected</summary>
+          <summary>
+            {understood ? t('Why rows would be rejected') : t('Why rows were rejected')}
+          </summary>
           <Table
-            label="Rejected rows"
+            label={t('Rejected rows')}
             empty=""
             rows={problems}
-            columns={[['Why', ({ row, detail }) => `Row ${row}: ${plainWords(detail)}`]]}
+            columns={[
+              [
+                t('Why'),
+                (problem) =>
+                  t('Row {row}: {reason}', {
+                    row: String(problem.row),
+                    reason: rejectionText(problem),
+                  }),
+              ],
+            ]}
           />
         </details>
       )}
@@ -78,23 +110,26 @@ export function Preview({
   const { firstTime, lastTime, min, max, timezone, shiftSeconds, sample, outline } = understood;
   if (!firstTime || !lastTime) return <></>;
   const valueUnit = understood.converted ? unit : understood.unit;
-  const range = `${measured(min)} to ${measured(max)} ${valueUnit ?? ''}`.trim();
+  const range =
+    `${t('{low} to {high}', { low: measured(min), high: measured(max) })} ${valueUnit ?? ''}`.trim();
   const points = outline.map(({ time, value }) => ({ at: new Date(time), value }));
   return (
     <>
       <Facts
         of={{
-          'Times read in': timezone ?? 'The offsets that the file gives',
-          When: `${period(firstTime, lastTime)} (${LOCAL_ZONE})`,
-          'Times moved back':
+          [t('Times read in')]: timezone ?? t('The offsets that the file gives'),
+          [t('When')]: `${period(firstTime, lastTime)} (${LOCAL_ZONE})`,
+          [t('Times moved back')]:
             shiftSeconds > 0 &&
-            `By ${duration(shiftSeconds)}, to the start of what each value covers`,
-          Values: range,
-          Unit: unitText(understood, unit),
+            t('By {duration}, to the start of what each value covers', {
+              duration: duration(shiftSeconds),
+            }),
+          [t('Values')]: range,
+          [t('Unit')]: unitText(understood, unit),
         }}
       />
       <Chart
-        label={`The file's readings over time, from ${range}.`}
+        label={t("The file's readings over time, from {range}.", { range })}
         data={outline}
         options={(Plot) => ({
           x: {
@@ -119,17 +154,24 @@ export function Preview({
         })}
       />
       <details>
-        <summary>The first readings</summary>
+        <summary>{t('The first readings')}</summary>
         <Table
-          label="The first readings"
+          label={t('The first readings')}
           empty=""
           rows={sample}
           columns={[
-            ['Time', ({ time }) => timeFormat.format(new Date(time))],
-            ['Value', ({ value }) => number(value, 6)],
             [
-              'Position',
-              ({ lat, lon }) => (lat === null ? 'None' : `${number(lat, 5)}, ${number(lon, 5)}`),
+              t('Time'),
+              ({ time }) =>
+                new Date(time).toLocaleString(locale(), {
+                  dateStyle: 'medium',
+                  timeStyle: 'medium',
+                }),
+            ],
+            [t('Value'), ({ value }) => number(value, 6)],
+            [
+              t('Position'),
+              ({ lat, lon }) => (lat === null ? t('None') : `${number(lat, 5)}, ${number(lon, 5)}`),
             ],
           ]}
         />

@@ -2,27 +2,19 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { ApiError, type Schemas } from '../../../client/index.js';
 import { isUnreachable } from '../../lib/failures.js';
-import { counted } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { api } from '../../lib/session.js';
 import { useSignal } from '../../lib/signal.js';
 import { messageOf } from '../../lib/words.js';
 import { LocateButton, PlaceFields, readPlace, typedPlace } from '../../map/place-fields.js';
 import { isNoise } from '../../sensing/level.js';
-import { CheckField, SelectField, TextField } from '../../ui/fields.js';
+import { CheckField, type Choice, SelectField, TextField } from '../../ui/fields.js';
 import { Form } from '../../ui/form.js';
 import { Card, Notice } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
 import { removals } from './remove-readings.js';
-import {
-  ANSWERS,
-  askedQuestion,
-  type Chosen,
-  queryOf,
-  type Question,
-  QuestionField,
-  settledQuestions,
-} from './upload-choices.js';
+import { ANSWERS, askedQuestion, type Chosen, queryOf, type Question, QuestionField, settledQuestions } from './upload-choices.js';
 import { Outcome, Preview } from './upload-preview.js';
 
 type Result = Schemas['UploadResult'];
@@ -39,8 +31,11 @@ interface FileProps {
 
 /** Readings do not say where they came from, so a replacement takes those of every source. */
 function replacementHint({ task }: Schemas['Plan']): string {
-  const others = task.browserSensing && isNoise(task) ? 'your microphone or a device' : 'a device';
-  return `All of them go, also those from other files or from ${others}. To keep some, leave this unticked and use “Remove readings” for the times that were wrong.`;
+  const warning =
+    task.browserSensing && isNoise(task)
+      ? t('All of them go, also those from other files or from your microphone or a device.')
+      : t('All of them go, also those from other files or from a device.');
+  return `${warning} ${t('To keep some, leave this unticked and use “Remove readings” for the times that were wrong.')}`;
 }
 
 function ChosenFile({ plan, file, onStored }: FileProps): View {
@@ -94,9 +89,11 @@ function ChosenFile({ plan, file, onStored }: FileProps): View {
           />
         ))}
         <details key={chosen.entry}>
-          <summary>A fixed position, and other choices</summary>
+          <summary>{t('A fixed position, and other choices')}</summary>
           <div class="stack">
-            <p class="muted">Give a position if the sensor stood still, and the file has none.</p>
+            <p class="muted">
+              {t('Give a position if the sensor stood still, and the file has none.')}
+            </p>
             <div class="row tight">
               <PlaceFields typed={place} onChange={setPlace} />
             </div>
@@ -105,20 +102,26 @@ function ChosenFile({ plan, file, onStored }: FileProps): View {
             </div>
             <TextField
               name="where"
-              label="Only the rows with"
-              hint="A column and a value, such as room:kitchen."
+              label={t('Only the rows with')}
+              hint={t('A column and a value, such as room:kitchen.')}
             />
             {!questions.has('convertUnits') && plan.task.unit && (
               <CheckField
                 name="convertUnits"
-                label={`Convert values in other units to ${plan.task.unit}`}
+                label={t('Convert values in other units to {unit}', { unit: plan.task.unit })}
               />
             )}
             {!questions.has('decimalMark') && (
               <SelectField
                 name="decimalMark"
-                label="Decimal mark"
-                choices={[['', 'As the file shows'], ...Object.entries(ANSWERS.decimalMark)]}
+                label={t('Decimal mark')}
+                choices={[
+                  ['', t('As the file shows')],
+                  ...Object.entries(ANSWERS.decimalMark).map(([mark, text]): Choice => [
+                    mark,
+                    t(text),
+                  ]),
+                ]}
               />
             )}
           </div>
@@ -127,32 +130,37 @@ function ChosenFile({ plan, file, onStored }: FileProps): View {
           <CheckField
             key={removalCount}
             name="replace"
-            label={`Replace the ${counted(readingCount, 'reading')} sent so far`}
+            label={t(
+              'Replace the {count, plural, one {# reading} other {# readings}} sent so far',
+              { count: readingCount },
+            )}
             hint={replacementHint(plan)}
           />
         )}
       </form>
-      {asked && <Notice>The file leaves something open. Answer above to see the preview.</Notice>}
+      {asked && (
+        <Notice>{t('The file leaves something open. Answer above to see the preview.')}</Notice>
+      )}
       {!asked && error !== undefined && (
         <Notice tone="bad">
           <span>{messageOf(error)}</span>
           {(isUnreachable(error) || (error instanceof ApiError && error.status >= 429)) && (
             <button type="button" onClick={preview.retry}>
-              Try again
+              {t('Try again')}
             </button>
           )}
         </Notice>
       )}
       {!result && error === undefined && (
         <p class="loading" role="status">
-          Reading the file…
+          {t('Reading the file…')}
         </p>
       )}
       {result?.understood && <Preview understood={result.understood} unit={plan.task.unit} />}
       {result && <Outcome result={result} />}
       {result && result.accepted > 0 && (
         <Form
-          submit={replace ? 'Replace' : 'Upload'}
+          submit={replace ? t('Replace') : t('Upload')}
           danger={replace}
           onSubmit={async (_, once) =>
             onStored(await api.post('/v1/plans/{id}/readings', { id, query, body: file, ...once }))
@@ -185,18 +193,20 @@ export function Upload({ plan }: { plan: Schemas['Plan'] }): View {
     setState({ stored: result, chosenCount, storedCount: storedCount + 1 });
   return (
     <Card
-      title="Upload a file"
-      note="CSV, Excel, JSON, GeoJSON, GPX or a bGeigie log, zipped or not. You see a preview first."
+      title={t('Upload a file')}
+      note={t(
+        'CSV, Excel, JSON, GeoJSON, GPX or a bGeigie log, zipped or not. You see a preview first.',
+      )}
     >
       <TextField
         key={storedCount}
         name="file"
-        label="File"
+        label={t('File')}
         required
         input={{ type: 'file', onChange }}
       />
       {file && file.size > FILE_BYTES && (
-        <Notice tone="bad">A file may have 20 MB at most. Split it.</Notice>
+        <Notice tone="bad">{t('A file may have 20 MB at most. Split it.')}</Notice>
       )}
       {file && file.size <= FILE_BYTES && (
         <ChosenFile key={`file ${chosenCount}`} plan={plan} file={file} onStored={onStored} />

@@ -1,7 +1,7 @@
 // Results across rounds, as the pages hold them: GeoJSON, which has the whole list and its shapes.
 import type { Schemas } from '../../../client/index.js';
 import { measured } from '../../lib/format.js';
-import type { Area } from '../../map/shapes.js';
+import type { Area } from '../../map/geometry.js';
 
 export type Item = Schemas['CampaignResult'];
 

@@ -171,7 +171,7 @@ export function PublishedNotice({
       <span>
         “{title}” is published. <a href={url}>Open its page</a>
       </span>
-      <CopyButton key={link} what="link" text={link} />
+      <CopyButton key={link} label="Copy the link" text={link} />
     </Notice>
   );
 }

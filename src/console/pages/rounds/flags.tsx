@@ -1,7 +1,6 @@
 import { NONE, sentenceCase } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
 import { api, is } from '../../lib/session.js';
-import { plainWords } from '../../lib/words.js';
 import { Await } from '../../ui/await.js';
 import { NameLink, PartyName } from '../../ui/names.js';
 import { Badge, Card, Page } from '../../ui/page.js';
@@ -32,7 +31,7 @@ function FlagsCard({ id }: { id: string }): View {
             ({ flags }) =>
               flags.map(({ kind, detail }) => (
                 <p key={kind}>
-                  <strong>{sentenceCase(kind)}.</strong> {plainWords(detail)}
+                  <strong>{sentenceCase(kind)}.</strong> {detail}
                 </p>
               )),
             'wide',

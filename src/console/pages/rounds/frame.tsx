@@ -1,15 +1,15 @@
 // What the operator's pages of one round share: its head, its steps and its tabs.
 import type { Schemas } from '../../../client/index.js';
 import { serverNowMs } from '../../lib/clock.js';
-import { counted, period, time } from '../../lib/format.js';
+import { counted, time } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
 import { api, is } from '../../lib/session.js';
-import { plainWords } from '../../lib/words.js';
 import { Await } from '../../ui/await.js';
 import { Action } from '../../ui/dialog.js';
 import { CheckField } from '../../ui/fields.js';
 import { Links, Notice, Page } from '../../ui/page.js';
 import type { Content, View } from '../../ui/types.js';
+import { timetableOf } from './timetable.js';
 
 export type Round = Schemas['Round'];
 
@@ -21,17 +21,6 @@ const TABS = [
   ['/flags', 'Flags'],
   ['/settlement', 'Settlement'],
 ];
-
-export function timetableOf(round: Round): string {
-  const next = {
-    open: round.solveAt && `Tasks and offers close ${time(round.solveAt)}`,
-    sensing: `Uploads until ${time(round.uploadBy)}`,
-    settled: `Settled ${time(round.settledAt)}`,
-  }[round.status];
-  return [`Sensing ${period(round.sensingStartsAt, round.sensingEndsAt)}`, next]
-    .filter(Boolean)
-    .join(' · ');
-}
 
 /** Asks for consent only where settling now takes something from somebody. */
 function SettleAnyway({ round: { id, uploadBy } }: { round: Round }): View {
@@ -136,9 +125,7 @@ export function RoundFrame({
           lead={timetableOf(round)}
           actions={is('coordinator') && <Steps round={round} />}
         >
-          {round.lastError && (
-            <Notice tone="bad">The last solve failed: {plainWords(round.lastError)}</Notice>
-          )}
+          {round.lastError && <Notice tone="bad">The last solve failed: {round.lastError}</Notice>}
           <Links
             label="This round"
             current={base + tab}

@@ -1,5 +1,6 @@
 import type { Schemas } from '../../../client/index.js';
 import { NONE, number, period } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { useChoice } from '../../lib/router.js';
 import { api, is } from '../../lib/session.js';
@@ -32,19 +33,25 @@ export function RoundTable({
 }): View {
   return (
     <PagedTable
-      label="Rounds"
-      empty={status ? `No round is ${status} now.` : 'There are no rounds yet.'}
+      label={t('Rounds')}
+      empty={
+        status
+          ? is('worker')
+            ? t('No round is in this state now.')
+            : `No round is ${status} now.`
+          : t('There are no rounds yet.')
+      }
       inputs={[status]}
       read={(paging) =>
         api.get('/v1/rounds', { query: { ...paging, status, scheduleId, order: 'desc' } })
       }
       columns={[
-        ['Round', (round) => <a href={`/rounds/${round.id}`}>{round.name}</a>],
-        ['Sensing', (round) => period(round.sensingStartsAt, round.sensingEndsAt), 'wide'],
-        ['State', (round) => <Badge status={round.status} />],
-        ['Tasks', (round) => number(round.taskCount), 'number'],
-        ['Offers', (round) => number(round.offerCount), 'number'],
-        is('operator') && ['Delivered', (round) => <Delivered round={round} />, 'number'],
+        [t('Round'), (round) => <a href={`/rounds/${round.id}`}>{round.name}</a>],
+        [t('Sensing'), (round) => period(round.sensingStartsAt, round.sensingEndsAt), 'wide'],
+        [t('State'), (round) => <Badge status={round.status} />],
+        [t('Tasks'), (round) => number(round.taskCount), 'number'],
+        [t('Offers'), (round) => number(round.offerCount), 'number'],
+        is('operator') && [t('Delivered'), (round) => <Delivered round={round} />, 'number'],
         is('requester') && [
           'Post',
           (round) =>
@@ -64,8 +71,10 @@ export function Rounds(): View {
   const filter = useChoice('status', STATUSES);
   return (
     <Page
-      title="Rounds"
-      lead="A round gathers tasks and offers, turns them into plans, and pays for what was sensed."
+      title={t('Rounds')}
+      lead={t(
+        'A round gathers tasks and offers, turns them into plans, and pays for what was sensed.',
+      )}
       actions={
         is('coordinator') && (
           <a class="button primary" href="/rounds/new">
@@ -75,8 +84,10 @@ export function Rounds(): View {
       }
     >
       <Card
-        title="Newest first"
-        actions={<Filter label="State" choices={choicesOf('Any state', STATUSES)} state={filter} />}
+        title={t('Newest first')}
+        actions={
+          <Filter label={t('State')} choices={choicesOf(t('Any state'), STATUSES)} state={filter} />
+        }
       >
         <RoundTable status={filter[0]} />
       </Card>

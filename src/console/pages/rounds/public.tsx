@@ -1,5 +1,6 @@
 // A round as a requester or a worker sees it.
 import { distance, duration, rate } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { api, is } from '../../lib/session.js';
 import { weeklyText } from '../../lib/weekly.js';
@@ -12,7 +13,8 @@ import { PagedTable } from '../../ui/table.js';
 import type { View } from '../../ui/types.js';
 import { MyOffers } from '../offers/mine.js';
 import { MyTaskTable } from '../tasks/list.js';
-import { type Round, timetableOf } from './frame.js';
+import type { Round } from './frame.js';
+import { timetableOf } from './timetable.js';
 
 const MAPPED_TASKS = 200;
 
@@ -26,26 +28,27 @@ function TaskMap({ round: { id, status, taskCount } }: { round: Round }): View {
   if (tasks.length === 0) return null;
   return (
     <MapView
-      label="Map of the tasks"
+      label={t('Map of the tasks')}
       data={loaded.data}
       bounds={boundsOf(tasks.map((task) => task.area))}
       draw={() => taskShapes(tasks)}
     >
-      {taskCount > MAPPED_TASKS && `The map shows the first ${MAPPED_TASKS} tasks.`}
+      {taskCount > MAPPED_TASKS &&
+        t('The map shows the first {count, number} tasks.', { count: MAPPED_TASKS })}
     </MapView>
   );
 }
 
 export function PublicRound({ id }: { id: string }): View {
   const loaded = useLoad(() => api.get('/v1/rounds/{id}', { id }), [id]);
-  const [path, text] = is('worker') ? ['offer', 'Make an offer'] : ['post', 'Post a task'];
+  const [path, text] = is('worker') ? ['offer', t('Make an offer')] : ['post', 'Post a task'];
   return (
-    <Await of={loaded} title="Round">
+    <Await of={loaded} title={t('Round')}>
       {(round) => (
         <Page
           title={round.name}
           status={round.status}
-          back={['/rounds', 'Rounds']}
+          back={['/rounds', t('Rounds')]}
           lead={timetableOf(round)}
           actions={
             round.status === 'open' && (
@@ -62,38 +65,38 @@ export function PublicRound({ id }: { id: string }): View {
               <MyTaskTable roundId={id} />
             </Card>
           )}
-          <Card title="Tasks in this round">
+          <Card title={t('Tasks in this round')}>
             <TaskMap round={round} />
             <PagedTable
-              label="Tasks in this round"
-              empty="No task has been posted."
+              label={t('Tasks in this round')}
+              empty={t('No task has been posted.')}
               read={(query) => api.get('/v1/rounds/{id}/tasks', { id, query })}
               columns={[
-                ['Task', (task) => <a href={`/tasks/${task.id}`}>{task.title}</a>],
-                ['State', (task) => <Badge status={task.status} />],
+                [t('Task'), (task) => <a href={`/tasks/${task.id}`}>{task.title}</a>],
+                [t('State'), (task) => <Badge status={task.status} />],
                 [
-                  'Sensor',
+                  t('Sensor'),
                   (task) => (
                     <>
                       {task.sensor}
-                      {task.browserSensing && <small class="muted">A phone will do</small>}
+                      {task.browserSensing && <small class="muted">{t('A phone will do')}</small>}
                     </>
                   ),
                 ],
                 [
-                  'Area',
+                  t('Area'),
                   ({ area }) =>
                     !area
-                      ? 'Anywhere'
+                      ? t('Anywhere')
                       : 'radiusMeters' in area
-                        ? `${distance(2 * area.radiusMeters)} across`
-                        : 'An outline',
+                        ? t('{distance} across', { distance: distance(2 * area.radiusMeters) })
+                        : t('An outline'),
                 ],
-                ['Hours', ({ hours }) => (hours ? weeklyText(hours, round.timezone) : 'Any')],
-                ['A reading every', (task) => duration(task.intervalSeconds), 'number'],
+                [t('Hours'), ({ hours }) => (hours ? weeklyText(hours, round.timezone) : t('Any'))],
+                [t('A reading every'), (task) => duration(task.intervalSeconds), 'number'],
                 round.solvedAt
-                  ? ['Rate', (task) => rate(task.rateCentsPerHour), 'number']
-                  : ['Top rate', (task) => rate(task.maxRateCentsPerHour), 'number'],
+                  ? [t('Rate'), (task) => rate(task.rateCentsPerHour), 'number']
+                  : [t('Top rate'), (task) => rate(task.maxRateCentsPerHour), 'number'],
               ]}
             />
           </Card>

@@ -7,7 +7,7 @@ import { api, is } from '../../lib/session.js';
 import { FieldError, type Values } from '../../lib/values.js';
 import { AreaEditor } from '../../map/area-editor.js';
 import { checkOutline } from '../../map/outline-check.js';
-import type { Area } from '../../map/shapes.js';
+import type { Area } from '../../map/geometry.js';
 import { isNoise } from '../../sensing/level.js';
 import { Await } from '../../ui/await.js';
 import { CheckField, MoneyField } from '../../ui/fields.js';

@@ -4,8 +4,8 @@ import { counted, duration, money, rate } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
 import { api } from '../../lib/session.js';
 import type { Values } from '../../lib/values.js';
-import { plainWords, UNSTAFFED_REASONS } from '../../lib/words.js';
-import type { Area } from '../../map/shapes.js';
+import { UNSTAFFED_REASONS } from '../../lib/words.js';
+import type { Area } from '../../map/geometry.js';
 import { Await } from '../../ui/await.js';
 import { Empty, Stat, Stats } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
@@ -57,7 +57,7 @@ export function readBid(values: Values): Bid | undefined {
 function hindranceOf({ unstaffedReason, detail }: Schemas['Quote']): string {
   if (unstaffedReason === 'no_time_left') return detail;
   const reason = UNSTAFFED_REASONS[unstaffedReason ?? ''];
-  return reason ? `No team formed in the trial. ${reason}` : plainWords(detail);
+  return reason ? `No team formed in the trial. ${reason}` : detail;
 }
 
 function lengthsText(lengths: NonNullable<Schemas['Quote']['planLengths']>): string {
@@ -97,7 +97,7 @@ function Answer({
           {answered !== asked ? (
             <p class="muted">Updating…</p>
           ) : quote.status === 'staffed' ? (
-            <p class="muted">{plainWords(quote.detail)}</p>
+            <p class="muted">{quote.detail}</p>
           ) : (
             <p class="notice warn">{hindranceOf(quote)}</p>
           )}

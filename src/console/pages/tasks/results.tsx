@@ -9,7 +9,6 @@ import { rampOver } from '../../map/ramp.js';
 import { boundsOf, IDLE_COLOUR, shapeOf } from '../../map/shapes.js';
 import { Await } from '../../ui/await.js';
 import { Chart, INK } from '../../ui/chart.js';
-import { Download, READABLE_CSV } from '../../ui/download.js';
 import { type Choice, Filter } from '../../ui/fields.js';
 import { Card, Empty, Stat, Stats } from '../../ui/page.js';
 import { Table } from '../../ui/table.js';
@@ -125,40 +124,6 @@ function Grid({
     >
       {legend}
     </MapView>
-  );
-}
-
-export function ReadingDownloads({
-  of,
-  id,
-  title,
-}: {
-  of: 'tasks' | 'plans';
-  id: string;
-  title: string;
-}): View {
-  return (
-    <>
-      {(
-        [
-          ['csv', 'CSV'],
-          ['geojson', 'GeoJSON'],
-        ] as const
-      ).map(([format, text]) => (
-        <Download
-          key={format}
-          file={`${title} readings.${format}`}
-          read={() =>
-            api.download(`/v1/${of}/{id}/readings`, {
-              id,
-              query: format === 'csv' ? READABLE_CSV : { format },
-            })
-          }
-        >
-          Readings as {text}
-        </Download>
-      ))}
-    </>
   );
 }
 

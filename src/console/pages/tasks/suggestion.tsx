@@ -4,7 +4,7 @@ import type { Schemas } from '../../../client/index.js';
 import { duration, HOUR_SECONDS, money, rate, typedMoney } from '../../lib/format.js';
 import { api } from '../../lib/session.js';
 import { Values } from '../../lib/values.js';
-import { messageOf, plainWords } from '../../lib/words.js';
+import { messageOf, UNSTAFFED_REASONS } from '../../lib/words.js';
 import { NumberField } from '../../ui/fields.js';
 import { Notice } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
@@ -46,7 +46,8 @@ function wishTextOf(form: HTMLFormElement, area: DraftProps['area']): string {
 
 async function readSuggestion(id: string, body: Wish): Promise<Suggestion> {
   const quote = await api.post('/v1/rounds/{id}/quotes', { id, body });
-  if (quote.budgetCents === null) throw new Error(plainWords(quote.detail));
+  if (quote.budgetCents === null)
+    throw new Error(UNSTAFFED_REASONS[quote.unstaffedReason ?? ''] ?? quote.detail);
   return { ...quote, wantedSeconds: body.wantedSeconds };
 }
 

@@ -1,9 +1,10 @@
 import type { Schemas } from '../../../client/index.js';
-import { duration, measured, money, period, rate, sentenceCase } from '../../lib/format.js';
+import { duration, measured, money, period, rate } from '../../lib/format.js';
+import { t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { api, is, may } from '../../lib/session.js';
 import { weeklyText } from '../../lib/weekly.js';
-import { UNSTAFFED_REASONS } from '../../lib/words.js';
+import { UNSTAFFED_REASONS, wordFor } from '../../lib/words.js';
 import { AreaMap } from '../../map/area-map.js';
 import { areaText } from '../../map/shapes.js';
 import { Await } from '../../ui/await.js';
@@ -15,7 +16,8 @@ import { PlanTable } from '../plans/table.js';
 import { RepeatNews } from '../repeating.js';
 import { readTask } from './form.js';
 import { PostAgain } from './post-again.js';
-import { ReadingDownloads, TaskResults } from './results.js';
+import { ReadingDownloads } from './downloads.js';
+import { TaskResults } from './results.js';
 
 type Task = Schemas['Task'];
 
@@ -24,21 +26,23 @@ const ifKnown = (cents: number | null | undefined): string | null =>
 
 function Terms({ task, round }: { task: Task; round: Schemas['Round'] }): View {
   return (
-    <Card title="Terms">
+    <Card title={t('Terms')}>
       {task.description && <p class="prose">{task.description}</p>}
       <Facts
         of={{
-          Requester: is('operator') && <PartyName role="requester" id={task.requesterId!} />,
-          Sensor: task.unit ? `${task.sensor}, in ${task.unit}` : task.sensor,
-          'A reading every': duration(task.intervalSeconds),
-          'Lowest valid value': task.minValue !== null && measured(task.minValue),
-          'Highest valid value': task.maxValue !== null && measured(task.maxValue),
-          Area: areaText(task.area),
-          Hours: task.hours && weeklyText(task.hours, round.timezone),
-          Periods: task.staggered && 'Each worker has her own',
-          'In a browser': task.browserSensing && 'Allowed, uncalibrated',
-          'Top rate': task.maxRateCentsPerHour && rate(task.maxRateCentsPerHour),
-          Rate: task.rateCentsPerHour ? rate(task.rateCentsPerHour) : null,
+          [t('Requester')]: is('operator') && <PartyName role="requester" id={task.requesterId!} />,
+          [t('Sensor')]: task.unit
+            ? t('{sensor}, in {unit}', { sensor: task.sensor, unit: task.unit })
+            : task.sensor,
+          [t('A reading every')]: duration(task.intervalSeconds),
+          [t('Lowest valid value')]: task.minValue !== null && measured(task.minValue),
+          [t('Highest valid value')]: task.maxValue !== null && measured(task.maxValue),
+          [t('Area')]: areaText(task.area),
+          [t('Hours')]: task.hours && weeklyText(task.hours, round.timezone),
+          [t('Periods')]: task.staggered && t('Each worker has her own'),
+          [t('In a browser')]: task.browserSensing && t('Allowed, uncalibrated'),
+          [t('Top rate')]: task.maxRateCentsPerHour && rate(task.maxRateCentsPerHour),
+          [t('Rate')]: task.rateCentsPerHour ? rate(task.rateCentsPerHour) : null,
         }}
       />
     </Card>
@@ -125,7 +129,7 @@ function DeliveredTime({ task }: { task: Task }): View {
 export function TaskPage({ id }: { id: string }): View {
   const loaded = useLoad(() => readTask(id), [id]);
   return (
-    <Await of={loaded} title="Task">
+    <Await of={loaded} title={t('Task')}>
       {({ task, round }) => {
         const mayManage = task.budgetCents !== undefined;
         const hasTeam = mayManage && Boolean(task.plannedSeconds);
@@ -159,8 +163,10 @@ export function TaskPage({ id }: { id: string }): View {
           >
             {task.unstaffedReason && (
               <Notice tone="warn">
-                This task {task.status === 'open' ? 'will get' : 'got'} no team.{' '}
-                {UNSTAFFED_REASONS[task.unstaffedReason] ?? sentenceCase(task.unstaffedReason)}
+                {task.status === 'open'
+                  ? t('This task will get no team.')
+                  : t('This task got no team.')}{' '}
+                {wordFor(UNSTAFFED_REASONS, task.unstaffedReason)}
               </Notice>
             )}
             <RepeatNews kind="task" of={task} round={round} />

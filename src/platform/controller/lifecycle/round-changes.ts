@@ -103,7 +103,7 @@ function checkOnceClosed(before: Round, after: Round, columns: (keyof RoundTerms
       'wrong_state',
       '/sensingEndsAt',
       `can only move later than ${toInstant(before.sensingEndsAtMs)}, since workers count on the window.`,
-    );
+    ).because('not_before', { earliestAt: toInstant(before.sensingEndsAtMs) });
   }
 }
 

@@ -41,7 +41,7 @@ export function checkTerms(terms: RoundTerms): void {
       'unusable_request',
       '/sensingEndsAt',
       `must be after sensingStartsAt, ${toInstant(sensingStartsAtMs)}.`,
-    );
+    ).because('before_sensing', { startsAt: toInstant(sensingStartsAtMs) });
   }
   if (windowSeconds(terms) > MAX_DURATION_SECONDS) {
     throw fieldProblem(
@@ -55,7 +55,7 @@ export function checkTerms(terms: RoundTerms): void {
       'unusable_request',
       '/settleAt',
       `must not be before uploadBy, ${toInstant(uploadByMs(terms))}. Settle later, or lower graceSeconds.`,
-    );
+    ).because('before_uploads_close', { closesAt: toInstant(uploadByMs(terms)) });
   }
   if (solveAtMs !== null && settleAtMs !== null && solveAtMs > settleAtMs) {
     throw fieldProblem('unusable_request', '/solveAt', 'must not be after settleAt.');

@@ -74,7 +74,7 @@ export async function beginSettling(
       'wrong_state',
       `The round has open disputes: ${openCount}. Resolve them, or send {"force": true} to pay their workers.`,
       { errors: [{ pointer: '/force', detail: 'must be true to settle with open disputes' }] },
-    );
+    ).because('open_disputes', { count: openCount });
   }
   await closeToUploads(scope, round, isEarly || openCount > 0);
 }

@@ -55,7 +55,7 @@ function checkCost(costCentsPerHour: number, round: Round): void {
     'cost_below_minimum',
     '/costCentsPerHour',
     `must be at least ${round.minCostCentsPerHour} in this round.`,
-  );
+  ).because('at_least', { bound: round.minCostCentsPerHour });
 }
 
 /** One that repeats may be meant for other days. It is taken, and says why it gets no plan here. */
@@ -72,7 +72,7 @@ export function idleReasonAtOnce(
     '/availability',
     `leaves no time for a plan in this round, which wants readings ${timeLeftText(round, timeLeft)}. ` +
       `Give free times that cover at least ${Math.ceil(shortestPlanSeconds(round) / 60)} min of that.`,
-  );
+  ).because('no_time_for_plan');
 }
 
 async function checkTaskIds(
@@ -119,7 +119,7 @@ async function checkOwnOffers(
       '/sensors',
       `your offer ${other.id} covers a sensor of this one, and an offer that names none covers all. ` +
         'Change that offer, or give each its own sensors.',
-    );
+    ).because('sensor_offered');
   }
   if (others.length >= MAX_OFFERS_PER_WORKER) {
     throw new Problem(

@@ -53,7 +53,7 @@ export async function lockPlan({ tx, actor }: Scope, id: string): Promise<FullPl
 export function requireActive(plan: Pick<FullPlan, 'status' | 'roundStatus'>, cure: string): void {
   requireStatus({ status: plan.roundStatus }, ['sensing'], cure);
   if (plan.status !== 'active')
-    throw new Problem('wrong_state', `The plan is ${plan.status}. ${cure}`);
+    throw new Problem('wrong_state', `The plan is ${plan.status}. ${cure}`).because('plan_over');
 }
 
 /** Keeps the plan from lapsing. A repeat changes nothing. */

@@ -1,6 +1,8 @@
 // What a draft task would get: the round's market is solved with it, and nothing is stored.
 import { TaskFinder } from '../../../game/eligibility.js';
 import { type Market, solve } from '../../../game/index.js';
+import { durationIn } from '../../../languages/quantities.js';
+import { ENGLISH } from '../../../languages/translator.js';
 import { databaseTask } from '../../../jobs/database-task.js';
 import { marketOf } from '../allocation/build-market.js';
 import { readEntrants } from '../allocation/entrants.js';
@@ -102,7 +104,7 @@ function findingOf(trial: Trial, wantedSeconds = 0): Finding {
     trial;
   const staffedDetail =
     plannedSeconds < wantedSeconds
-      ? `The offers so far cover only ${plannedSeconds} of the ${wantedSeconds} seconds wanted.`
+      ? `The offers so far cover only ${durationIn(ENGLISH, plannedSeconds)} of the ${durationIn(ENGLISH, wantedSeconds)} wanted.`
       : 'This is what the task would get if the round were solved now.';
   return {
     status: unstaffedReason ? 'unstaffed' : 'staffed',

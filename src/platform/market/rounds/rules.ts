@@ -113,7 +113,7 @@ export function checkRules(rules: RoundRules): void {
       'unusable_request',
       '/maxSecondsPerWeek',
       'must be at least minPlanSeconds, or nobody could get a plan.',
-    );
+    ).because('below_shortest_plan');
   }
   checkSettings(settingsOf(rules));
 }

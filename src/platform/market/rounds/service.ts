@@ -31,7 +31,8 @@ export function requireStatus(
   cure: string,
 ): void {
   if (allowed.includes(round.status)) return;
-  throw new Problem('wrong_state', `The round is ${round.status}. ${cure}`);
+  const problem = new Problem('wrong_state', `The round is ${round.status}. ${cure}`);
+  throw allowed.join() === 'open' ? problem.because('round_closed') : problem;
 }
 
 export function requireOpen(round: Round): void {

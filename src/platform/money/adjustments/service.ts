@@ -36,7 +36,7 @@ async function requireBounce(
   throw new Problem(
     'wrong_state',
     `This worker was erased. Her balance takes only a payout that came back from outside the service, which is at most ${mostCents} cents.`,
-  );
+  ).because('erased_balance', { mostCents });
 }
 
 /** A reference counts once: a repeat gets the first adjustment, and a different one is refused. */
@@ -57,7 +57,7 @@ export async function recordAdjustment(
       'already_exists',
       '/reference',
       `was used for ${prior.amountCents} cents from ${prior.fromId} to ${prior.toId}. Give each adjustment a reference of its own.`,
-    );
+    ).because('reference_used', { amountCents: prior.amountCents });
   }
 
   await tx.lockRows('participants', [fromId, toId]);

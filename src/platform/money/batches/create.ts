@@ -162,7 +162,7 @@ export async function makeBatch(scope: Scope, request: BatchRequest): Promise<Ma
     throw new Problem(
       'wrong_state',
       `The people, amounts or accounts have changed since the preview, so no batch was made. It would now be ${batch.totalCents} cents in all. Check a new preview.`,
-    );
+    ).because('preview_changed', { totalCents: batch.totalCents });
   }
   if (chosen.length === 0) throw nobodyToPay(answer);
 

@@ -44,7 +44,7 @@ async function lockPendingBatch(tx: Transaction, id: string): Promise<Batch> {
     'wrong_state',
     `The batch was marked ${batch.status} at ${toInstant(batch.closedAtMs)}, and that is final. ` +
       'Put right what the bank did otherwise with adjustments.',
-  );
+  ).because('marked_already', { closedAt: toInstant(batch.closedAtMs)! });
 }
 
 /** Records a batch's end and moves its money. Its payouts are marked already. */
@@ -125,7 +125,7 @@ export async function cancelBatch(
       'wrong_state',
       `The file was downloaded at ${toInstant(batch.downloadedAtMs)}, so the bank may have it. ` +
         'Make sure that it will not be paid, and then send {"force": true}.',
-    );
+    ).because('batch_downloaded', { downloadedAt: toInstant(batch.downloadedAtMs) });
   }
   const payouts = await payoutsOfBatch(tx, id);
   const end = { status: 'failed', reference: null, reason: CANCELLED_REASON, closedAtMs } as const;

@@ -30,7 +30,7 @@ export async function recordDeposit(
       'already_exists',
       '/reference',
       `was used for ${prior.amountCents} cents to ${prior.toId}. Give each deposit a reference of its own.`,
-    );
+    ).because('reference_used', { amountCents: prior.amountCents });
   }
 
   const to = balanceOf('requester', requesterId);

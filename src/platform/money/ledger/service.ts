@@ -35,14 +35,14 @@ export async function moveMoneyIfCovered(scope: Scope, transfer: Transfer): Prom
     throw new Problem(
       'limit_exceeded',
       `A deployment holds at most ${MAX_CENTS_IN_SERVICE} cents. Check the amount.`,
-    );
+    ).because('service_full', { mostCents: MAX_CENTS_IN_SERVICE });
   }
   if (from.type !== 'world' && amountCents > balanceCents) {
     throw new Problem(
       'insufficient_funds',
       `This needs ${amountCents} cents, and the balance is ${balanceCents}. ` +
         `Lower the amount by ${amountCents - balanceCents}, or have that much added first.`,
-    );
+    ).because('short_balance', { amountCents, balanceCents });
   }
   await insertTransfers(scope, [transfer]);
 }

@@ -2,6 +2,8 @@ import type { Actor } from '../../../core/actor.js';
 import { changedFields } from '../../../core/collections.js';
 import { Problem } from '../../../core/errors.js';
 import type { Reader, Scope } from '../../../db/database.js';
+import { msg } from '../../../languages/translator.js';
+import type { Words } from '../../../languages/words.js';
 import { appendEvent } from '../../events/store.js';
 import { type NewMail, queueMail } from '../../people/mail/queue.js';
 import { refuseErased } from '../../people/participants/erased.js';
@@ -30,17 +32,25 @@ function detailsOf(given: NewPayee): Details {
   return { ...NO_DETAILS, method, holder: given.name, account: given.account };
 }
 
+const CHANGES = {
+  entered: msg('Your payment details were entered'),
+  changed: msg('Your payment details were changed'),
+  removed: msg('Your payment details were removed'),
+};
+
 /** Whoever takes her key could send her pay elsewhere, so she is always told. It names no account. */
-function changeMail(what: 'entered' | 'changed' | 'removed', isByStaff: boolean): NewMail {
+function changeMail({ t }: Words, what: keyof typeof CHANGES, isByStaff: boolean): NewMail {
   return {
     kind: 'payee_changed',
     category: 'alert',
-    subject: `Your payment details were ${what}`,
+    subject: t(CHANGES[what]),
     lines: [
-      `The details of where you are paid were ${what}, ${isByStaff ? 'by the staff' : 'from your account'}.`,
-      'If you did not do that or ask for it, check them now, and tell the operator at once.',
+      isByStaff
+        ? t('This change to where you are paid was made by the staff.')
+        : t('This change to where you are paid was made from your account.'),
+      t('If you did not do that or ask for it, check them now, and tell the operator at once.'),
     ],
-    button: { label: 'Check your details', path: '/money' },
+    button: { label: t('Check your details'), path: '/money' },
   };
 }
 
@@ -65,6 +75,6 @@ export async function setPayee(
   const type = given ? 'payee.changed' : 'payee.removed';
   await appendEvent(scope, { type, subjectId: id, partyId: id });
   const what = !given ? 'removed' : stored ? 'changed' : 'entered';
-  await queueMail(scope, id, changeMail(what, actor.id !== id));
+  await queueMail(scope, id, (words) => changeMail(words, what, actor.id !== id));
   return { payee, isChanged: true };
 }

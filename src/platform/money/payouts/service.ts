@@ -66,7 +66,7 @@ export async function requestPayout(scope: Scope, draft: NewPayout): Promise<Pay
     throw new Problem(
       'limit_exceeded',
       `A party has at most ${MAX_PENDING_PER_PARTY} pending payouts. Ask again once one of them is paid.`,
-    );
+    ).because('too_many_pending', { count: MAX_PENDING_PER_PARTY });
   }
   const terms = { id: newId('pay'), participantId, amountCents: draft.amountCents, batchId: null };
   await openAccount(tx, pendingPayoutOf(terms));
@@ -100,7 +100,7 @@ export async function closePayout(
     throw new Problem(
       'wrong_state',
       `The payout was marked ${payout.status} at ${toInstant(payout.closedAtMs)}, and that is final. ${cure}`,
-    );
+    ).because('marked_already', { closedAt: toInstant(payout.closedAtMs)! });
   }
   const details = (await findPayee(tx, payout.participantId)) ?? NO_DETAILS;
   const end = {

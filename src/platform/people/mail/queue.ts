@@ -5,7 +5,13 @@ import type { Scope } from '../../../db/database.js';
 import { type Words, wordsIn } from '../../../languages/words.js';
 import type { Link } from '../links/store.js';
 import type { Appointment } from './calendar.js';
-import { findRecipients, insertMails, type Mail, type Recipient } from './store.js';
+import {
+  findRecipients,
+  insertMails,
+  type Mail,
+  mailLanguagesOf,
+  type Recipient,
+} from './store.js';
 import { withTurns } from './turns.js';
 
 /** How long a mail waits for the server, at most. */
@@ -78,6 +84,26 @@ export async function queueMails(
     callerId: mail.senderId,
   }));
   await insertMails(tx, await withTurns(scope, rows));
+}
+
+/** Each of these people's mail, in her language. Her address is taken as given, and not as stored. */
+export async function queueLetters<Reader extends Recipient>(
+  scope: Scope,
+  people: Reader[],
+  write: (words: Words, to: Reader) => NewMail,
+): Promise<void> {
+  const reached = people.filter(({ email }) => email);
+  const languages = await mailLanguagesOf(
+    scope.tx,
+    reached.map(({ id }) => id),
+  );
+  await queueMails(
+    scope,
+    reached.map((to) => {
+      const language = languages.get(to.id) ?? null;
+      return { ...write(wordsIn(language), to), to: { ...to, language } };
+    }),
+  );
 }
 
 /** Mails one person, once the transaction is committed. With no address, nothing is queued. */

@@ -15,16 +15,32 @@ export type Attempt = Pick<
 /** One caller's mails of one kind. */
 export type MailLine = Pick<Mail, 'callerId' | 'kind' | 'lane'>;
 
+/** Hers, or else her campaign's. Whoever is left out gets English. */
+export async function mailLanguagesOf(
+  reader: Reader,
+  ids: string[],
+): Promise<Map<string, string | null>> {
+  if (ids.length === 0) return new Map();
+  const workers = query
+    .selectFrom('participants')
+    .where('id', 'in', ids)
+    .where('role', '=', 'worker');
+  const rows = await reader.all(workers.select(['id', 'language']));
+  return new Map(rows.map(({ id, language }) => [id, language]));
+}
+
 /** Those of these people who have an address. */
 export async function findRecipients(reader: Reader, ids: string[]): Promise<Recipient[]> {
   if (ids.length === 0) return [];
-  const people = query
-    .selectFrom('participants')
-    .select(['id', 'email', 'notices', 'role', 'language']);
-  const found = await reader.all(people.where('id', 'in', ids));
-  return found.flatMap(({ role, language, ...person }) =>
-    person.email === null ? [] : { ...person, language: role === 'worker' ? language : null },
+  const people = query.selectFrom('participants').select(['id', 'email', 'notices']);
+  const found = (await reader.all(people.where('id', 'in', ids))).filter(
+    ({ email }) => email !== null,
   );
+  const languages = await mailLanguagesOf(
+    reader,
+    found.map(({ id }) => id),
+  );
+  return found.map((person) => ({ ...person, language: languages.get(person.id) ?? null }));
 }
 
 export function findMails(reader: Reader, ids: string[]): Promise<Mail[]> {

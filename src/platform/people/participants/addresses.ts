@@ -1,7 +1,7 @@
 import { emailKeyOf } from '../../../core/fields.js';
 import type { Scope } from '../../../db/database.js';
 import { deleteMailedLinksOf } from '../links/store.js';
-import { queueMails } from '../mail/queue.js';
+import { queueLetters } from '../mail/queue.js';
 import { dropLinkMailsOf, redirectNotices } from '../mail/store.js';
 import type { Person } from './store.js';
 
@@ -22,20 +22,21 @@ export async function leaveAddresses(
     scope.tx,
     moves.map(({ after }) => after),
   );
-  await queueMails(
+  const keepers = new Set(moves.flatMap(({ after }) => (after.email ? after.id : [])));
+  await queueLetters(
     scope,
-    moves.map(({ before, after }) => ({
-      to: before,
+    moves.map(({ before }) => before),
+    ({ t }, { id }) => ({
       kind: 'address_changed',
       category: 'alert',
       isBulk: moves.length > 1,
-      subject: 'Your e-mail address was changed',
+      subject: t('Your e-mail address was changed'),
       lines: [
-        after.email
-          ? 'Your fairsense account now has another address, and this one can no longer sign in.'
-          : 'This address was removed from your fairsense account, and can no longer sign in.',
-        'If you did not ask for that, tell the people who run the campaign at once.',
+        keepers.has(id)
+          ? t('Your fairsense account now has another address, and this one can no longer sign in.')
+          : t('This address was removed from your fairsense account, and can no longer sign in.'),
+        t('If you did not ask for that, tell the people who run the campaign at once.'),
       ],
-    })),
+    }),
   );
 }

@@ -10,7 +10,7 @@ import { CLOCK_TOLERANCE_MS } from '../../../jobs/runner.js';
 import { EVENTS_BY_ROLE } from '../../events/catalogue.js';
 import { appendEvent, appendEvents } from '../../events/store.js';
 import { issueLinks, linkRequestTimesMs, recordLinkRequest } from '../links/store.js';
-import { queueMails } from '../mail/queue.js';
+import { queueLetters } from '../mail/queue.js';
 import { isGone, refuseGone } from '../participants/erased.js';
 import { requireParticipant, requireSelf } from '../participants/service.js';
 import { findHolders, markInvited, type Participant, type Person } from '../participants/store.js';
@@ -59,11 +59,10 @@ export async function askForSignInLinks(
 ): Promise<void> {
   await countRequest(scope, deployment, 'sign_in', email);
   const holders = await findHolders(scope.tx, ROLES, 'emailKey', [emailKeyOf(email)]);
-  await queueMails(
+  await queueLetters(
     scope,
-    holders
-      .filter((to) => !isGone(to))
-      .map((to) => ({ ...signInLetter(to.role, scope.nowMs), to })),
+    holders.filter((to) => !isGone(to)),
+    (words, { role }) => signInLetter(words, role, scope.nowMs),
   );
 }
 
@@ -77,15 +76,12 @@ export async function askForNewAddress(
   await scope.tx.lockRows('participants', [scope.actor.id]);
   const self = await requireSelf(scope);
   refuseGone(self);
-  await queueMails(scope, [{ ...newAddressLetter(scope.nowMs), to: { ...self, email } }]);
+  await queueLetters(scope, [{ ...self, email }], (words) => newAddressLetter(words, scope.nowMs));
 }
 
 /** Each of these people has an address, and the caller holds her lock. */
 export async function invite(scope: Scope, people: Person[], isBulk: boolean): Promise<void> {
-  await queueMails(
-    scope,
-    people.map((to) => ({ ...invitationLetter(to), to, isBulk })),
-  );
+  await queueLetters(scope, people, (words, to) => ({ ...invitationLetter(words, to), isBulk }));
   await markInvited(
     scope.tx,
     people.map(({ id }) => id),

@@ -1,6 +1,8 @@
 // The mails that carry a sign-in link.
 import type { Role } from '../../../core/actor.js';
 import { MS_PER_DAY, MS_PER_MINUTE } from '../../../core/time.js';
+import { msg } from '../../../languages/translator.js';
+import type { Words } from '../../../languages/words.js';
 import type { NewMail } from '../mail/queue.js';
 import { UNNAMED } from '../participants/schemas.js';
 import { GROUPS } from '../participants/groups.js';
@@ -11,23 +13,31 @@ export const GIVEN_LINK_DAYS = 7;
 export const ASKED_LINK_MS = ASKED_LINK_MINUTES * MS_PER_MINUTE;
 export const GIVEN_LINK_MS = GIVEN_LINK_DAYS * MS_PER_DAY;
 
-const ASKED_TERMS = `The link works once, for ${ASKED_LINK_MINUTES} minutes. If you did not ask for it, ignore this mail.`;
+const askedTerms = (t: Words['t']): string =>
+  t(
+    'The link works once, for {minutes, number} minutes. If you did not ask for it, ignore this mail.',
+    { minutes: ASKED_LINK_MINUTES },
+  );
 
 const INVITED_TO: Record<Role, string> = {
-  worker:
-    'take measurements for a sensing campaign. You say what an hour costs, and are paid for the time that you sense',
-  requester: 'post tasks in a sensing campaign, for others to measure',
-  operator: 'help run a sensing campaign',
+  worker: msg(
+    'You are invited to take measurements for a sensing campaign. You say what an hour costs, and are paid for the time that you sense.',
+  ),
+  requester: 'You are invited to post tasks in a sensing campaign, for others to measure.',
+  operator: 'You are invited to help run a sensing campaign.',
 };
 
-export function signInLetter(role: Role, nowMs: number): NewMail {
+export function signInLetter({ t }: Words, role: Role, nowMs: number): NewMail {
   return {
     kind: 'sign_in',
     category: 'link',
-    subject: `Sign in to fairsense as a ${GROUPS[role].one}`,
-    lines: [ASKED_TERMS],
+    subject:
+      role === 'worker'
+        ? t('Sign in to fairsense as a worker')
+        : `Sign in to fairsense as a ${GROUPS[role].one}`,
+    lines: [askedTerms(t)],
     button: {
-      label: 'Sign in',
+      label: t('Sign in'),
       path: SIGN_IN_PAGE,
       link: { purpose: 'sign_in', lifeMs: ASKED_LINK_MS },
     },
@@ -36,14 +46,14 @@ export function signInLetter(role: Role, nowMs: number): NewMail {
 }
 
 /** It goes to an address that nobody has vouched for, so it holds none of the asker's words. */
-export function newAddressLetter(nowMs: number): NewMail {
+export function newAddressLetter({ t }: Words, nowMs: number): NewMail {
   return {
     kind: 'new_address',
     category: 'link',
-    subject: 'Confirm your address for fairsense',
-    lines: ['Somebody asked to use this address for her fairsense account.', ASKED_TERMS],
+    subject: t('Confirm your address for fairsense'),
+    lines: [t('Somebody asked to use this address for her fairsense account.'), askedTerms(t)],
     button: {
-      label: 'Confirm this address',
+      label: t('Confirm this address'),
       path: '/confirm-address',
       link: { purpose: 'new_address', lifeMs: ASKED_LINK_MS },
     },
@@ -51,18 +61,24 @@ export function newAddressLetter(nowMs: number): NewMail {
   };
 }
 
-export function invitationLetter({ name, role }: { name: string; role: Role }): NewMail {
+export function invitationLetter(
+  { t }: Words,
+  { name, role }: { name: string; role: Role },
+): NewMail {
   return {
     kind: 'invitation',
     category: 'link',
-    subject: 'Your invitation to fairsense',
+    subject: t('Your invitation to fairsense'),
     lines: [
-      name === UNNAMED ? 'Hello,' : `Hello ${name},`,
-      `You are invited to ${INVITED_TO[role]}.`,
-      `The link works once, for ${GIVEN_LINK_DAYS} days. After that, the same page mails you a new one.`,
+      name === UNNAMED ? t('Hello,') : t('Hello {name},', { name }),
+      t(INVITED_TO[role]),
+      t(
+        'The link works once, for {days, number} days. After that, the same page mails you a new one.',
+        { days: GIVEN_LINK_DAYS },
+      ),
     ],
     button: {
-      label: 'Sign in',
+      label: t('Sign in'),
       path: SIGN_IN_PAGE,
       link: { purpose: 'sign_in', lifeMs: GIVEN_LINK_MS },
     },

@@ -4,6 +4,7 @@ import { groupBy } from '../../../core/collections.js';
 import type { Scope } from '../../../db/database.js';
 import type { Deployment } from '../../../db/deployment.js';
 import type { JobHandler } from '../../../jobs/runner.js';
+import { wordsIn } from '../../../languages/words.js';
 import { followerJob } from '../../events/follower.js';
 import type { EventRow } from '../../events/read-store.js';
 import { MAIL_WAIT_MS, queueMails } from '../../people/mail/queue.js';
@@ -47,13 +48,18 @@ async function queueNotices(scope: Scope, deployment: Deployment, all: EventRow[
   const told = news.filter((event) => !isRoutine(event, subjects));
   const mails = [...groupBy(told, letterKeyOf).values()].flatMap((together) => {
     const [{ type, partyId, subjectId, createdAtMs }] = together;
-    const letter = LETTERS[type](together, { ...subjects, deployment });
+    const to = readers.get(partyId!)!;
+    const letter = LETTERS[type](together, {
+      ...subjects,
+      deployment,
+      words: wordsIn(to.language),
+    });
     if (!letter) return [];
     const expiresAtMs = Math.min(letter.expiresAtMs ?? Infinity, createdAtMs + MAIL_WAIT_MS);
     return {
       ...letter,
       category: 'notice' as const,
-      to: readers.get(partyId!)!,
+      to,
       subjectId,
       expiresAtMs,
       ...(type === 'plan.created' && {

@@ -1,10 +1,13 @@
 // What each kind of event says by mail. Pure.
-import { type Currency, formatCents } from '../../../core/money.js';
+import type { Currency } from '../../../core/money.js';
+import { durationIn } from '../../../languages/quantities.js';
+import { ENGLISH, msg } from '../../../languages/translator.js';
+import type { Words } from '../../../languages/words.js';
 import type { EventType } from '../../events/catalogue.js';
 import type { EventRow } from '../../events/read-store.js';
 import type { NewMail } from '../../people/mail/queue.js';
 import { periodsOf } from '../../market/plans/periods.js';
-import { hoursAndMinutes, momentIn, periodIn, shortened, zoneOf } from './phrases.js';
+import { shortened } from './phrases.js';
 import type { Subjects } from './store.js';
 
 const TASKS_LISTED = 10;
@@ -12,7 +15,7 @@ const PERIODS_LISTED = 3;
 const TITLE_LENGTH = 80;
 const QUOTE_LENGTH = 400;
 
-type Facts = Subjects & { deployment: Currency };
+type Facts = Subjects & { deployment: Currency; words: Words };
 type Letter = Omit<NewMail, 'category'>;
 /** Gets one event, or several of one requester's tasks. Undefined where there is nothing to tell. */
 type Writer = (events: EventRow[], facts: Facts) => Letter | undefined;
@@ -22,7 +25,7 @@ function figuresOf(event: EventRow): Record<string, number> {
 }
 
 function titleOf(taskId: string, { tasks }: Facts): string {
-  return `“${shortened(tasks.get(taskId)!.title, TITLE_LENGTH)}”`;
+  return shortened(tasks.get(taskId)!.title, TITLE_LENGTH);
 }
 
 const newPlan: Writer = ([event], facts) => {
@@ -38,29 +41,40 @@ const newPlan: Writer = ([event], facts) => {
     sensingStartsAtMs: plan.startsAtMs ?? round.sensingStartsAtMs,
     sensingEndsAtMs: endsAtMs,
   });
-  const when = periods.slice(0, PERIODS_LISTED).map((period) => periodIn(round, period));
-  if (periods.length > PERIODS_LISTED) when.push(`and ${periods.length - PERIODS_LISTED} more`);
-  const pay = formatCents(plan.plannedPayCents + plan.plannedBonusCents, facts.deployment);
+  const { t, duration, moment, money, period, zone } = facts.words;
+  const { timezone } = round;
+  const when = periods.slice(0, PERIODS_LISTED).map((one) => period(one, timezone));
+  if (periods.length > PERIODS_LISTED)
+    when.push(t('and {count, number} more', { count: periods.length - PERIODS_LISTED }));
+  const pay = money(plan.plannedPayCents + plan.plannedBonusCents, facts.deployment);
   return {
     kind: 'plan',
-    subject: `You have a plan: ${titleOf(plan.taskId, facts)}`,
+    subject: t('You have a plan: “{title}”', { title: titleOf(plan.taskId, facts) }),
     lines: [
-      `Measure ${sensor} for ${hoursAndMinutes(plan.plannedSeconds)}. Done in full, it pays ${pay}.`,
-      `When: ${when.join('; ')} (${zoneOf(round)}).`,
+      t('Measure {sensor} for {duration}. Done in full, it pays {pay}.', {
+        sensor,
+        duration: duration(plan.plannedSeconds),
+        pay,
+      }),
+      t('When: {periods} ({zone}).', { periods: when.join('; '), zone: zone(timezone) }),
       ...(plan.startByMs !== null && plan.acceptedAtMs === null
-        ? [`Accept or start it by ${momentIn(round, plan.startByMs)}, or it goes to somebody else.`]
+        ? [
+            t('Accept or start it by {time}, or it goes to somebody else.', {
+              time: moment(plan.startByMs, timezone),
+            }),
+          ]
         : []),
     ],
-    button: { label: 'See the plan', path: `/plans/${plan.id}` },
+    button: { label: t('See the plan'), path: `/plans/${plan.id}` },
     // A round that is replayed is over from the start, and its plans matter until it settles.
     expiresAtMs: endsAtMs > event.createdAtMs ? endsAtMs : undefined,
   };
 };
 
 const RULINGS = {
-  upheld: 'was upheld. Those readings earn nothing.',
-  rejected: 'was rejected. Your readings count, and are paid.',
-  expired: 'ended with no ruling. Your readings count, and are paid.',
+  upheld: msg('The dispute was upheld. Those readings earn nothing.'),
+  rejected: msg('The dispute was rejected. Your readings count, and are paid.'),
+  expired: msg('The dispute ended with no ruling. Your readings count, and are paid.'),
 };
 
 const disputeNews: Writer = ([event], facts) => {
@@ -68,43 +82,46 @@ const disputeNews: Writer = ([event], facts) => {
   const isNews = event.type === `dispute.${status === 'open' ? 'opened' : status}`;
   if (event.partyId !== workerId || !isNews) return undefined;
   const title = titleOf(taskId, facts);
-  const quote = (label: string, text: string | null): string[] =>
-    text ? [`${label}: “${shortened(text, QUOTE_LENGTH)}”`] : [];
+  const { t } = facts.words;
+  const quote = (message: string, text: string | null): string[] =>
+    text ? [t(message, { text: shortened(text, QUOTE_LENGTH) })] : [];
   const path = `/disputes/${id}`;
   if (status === 'open') {
     return {
       kind: 'dispute',
-      subject: `Your readings for ${title} are disputed`,
+      subject: t('Your readings for “{title}” are disputed', { title }),
       lines: [
-        ...quote('The reason given', reason),
-        'You can answer before an operator rules on it.',
+        ...quote(msg('The reason given: “{text}”'), reason),
+        t('You can answer before an operator rules on it.'),
       ],
-      button: { label: 'Answer', path },
+      button: { label: t('Answer'), path },
     };
   }
   return {
     kind: 'ruling',
-    subject: `The dispute about ${title} is over`,
-    lines: [`The dispute ${RULINGS[status]}`, ...quote("The operator's note", note)],
-    button: { label: 'See the dispute', path },
+    subject: t('The dispute about “{title}” is over', { title }),
+    lines: [t(RULINGS[status]), ...quote(msg("The operator's note: “{text}”"), note)],
+    button: { label: t('See the dispute'), path },
   };
 };
 
-const payoutNews: Writer = ([event], { deployment }) => {
+const payoutNews: Writer = ([event], { deployment, words: { t, money } }) => {
   const { amountCents, cancelled } = figuresOf(event);
   // A cancelled batch never left, and is usually made again at once.
   if (cancelled) return undefined;
-  const amount = formatCents(amountCents, deployment);
+  const amount = money(amountCents, deployment);
   const isPaid = event.type === 'payout.paid';
   return {
     kind: 'payout',
-    subject: `Your payout of ${amount} ${isPaid ? 'was sent' : 'failed'}`,
+    subject: isPaid
+      ? t('Your payout of {amount} was sent', { amount })
+      : t('Your payout of {amount} failed', { amount }),
     lines: [
       isPaid
-        ? 'It may take a few days to reach you.'
-        : 'The money is back in your balance. Check your payment details.',
+        ? t('It may take a few days to reach you.')
+        : t('The money is back in your balance. Check your payment details.'),
     ],
-    button: { label: 'See your money', path: '/money' },
+    button: { label: t('See your money'), path: '/money' },
   };
 };
 
@@ -115,10 +132,10 @@ function taskNews(
 ): Writer {
   return (events, facts) => {
     const [{ roundId, subjectId }] = events;
-    const money = (cents: number): string => formatCents(cents, facts.deployment);
+    const money = (cents: number): string => facts.words.money(cents, facts.deployment);
     const lines = events
       .slice(0, TASKS_LISTED)
-      .map((event) => `${titleOf(event.subjectId, facts)} ${line(figuresOf(event), money)}`);
+      .map((event) => `“${titleOf(event.subjectId, facts)}” ${line(figuresOf(event), money)}`);
     if (events.length > TASKS_LISTED) lines.push(`And ${events.length - TASKS_LISTED} more.`);
     return {
       kind,
@@ -167,7 +184,7 @@ export const LETTERS: Record<string, Writer> = {
     'settlement',
     (round) => `${round} is settled`,
     ({ deliveredSeconds, chargedCents, refundedCents }, money) =>
-      `got ${hoursAndMinutes(deliveredSeconds)} of readings. You were charged ${money(chargedCents)}, and ${money(refundedCents)} is back in your balance.`,
+      `got ${durationIn(ENGLISH, deliveredSeconds)} of readings. You were charged ${money(chargedCents)}, and ${money(refundedCents)} is back in your balance.`,
   ),
 } satisfies Partial<Record<EventType, Writer>>;
 

@@ -18,7 +18,15 @@ async function endGrants(scope: Scope, { deviceIds, webhookIds }: Grants): Promi
     // Nobody is shown the new token.
     await replaceToken(scope, id);
     const { lastSeenAtMs } = (await findDevice(tx, id))!;
-    await recordSightings(tx, [{ id, lastSeenAtMs, lastProblem: TOKEN_ENDED, fieldChoices: null }]);
+    await recordSightings(tx, [
+      {
+        id,
+        lastSeenAtMs,
+        lastProblem: TOKEN_ENDED,
+        lastProblemCode: 'token_ended',
+        fieldChoices: null,
+      },
+    ]);
   }
   // The key may have set another's webhook, while its owner was still an admin.
   const asAdmin: Scope = { ...scope, actor: { ...scope.actor, staffRole: 'admin' } };

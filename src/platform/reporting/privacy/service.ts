@@ -70,21 +70,21 @@ async function requireNothingOwed(
     throw new Problem(
       'wrong_state',
       `The round ${earning.roundId} is ${earning.roundStatus}, and may still pay this worker. Try again once it is settled.`,
-    );
+    ).because('pay_to_come');
   }
   const payout = await findOpenPayout(reader, workerId);
   if (payout) {
     throw new Problem(
       'wrong_state',
       `The payout ${payout.id} is pending. Try again once the operator has marked it paid.`,
-    );
+    ).because('payout_pending');
   }
   const balanceCents = await readBalanceCents(reader, workerId);
   if (balanceCents > 0) {
     throw new Problem(
       'wrong_state',
       `The worker has a balance of ${balanceCents} cents. Have it paid out first, with POST /v1/payouts.`,
-    );
+    ).because('balance_left', { balanceCents });
   }
 }
 

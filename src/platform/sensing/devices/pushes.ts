@@ -59,17 +59,17 @@ function problemOf(
   { upload }: CheckedUpload,
   outcome: Outcome,
   arrivalMs: number,
-): string | undefined {
-  if (outcome instanceof Problem) return outcome.detail;
+): { code?: string; detail: string } | undefined {
+  if (outcome instanceof Problem) return outcome;
   if (outcome.problems.length === 0) return undefined;
   const isLive = upload.rows.timesMs.every((timeMs) => Math.abs(timeMs - arrivalMs) <= LIVE_MS);
-  return outcome.problems.find(({ code }) => !isLive || code !== 'outside_window')?.detail;
+  return outcome.problems.find(({ code }) => !isLive || code !== 'outside_window');
 }
 
 function conclude(push: CheckedPush, outcomes: Outcome[]): [PushResult, Sighting] {
   const plans: PushResult['plans'] = [];
   const fields = new Map(push.fields.map((field) => [field.name, field]));
-  let { problem } = push;
+  let problem: ReturnType<typeof problemOf> = push.problem ? { detail: push.problem } : undefined;
   push.uploads.forEach((upload, index) => {
     const outcome = outcomes[index];
     if (!(outcome instanceof Problem))
@@ -93,7 +93,8 @@ function conclude(push: CheckedPush, outcomes: Outcome[]): [PushResult, Sighting
     {
       id: push.caller.device.id,
       lastSeenAtMs: push.arrivalMs,
-      lastProblem: problem ?? null,
+      lastProblem: problem?.detail ?? null,
+      lastProblemCode: problem?.code ?? null,
       fieldChoices: push.fieldChoices.length > 0 ? toJsonColumn(push.fieldChoices) : null,
       latestPush: latestPushColumn([...fields.values()]),
       ...push.memory,

@@ -92,6 +92,10 @@ export const deviceSchema = documented(
     planIds: z.array(z.string()).describe('The active plans that its pushes go to.'),
     lastSeenAt: instantAnswer.nullable().describe('When its last push arrived.'),
     lastProblem: z.string().nullable().describe('What was wrong with that push, if anything.'),
+    lastProblemCode: z
+      .string()
+      .nullable()
+      .describe("Its code, where it has one, such as a rejected reading's."),
     fieldChoices: z
       .array(fieldChoiceSchema)
       .describe('The sensors for which that push needed `fields`, and the fields to choose from.'),
@@ -109,6 +113,7 @@ export const deviceSchema = documented(
     planIds: [],
     lastSeenAt: null,
     lastProblem: null,
+    lastProblemCode: null,
     fieldChoices: [],
     latestPush: [],
     createdAt: exampleInstant,
@@ -170,6 +175,7 @@ export function viewDevice(device: DeviceWithPlans, viewer: Actor): DeviceView {
   const pushed = fromJsonColumn<PushedField[]>(device.latestPush) ?? [];
   return {
     ...{ id, workerId, name, model, planIds, lastProblem },
+    lastProblemCode: device.lastProblemCode,
     location: !seesPosition || lat === null || lon === null ? null : { lat, lon },
     fields: fromJsonColumn(device.fields) ?? {},
     showOnMaps: device.mapConsentId !== null,

@@ -59,7 +59,7 @@ function mapConsentAfter(
       'unusable_request',
       '/showOnMaps',
       'needs the place where the device stands.',
-    );
+    ).because('needs_place');
   if (lat === null || !(showOnMaps ?? before.mapConsentId !== null)) return null;
   const hasMoved = lat !== before.lat || lon !== before.lon;
   return hasMoved || before.mapConsentId === null ? newId('map') : before.mapConsentId;

@@ -15,7 +15,10 @@ export type DeviceTerms = Pick<
 /** What the reading of a push needs to know of those before it. */
 export type PushMemory = Pick<Device, 'recentFields' | 'gpsTimeMs'>;
 /** What a push leaves on its device. */
-export type Sighting = Pick<Device, 'id' | 'lastSeenAtMs' | 'lastProblem' | 'fieldChoices'> &
+export type Sighting = Pick<
+  Device,
+  'id' | 'lastSeenAtMs' | 'lastProblem' | 'lastProblemCode' | 'fieldChoices'
+> &
   Partial<Pick<Device, 'latestPush'> & PushMemory>;
 export type PushingDevice = Pick<Device, 'id' | 'workerId' | 'lat' | 'lon' | 'fields'> & PushMemory;
 export type PushTarget = UploadTarget & { id: string };

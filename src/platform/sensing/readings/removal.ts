@@ -32,7 +32,7 @@ export async function requireRemovable(
   throw new Problem(
     'wrong_state',
     `A dispute of this plan ${plan.voidedAtMs === null ? 'is open' : 'was upheld'}, so its readings stay as evidence.`,
-  );
+  ).because('readings_disputed');
 }
 
 /** Deletes the readings between two times. Gives their count, and the length of the slots left empty. */

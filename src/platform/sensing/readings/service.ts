@@ -56,7 +56,7 @@ export function requireTakesReadings(plan: Standing, sent?: CheckedUpload): void
     throw new Problem(
       'wrong_state',
       'A dispute of this plan was upheld, so it takes no more readings. GET /v1/disputes has the ruling.',
-    );
+    ).because('plan_over');
   }
   const mayResume = plan.status === 'lapsed' && plan.roundStatus === 'sensing';
   if (!mayResume)
