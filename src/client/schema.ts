@@ -3988,6 +3988,8 @@ export interface components {
             lastSeenAt: string | null;
             /** @description What was wrong with that push, if anything. */
             lastProblem: string | null;
+            /** @description Its code, where it has one, such as a rejected reading's. */
+            lastProblemCode: string | null;
             /** @description The sensors for which that push needed `fields`, and the fields to choose from. */
             fieldChoices: {
                 sensor: string;
@@ -4424,6 +4426,8 @@ export interface components {
             lastSeenAt: string | null;
             /** @description What was wrong with that push, if anything. */
             lastProblem: string | null;
+            /** @description Its code, where it has one, such as a rejected reading's. */
+            lastProblemCode: string | null;
             /** @description The sensors for which that push needed `fields`, and the fields to choose from. */
             fieldChoices: {
                 sensor: string;
@@ -6374,9 +6378,21 @@ export interface components {
             code: string;
             /** @description What was wrong, and what to do about it. */
             detail: string;
+            /** @description Which case it is, where a program may word that itself. */
+            reason?: string;
+            /** @description The figures of that case. */
+            values?: {
+                [key: string]: string | number;
+            };
             errors?: {
                 pointer: string;
                 detail: string;
+                /** @description Which case it is, where a program may word that itself. */
+                reason?: string;
+                /** @description The figures of that case. */
+                values?: {
+                    [key: string]: string | number;
+                };
             }[];
             /** @description The query parameter that settles an ambiguous file. */
             parameter?: string;
@@ -13782,6 +13798,7 @@ export interface operations {
                      *           "planIds": [],
                      *           "lastSeenAt": null,
                      *           "lastProblem": null,
+                     *           "lastProblemCode": null,
                      *           "fieldChoices": [],
                      *           "latestPush": [],
                      *           "createdAt": "2030-05-20T12:00:00.000Z"
@@ -13856,6 +13873,7 @@ export interface operations {
                      *       "planIds": [],
                      *       "lastSeenAt": null,
                      *       "lastProblem": null,
+                     *       "lastProblemCode": null,
                      *       "fieldChoices": [],
                      *       "latestPush": [],
                      *       "createdAt": "2030-05-20T12:00:00.000Z",
@@ -13919,6 +13937,7 @@ export interface operations {
                      *       "planIds": [],
                      *       "lastSeenAt": null,
                      *       "lastProblem": null,
+                     *       "lastProblemCode": null,
                      *       "fieldChoices": [],
                      *       "latestPush": [],
                      *       "createdAt": "2030-05-20T12:00:00.000Z"
@@ -13973,6 +13992,7 @@ export interface operations {
                      *       "planIds": [],
                      *       "lastSeenAt": null,
                      *       "lastProblem": null,
+                     *       "lastProblemCode": null,
                      *       "fieldChoices": [],
                      *       "latestPush": [],
                      *       "createdAt": "2030-05-20T12:00:00.000Z"
@@ -14042,6 +14062,7 @@ export interface operations {
                      *       "planIds": [],
                      *       "lastSeenAt": null,
                      *       "lastProblem": null,
+                     *       "lastProblemCode": null,
                      *       "fieldChoices": [],
                      *       "latestPush": [],
                      *       "createdAt": "2030-05-20T12:00:00.000Z"
@@ -14105,6 +14126,7 @@ export interface operations {
                      *       "planIds": [],
                      *       "lastSeenAt": null,
                      *       "lastProblem": null,
+                     *       "lastProblemCode": null,
                      *       "fieldChoices": [],
                      *       "latestPush": [],
                      *       "createdAt": "2030-05-20T12:00:00.000Z",

@@ -50,7 +50,7 @@ test("a plan's mail is in the round's time, and users' text stays text", async (
   const [mail] = mailbox.to(ADA);
   expect(mail.subject).toBe('You have a plan: “<b>Ü</b> =?utf-8?Q?x?= Bcc: eve@example.org”');
   expect(mail.text).toContain('Measure <i>noise for 3 h. Done in full, it pays $30.00.');
-  expect(mail.text).toContain('Wed 22 May, 06:00 to 14:00 (Europe/Berlin time)');
+  expect(mail.text).toContain('Wed 22 May, 06:00–14:00 (Europe/Berlin time)');
   expect(linkIn(mail)).toBe(`${PUBLIC_URL}/plans/${(await workers[0].list('/plans'))[0].id}`);
   expect(mail.html).toContain('Measure &#60;i&#62;noise');
   expect(mail.html).toContain(`href="${linkIn(mail)}"`);

@@ -102,9 +102,14 @@ test('each change is mailed to her without the account, even with notices off', 
   const mails = (await allRows(world.databaseUrl)).mails.filter(
     ({ kind }) => kind === 'payee_changed',
   );
-  expect(mails.map(({ content }) => JSON.parse(content).subject)).toEqual(['entered', 'changed', 'removed'].map((what) => `Your payment details were ${what}`));
+  expect(mails.map(({ content }) => JSON.parse(content).subject)).toEqual(
+    ['entered', 'changed', 'removed'].map((what) => `Your payment details were ${what}`),
+  );
   expect(mails.map(({ address, content }) => [address, JSON.parse(content).lines[0]])).toEqual(
-    ['from your account', 'by the staff', 'from your account'].map((how) => ['ada@example.org', `This change to where you are paid was made ${how}.`]),
+    ['from your account', 'by the staff', 'from your account'].map((how) => [
+      'ada@example.org',
+      `This change to where you are paid was made ${how}.`,
+    ]),
   );
 });
 

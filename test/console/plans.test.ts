@@ -53,7 +53,7 @@ browserTest('someone with a phone gets a plan for it, which says all that she ne
   expect(await isComplete(page)).toBe(false);
   await choose(page, 'This phone');
   await press(page, 'Send the offer');
-  await sees(page, 'no time for a plan in this round, which wants readings from Tue 21 May 12:00');
+  await sees(page, /no time for a plan in this round, which wants readings from May 21, 2030/);
   expect(await barriersOn(page)).toEqual([]);
   await fill(page, { From: '17:00', To: '20:00' });
   await press(page, 'Send the offer');

@@ -1,5 +1,10 @@
 // Picks the language of the pages, and loads its catalogue.
-import { type Catalogue, ENGLISH, nearestLanguage, translatorOf } from '../../languages/translator.js';
+import {
+  type Catalogue,
+  ENGLISH,
+  nearestLanguage,
+  translatorOf,
+} from '../../languages/translator.js';
 import { BROWSER_LOCALE, locale, translator } from './language.js';
 import { signedIn } from './session.js';
 import { Signal } from './signal.js';

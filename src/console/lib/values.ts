@@ -43,8 +43,7 @@ export class Values {
    * needs `editing` for it.
    */
   changes<Body extends object>(body: Body): Partial<Body> {
-    if (this.memory.befores.length === 0)
-      throw new Error('This form does not say what it edits.');
+    if (this.memory.befores.length === 0) throw new Error('This form does not say what it edits.');
     this.edited = body;
     return changesFrom(this.memory.befores, body);
   }

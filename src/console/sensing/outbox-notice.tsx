@@ -5,7 +5,14 @@ import { Action } from '../ui/dialog.js';
 import { Download } from '../ui/download.js';
 import { Notice } from '../ui/page.js';
 import type { View } from '../ui/types.js';
-import { acceptances, discardReadings, readingsOf, sendWaiting, waiting, type Waiting } from './outbox.js';
+import {
+  acceptances,
+  discardReadings,
+  readingsOf,
+  sendWaiting,
+  waiting,
+  type Waiting,
+} from './outbox.js';
 
 const RETRY_MS = 5000;
 

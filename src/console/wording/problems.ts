@@ -73,7 +73,7 @@ export const REASONS: Record<string, string> = {
     'The round is no longer open, so its tasks and offers are fixed. Use a later round.',
   ),
   no_time_for_plan: msg(
-    'This leaves no time for a plan in this round. Give longer times, within its hours of sensing.',
+    'This leaves no time for a plan in this round, which wants readings from {startsAt} to {endsAt}. Give free times that cover at least {leastSeconds} of that.',
   ),
   sensor_offered: msg(
     'You have an offer for this sensor in this round already. Change that one, or withdraw it.',

@@ -118,7 +118,7 @@ export function TransferPage({ id }: { id: string }): View {
                 [t('Plan')]: planId && (
                   <a href={`/plans/${planId}`}>{t('See how it was worked out')}</a>
                 ),
-                'Batch': is('operator') && batchId && (
+                Batch: is('operator') && batchId && (
                   <a href={`/payouts/batches/${batchId}`}>See the batch</a>
                 ),
                 [t('Reference')]: reference,

@@ -35,9 +35,7 @@ export function ChangeMe({ who }: { who: Me }): View {
           name="notices"
           label={t('Notices by mail')}
           hint={
-            is('worker')
-              ? t('About plans, disputes and payouts.')
-              : 'About your tasks and payouts.'
+            is('worker') ? t('About plans, disputes and payouts.') : 'About your tasks and payouts.'
           }
           initial={who.notices}
         />

@@ -27,7 +27,8 @@ function tickText(at: Date): string {
 
 /** The file's unit beside the task's. Only the worker can judge one that the service does not know. */
 function unitText({ unit: stated, converted }: Understood, wanted: string | null): string | null {
-  if (converted && stated && wanted) return t('Converted from {stated} to {wanted}', { stated, wanted });
+  if (converted && stated && wanted)
+    return t('Converted from {stated} to {wanted}', { stated, wanted });
   if (!stated || !wanted)
     return (
       stated ??

@@ -14,7 +14,15 @@ import { Form } from '../../ui/form.js';
 import { Card, Notice } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
 import { removals } from './remove-readings.js';
-import { ANSWERS, askedQuestion, type Chosen, queryOf, type Question, QuestionField, settledQuestions } from './upload-choices.js';
+import {
+  ANSWERS,
+  askedQuestion,
+  type Chosen,
+  queryOf,
+  type Question,
+  QuestionField,
+  settledQuestions,
+} from './upload-choices.js';
 import { Outcome, Preview } from './upload-preview.js';
 
 type Result = Schemas['UploadResult'];

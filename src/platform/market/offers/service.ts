@@ -1,6 +1,7 @@
 import { type Actor, isOwnerOrOperator } from '../../../core/actor.js';
 import { changedFields, patched } from '../../../core/collections.js';
 import { fieldProblem, notFound, Problem } from '../../../core/errors.js';
+import { toInstant } from '../../../core/time.js';
 import type { Reader, Scope, Transaction } from '../../../db/database.js';
 import type { EventTypeOf } from '../../events/catalogue.js';
 import { appendEvent, type NewEvent } from '../../events/store.js';
@@ -72,7 +73,11 @@ export function idleReasonAtOnce(
     '/availability',
     `leaves no time for a plan in this round, which wants readings ${timeLeftText(round, timeLeft)}. ` +
       `Give free times that cover at least ${Math.ceil(shortestPlanSeconds(round) / 60)} min of that.`,
-  ).because('no_time_for_plan');
+  ).because('no_time_for_plan', {
+    startsAt: toInstant(timeLeft.startsAtMs),
+    endsAt: toInstant(timeLeft.endsAtMs),
+    leastSeconds: shortestPlanSeconds(round),
+  });
 }
 
 async function checkTaskIds(
