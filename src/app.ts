@@ -28,13 +28,14 @@ import { summaryJobs } from './platform/findings/campaign-results/jobs.js';
 import { campaignResultRoutes } from './platform/findings/campaign-results/routes.js';
 import { publicationJobs } from './platform/findings/publications/jobs.js';
 import { publicationRoutes } from './platform/findings/publications/routes.js';
+import { exclusionRoutes } from './platform/findings/quality/exclusion-routes.js';
 import { flagJobs } from './platform/findings/quality/jobs.js';
 import { qualityRoutes } from './platform/findings/quality/routes.js';
 import { resultRoutes } from './platform/findings/results/routes.js';
+import { trendJobs } from './platform/findings/trends/jobs.js';
 import { marketRoutes } from './platform/market/allocation/routes.js';
 import { historyRoutes } from './platform/market/history/routes.js';
 import { offerRoutes } from './platform/market/offers/routes.js';
-import { exclusionRoutes } from './platform/market/plans/exclusion-routes.js';
 import { planRoutes } from './platform/market/plans/routes.js';
 import { quoteRoutes } from './platform/market/quotes/routes.js';
 import { reofferingRoutes } from './platform/market/reoffering/routes.js';
@@ -124,6 +125,7 @@ const JOBS = [
   scheduleJobs,
   flagJobs,
   campaignJobs,
+  trendJobs,
   summaryJobs,
   publicationJobs,
   erasureJobs,

@@ -102,6 +102,9 @@ export async function furnish(world: World, webhookUrl: string) {
   const station = { name: 'Meter', sensor: 'noise', location: { lat: 57.1, lon: -2.1 } };
   ids.stations = (await requester.post('/stations', station)).id;
   ids.flags = (await requester.get(`/plans/${plan.id}/quality`)).flags[0].id;
+  const since = '2030-05-21T11:00:00Z';
+  await requester.post(`/plans/${plan.id}/exclusion`, { reason: 'Roadworks', since });
+  ids.exclusions = (await requester.list('/exclusions'))[0].id;
   ids.instruments = (await requester.list('/instruments'))[0].id;
   ids.deliveries = await vi.waitUntil(
     async () => {

@@ -92,6 +92,8 @@ export const EVENTS: Record<string, string> = {
   'station.readings_changed': "Station's readings changed",
   'station.removed': 'Station removed',
   'instrument.corrected': 'Instrument corrected by hand',
+  'instrument.excluded': 'Instrument left out of the results',
+  'instrument.restored': 'Instrument put back into the results',
   'calibration.changed': 'Instruments fitted again',
   'device.created': 'Device added',
   'device.changed': 'Device changed',

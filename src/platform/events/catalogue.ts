@@ -127,6 +127,8 @@ export const EVENT_TYPES = [
   'station.removed',
 
   'instrument.corrected',
+  'instrument.excluded',
+  'instrument.restored',
 
   'calibration.changed',
 

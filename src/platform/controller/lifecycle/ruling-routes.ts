@@ -13,7 +13,7 @@ export function rulingRoutes({ deployment }: Services): Route[] {
       tag: 'Disputes',
       summary: 'Uphold or reject a dispute',
       description:
-        "Upholding voids the plan's readings: they earn nothing, leave the task's results, and " +
+        "Upholding voids the disputed readings: they earn nothing, leave the task's results, and " +
         'stay as evidence. A ruling is final.',
       roles: ['operator'],
       staff: 'coordinator',

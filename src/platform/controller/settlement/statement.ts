@@ -73,6 +73,8 @@ function stepsOf(plan: FullPlan, currency: Currency): string[] {
   }
   if (plan.voidedAtMs !== null)
     steps.push("A dispute was upheld, so the plan's readings count for nothing.");
+  else if (plan.voidedPeriods !== null)
+    steps.push('A dispute of a stretch was upheld, so its readings count for nothing.');
   steps.push(
     `${plan.deliveredSeconds} seconds were delivered, and ${countedSeconds} of the planned ${plan.plannedSeconds} count.`,
   );

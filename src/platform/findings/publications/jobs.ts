@@ -25,7 +25,7 @@ import {
 } from './store.js';
 
 const EVENTS_PER_STEP = 1000;
-const EXCLUSIONS: EventType[] = ['plan.excluded', 'plan.restored'];
+const EXCLUSIONS: EventType[] = ['plan.excluded', 'plan.restored', 'plan.flagged', 'instrument.excluded', 'instrument.restored'];
 const CONSENT_CHANGES: EventType[] = ['device.changed', 'device.removed', 'worker.erased'];
 
 /** A day after its latest edition, or at once when nothing more can settle inside its window. */
@@ -43,11 +43,12 @@ async function growsAtMs(reader: Reader, id: string, nowMs: number): Promise<num
   return isComplete ? nowMs : latest.createdAtMs + MS_PER_DAY;
 }
 
-/** Tells of a publication whether any of these events is about a round in its window. */
+/** Tells of a publication whether any of these events is about a round in its window, or about no one round. */
 async function windowTestOf(
   reader: Reader,
   events: EventRow[],
 ): Promise<(publication: Publication) => boolean> {
+  if (events.some(({ roundId }) => roundId === null)) return () => true;
   const windows: [startsAtMs: number, endsAtMs: number][] = [];
   for (const roundId of new Set(events.map((event) => event.roundId!))) {
     const { sensingStartsAtMs, sensingEndsAtMs } = (await findRound(reader, roundId))!;

@@ -177,6 +177,32 @@ export async function replaceChecks(
   );
 }
 
+/** The flags for one value on her earlier plans with this sensor and requester, latest first. */
+export function earlierRunsOf(
+  reader: Reader,
+  { workerId, requesterId, offerId, sensor }: CheckedPlan,
+  { fromMs, untilMs }: { fromMs: number; untilMs: number },
+): Promise<(Row<'flags'> & Pick<Plan, 'lastReadingAtMs'>)[]> {
+  const device = sql`coalesce((select "deviceId" from offers where id = ${offerId}), '')`;
+  return reader.all(
+    query
+      .selectFrom('plans')
+      .innerJoin('flags', 'flags.planSeq', 'plans.seq')
+      .innerJoin('offers', 'offers.id', 'plans.offerId')
+      .innerJoin('tasks', 'tasks.id', 'plans.taskId')
+      .selectAll('flags')
+      .select('lastReadingAtMs')
+      .where('plans.workerId', '=', workerId)
+      .where(sql`plans."requesterId" || ''`, '=', requesterId)
+      .where('sensor', '=', sensor)
+      .where(sql`coalesce(offers."deviceId", '')`, '=', device)
+      .where('kind', '=', 'constant')
+      .where('flags.endsAtMs', '>', fromMs)
+      .where('flags.endsAtMs', '<=', untilMs)
+      .orderBy('flags.endsAtMs', 'desc'),
+  );
+}
+
 /** Her other plans that may have readings in that time. Where a device serves either, it is not she. */
 export function listOwnPlansBeside(
   reader: Reader,

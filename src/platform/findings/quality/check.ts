@@ -14,7 +14,8 @@ import {
   plansToCheck,
   plansWithFingerprints,
 } from './check-store.js';
-import { flagConstant } from './constant.js';
+import { carriedRunOf } from './carried.js';
+import { flagConstant, surroundingsAlone } from './constant.js';
 import { type Copy, CopyFinder, flagCopy } from './copies.js';
 import { flagElsewhere } from './elsewhere.js';
 import { fingerprintsOf } from './fingerprints.js';
@@ -44,6 +45,13 @@ function mayHaveCopied({ lastUploadAtMs }: CheckedPlan, { firstUploadAtMs }: Che
   return lastUploadAtMs === null || firstUploadAtMs === null || lastUploadAtMs >= firstUploadAtMs;
 }
 
+/** The earlier one stays. Another requester's readings are not in her figures, so hers stay too. */
+function isLeftOut(plan: CheckedPlan, source: CheckedPlan, { shiftMs }: Copy): boolean {
+  // One sensor may serve two tasks at once, and is then a true measurement for each.
+  if (shiftMs === 0 && source.workerId === plan.workerId && source.taskId !== plan.taskId) return false;
+  return source.requesterId === plan.requesterId && byFirstUpload(source, plan) < 0;
+}
+
 /** Checks some plans of one round, which share their team-mates' readings. */
 export class PlanChecker {
   readonly #seriesBySeq = new Map<number, Series>();
@@ -70,11 +78,9 @@ export class PlanChecker {
     }
     const findings = [
       flagConstant(series, {
-        quantity,
-        isDecibels: averagingFor(plan.unit, plan.sensor) === 'energy',
-        neighbours: mates
-          .filter((one) => one.meters <= nearMetersFor(plan))
-          .map((one) => one.series),
+        ...surroundingsAlone(plan),
+        neighbours: mates.filter((one) => one.meters <= nearMetersFor(plan)).map((one) => one.series),
+        carried: await carriedRunOf(this.reader, plan, series),
       }),
       await this.#flagCopy(plan, series, [...others]),
       flagSpeed(series),
@@ -149,9 +155,7 @@ export class PlanChecker {
     for (const source of seqs.map((seq) => this.#plans.get(seq)!).sort(byFirstUpload)) {
       if (!source.counts || !mayHaveCopied(plan, source)) continue;
       const copy = finder.findIn(await this.#seriesOf(source.seq));
-      // The earlier one stays. Another requester's readings are not in her figures, so hers stay too.
-      const goes = source.requesterId === plan.requesterId && byFirstUpload(source, plan) < 0;
-      if (copy) copies.push({ copy, source, goes });
+      if (copy) copies.push({ copy, source, goes: isLeftOut(plan, source, copy) });
     }
     const [longest] = copies.sort(
       (a, b) => Number(b.goes) - Number(a.goes) || b.copy.matched.length - a.copy.matched.length,

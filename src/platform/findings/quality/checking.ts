@@ -6,6 +6,7 @@ import { Problem } from '../../../core/errors.js';
 import { MS_PER_HOUR } from '../../../core/time.js';
 import type { Scope } from '../../../db/database.js';
 import { databaseTask, readOnThread } from '../../../jobs/database-task.js';
+import { scheduleJob } from '../../../jobs/store.js';
 import { type Asker, JOB } from '../../../jobs/threads.js';
 import type { Services } from '../../feature.js';
 import {
@@ -23,6 +24,9 @@ import { flagsOfPlans, lockFlagsOf, type StoredFlag } from './store.js';
 
 /** It runs after a round's settlement, and begins with the last check of its plans. */
 export const SUMMARY_JOB = 'round.summarise';
+
+/** Its subject is a requester, whose instruments it holds against their neighbours over days. */
+export const TRENDS_JOB = 'flags.trends';
 
 const PLANS_PER_STEP = 200;
 const READINGS_PER_STEP = 200_000;
@@ -88,6 +92,10 @@ export const findDue = databaseTask(
 
 async function storeChecks(scope: Scope, all: PlanCheck[], roundStamp: number): Promise<void> {
   const { tx, nowMs } = scope;
+  // On the next full hour, so that all the checks until then lead to one run.
+  const nextHourMs = (Math.floor(nowMs / MS_PER_HOUR) + 1) * MS_PER_HOUR;
+  for (const subjectId of [...new Set(all.map(({ plan }) => plan.requesterId))].sort())
+    await scheduleJob(scope, { kind: TRENDS_JOB, subjectId }, nextHourMs);
   await lockFlagsOf(tx, all[0].plan.roundId);
   const planSeqs = all.map(({ plan }) => plan.seq);
   const stored = await checksOf(tx, planSeqs);

@@ -1,6 +1,8 @@
 // A run of one value is flagged. It is left out only where no working sensor could have read it.
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../../core/time.js';
 import { groupBy } from '../../../core/collections.js';
+import { quantityOf } from '../../market/tasks/sensor-names.js';
+import { averagingFor } from '../../sensing/readings/means.js';
 import { medianOf, quantileOf } from '../../sensing/readings/quantiles.js';
 import type { Finding } from './schemas.js';
 import { extentOf, periodOf, type Series } from './series.js';
@@ -27,6 +29,15 @@ export interface Surroundings {
   isDecibels: boolean;
   /** The series of team-mates that were near. */
   neighbours: Series[];
+  /** How long the sensor had held its first value in the plans before, and whether that was left out. */
+  carried?: { durationMs: number; wasStuck: boolean };
+}
+
+export const isDust = (quantity: string): boolean => /^pm\d+$/.test(quantity);
+
+export function surroundingsAlone({ sensor, unit }: { sensor: string; unit: string | null }): Surroundings {
+  const isDecibels = averagingFor(unit, sensor) === 'energy';
+  return { quantity: quantityOf(sensor), isDecibels, neighbours: [] };
 }
 
 interface Run {
@@ -97,31 +108,46 @@ function restsAtLimit({ start, readings }: Run, series: Series, { low, high }: H
   return isExtreme && Math.abs(beside.value - value) <= NEAR_LIMIT_SHARE * (high - low);
 }
 
-function isStuck(run: Run, series: Series, habit: Habit, around: Surroundings): boolean {
+/** `real` is for a run that the neighbours bear out, which needs no flag. */
+type Verdict = 'stuck' | 'unsure' | 'real';
+
+const stuckIf = (isSure: boolean): Verdict => (isSure ? 'stuck' : 'unsure');
+
+function judge(run: Run, series: Series, habit: Habit, around: Surroundings): Verdict {
   const { readings } = run;
   const [{ value }, durationMs] = [readings[0], durationMsOf(readings)];
-  if (readings.length < MIN_SURE_READINGS) return false;
+  const carried = run.start === 0 ? around.carried : undefined;
+  if (carried?.wasStuck) return 'stuck';
+  if (readings.length < MIN_SURE_READINGS) return 'unsure';
   if (around.isDecibels)
-    return durationMs >= MS_PER_HOUR && (value > HIGHEST_FLOOR_DB || value === 0);
-  if (durationMs < LONG_MS) return false;
+    return stuckIf(durationMs >= MS_PER_HOUR && (value > HIGHEST_FLOOR_DB || value === 0));
+  if (durationMs < LONG_MS) return 'unsure';
 
-  const mostNeighbours = (test: (hours: Float64Array) => boolean): boolean => {
-    const all = neighbourHoursOf(readings, around.neighbours);
-    return all.length >= MIN_NEIGHBOURS && 2 * all.filter(test).length > all.length;
-  };
+  const neighbours = neighbourHoursOf(readings, around.neighbours);
+  const mostNeighbours = (test: (hours: Float64Array) => boolean): boolean =>
+    neighbours.length >= MIN_NEIGHBOURS && 2 * neighbours.filter(test).length > neighbours.length;
   // A count of particles never holds still, unless there are next to none.
-  if (/^pm\d+$/.test(around.quantity) && value <= HIGHEST_DUST_FLOOR) {
-    const isDusty = (hours: Float64Array): boolean => quantileOf(hours, 0.5) >= value + CLEAN_AIR;
-    return durationMs >= LONGEST_CLEAN_MS || mostNeighbours(isDusty);
+  if (isDust(around.quantity) && value <= HIGHEST_DUST_FLOOR) {
+    const isClean = (hours: Float64Array): boolean => quantileOf(hours, 0.5) < value + CLEAN_AIR;
+    if (durationMs + (carried?.durationMs ?? 0) >= LONGEST_CLEAN_MS) return 'stuck';
+    if (mostNeighbours(isClean)) return readings.length === series.length ? 'unsure' : 'real';
+    // One that falls to its floor and comes up again may just stand in cleaner air than they do.
+    const hasComeBack = habit.isLively && run.start + readings.length < series.length;
+    const isReal = hasComeBack && restsAtLimit(run, series, habit) && durationMs < MS_PER_DAY;
+    return stuckIf(!isReal && mostNeighbours((hours) => !isClean(hours)));
   }
-  if (/^pm\d+$/.test(around.quantity) && !Number.isInteger(value)) return true;
-  // No rain, no wind and no light are all real.
-  if (value === 0 || (around.quantity === 'humidity' && value >= SATURATED_HUMIDITY)) return false;
-  if (habit.isLively) return !restsAtLimit(run, series, habit);
+  if (isDust(around.quantity) && !Number.isInteger(value)) return 'stuck';
   const step = Number.isInteger(value) ? 1 : 0.5;
-  return mostNeighbours(
-    (hours) => quantileOf(hours, 0.9) - quantileOf(hours, 0.1) >= (MIN_MOVE_IN_STEPS / 2) * step,
-  );
+  const stepsMoved = (hours: Float64Array): number =>
+    (quantileOf(hours, 0.9) - quantileOf(hours, 0.1)) / step;
+  // No rain, no wind and no light are all real.
+  const isAtRest = value === 0 || (around.quantity === 'humidity' && value >= SATURATED_HUMIDITY);
+  if (!isAtRest && habit.isLively) return stuckIf(!restsAtLimit(run, series, habit));
+  if (!isAtRest && mostNeighbours((hours) => stepsMoved(hours) >= MIN_MOVE_IN_STEPS / 2))
+    return 'stuck';
+  return habit.high > habit.low && mostNeighbours((hours) => stepsMoved(hours) <= 1)
+    ? 'real'
+    : 'unsure';
 }
 
 const ALONE: Surroundings = { quantity: '', isDecibels: false, neighbours: [] };
@@ -130,8 +156,9 @@ export function flagConstant(series: Series, around = ALONE): Finding | undefine
   const runs = runsIn(series);
   if (runs.length === 0) return undefined;
   const habit = habitOf(series, runs);
-  const stuck = runs.filter((run) => isStuck(run, series, habit, around));
-  const notable = runs.filter(
+  const byVerdict = groupBy(runs, (run) => judge(run, series, habit, around));
+  const stuck = byVerdict.get('stuck') ?? [];
+  const notable = (byVerdict.get('unsure') ?? []).filter(
     ({ readings }) => 2 * readings.length > series.length || durationMsOf(readings) >= LONG_MS,
   );
   const [longest] = (stuck.length > 0 ? stuck : notable)

@@ -1,9 +1,24 @@
 import { chunksOf, fromJsonColumn, groupBy } from '../../../core/collections.js';
 import { type Periods, unionOf } from '../../../core/periods.js';
+import { periodBetween } from '../../../core/stretch.js';
 import type { Reader } from '../../../db/database.js';
-import { flaggedStretches, type PlanChoice, voidedStretches } from './left-out-store.js';
+import { instrumentsOfPlans } from '../../sensing/instruments/identity.js';
+import { excludedStretches, flaggedStretches, type PlanChoice, voidedStretches } from './left-out-store.js';
 
 const IDS_PER_QUERY = 500;
+
+async function excludedPeriods(
+  reader: Reader,
+  choice: PlanChoice,
+): Promise<{ planSeq: number; periods: Periods }[]> {
+  const stretches = await excludedStretches(reader, choice);
+  if (stretches.length === 0) return [];
+  const planSeqs = [...new Set(stretches.map(({ planSeq }) => planSeq))];
+  const instruments = await instrumentsOfPlans(reader, { planSeqs });
+  return stretches
+    .filter((one) => one.instrumentId === null || one.instrumentId === instruments.get(one.planSeq)?.id)
+    .map((one) => ({ planSeq: one.planSeq, periods: [periodBetween(one)] }));
+}
 
 /**
  * By the `seq` of each plan that has any: the stretches that are flagged as no measurement, excluded
@@ -26,6 +41,7 @@ export async function leftOutPeriodsOf(
     ]);
     for (const { planSeq, periods } of stored.flat())
       found.push({ planSeq, periods: fromJsonColumn<Periods>(periods)! });
+    found.push(...(await excludedPeriods(reader, some)));
   }
   return new Map(
     Array.from(

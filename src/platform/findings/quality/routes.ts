@@ -1,33 +1,45 @@
 import { z } from 'zod';
 import { ROLES } from '../../../core/actor.js';
-import { idField, instantField } from '../../../core/fields.js';
+import { fieldProblem } from '../../../core/errors.js';
+import { idField, instantField, sensorField } from '../../../core/fields.js';
 import { toInstant, toMs } from '../../../core/time.js';
+import type { Reader } from '../../../db/database.js';
 import { type PageReader, pagesOf } from '../../../db/paging.js';
 import { FLAG_KINDS } from '../../../db/tables/flags.js';
 import { askerOf } from '../../../http/asker.js';
 import { listRoute } from '../../../http/list.js';
 import { type Route, route } from '../../../http/route.js';
+import { readOnThread } from '../../../jobs/database-task.js';
 import type { Services } from '../../feature.js';
 import { requirePlan, visibleTo } from '../../market/plans/service.js';
 import { listPlans, type Plan } from '../../market/plans/store.js';
 import { requireRound } from '../../market/rounds/service.js';
+import { quantityOf } from '../../market/tasks/sensor-names.js';
 import { workerIdFor } from '../../money/ledger/schemas.js';
 import { checkRounds } from './checking.js';
+import { readInstrument } from './instrument.js';
 import { withQuality } from './quality.js';
 import {
   flagChangeSchema,
   flaggedPlanSchema,
   flagSchema,
+  type FlagView,
   type Quality,
   qualityQuerySchema,
   qualitySchema,
 } from './schemas.js';
-import { requireFlag, setLeftOut, viewFlag } from './service.js';
-import { listFlaggedPlans, listFlags, type StoredFlag } from './store.js';
+import { requireFlag, setLeftOut, viewFlag, withoutPlans } from './service.js';
+import { flaggedSensorKeys, listFlaggedPlans, listFlags } from './store.js';
 
 const tag = 'Results';
 
-function flagRoutes({ db }: Services): Route[] {
+async function spellingsOf(reader: Reader, sensor: string): Promise<string[]> {
+  const quantity = quantityOf(sensor);
+  return [quantity, ...(await flaggedSensorKeys(reader)).filter((key) => quantityOf(key) === quantity)];
+}
+
+function flagRoutes(services: Services): Route[] {
+  const { db } = services;
   return [
     listRoute({
       path: '/v1/flags',
@@ -41,23 +53,38 @@ function flagRoutes({ db }: Services): Route[] {
         roundId: idField.optional(),
         taskId: idField.optional(),
         planId: idField.optional(),
+        instrumentId: idField.optional(),
+        sensor: sensorField.optional(),
         kind: z.enum(FLAG_KINDS).optional(),
         leftOut: z.enum(['true', 'false']).optional(),
         since: instantField.optional().describe('Keeps the flags with readings from then on.'),
         until: instantField.optional().describe('Keeps the flags with readings before then.'),
       },
       item: flagSchema,
-      open({ actor, query }) {
+      async open(call) {
+        const { actor, query } = call;
+        const { instrumentId: id, sensor, ...others } = query;
+        const instrument =
+          id && (await readOnThread(services, 'reporting', readInstrument, { actor, id }, askerOf(call)));
         const filter = {
-          ...query,
+          ...others,
           ...visibleTo(actor),
+          planSeqs: instrument ? instrument.planSeqs : undefined,
+          sensorKeys: sensor === undefined ? undefined : await spellingsOf(db, sensor),
           leftOut: query.leftOut && query.leftOut === 'true',
           sinceMs: toMs(query.since) ?? undefined,
           untilMs: toMs(query.until) ?? undefined,
         };
-        return (page) => listFlags(db, filter, page);
+        const isOfPhone = Boolean(instrument && instrument.deviceId === null);
+        if (isOfPhone && (query.planId ?? query.taskId ?? query.roundId))
+          throw fieldProblem('invalid_request', '/instrumentId', 'of a phone cannot go with a plan, task or round, since that would tell where it was.');
+        return async (page) =>
+          (await listFlags(db, filter, page)).map((flag) => {
+            const view = viewFlag(flag, actor);
+            return { ...(isOfPhone ? withoutPlans(view) : view), seq: flag.seq };
+          });
       },
-      view: (flag: StoredFlag, { actor }) => viewFlag(flag, actor),
+      view: (flag: FlagView & { seq: number }) => flag,
     }),
     route({
       method: 'GET',

@@ -46,7 +46,7 @@ const evidenceSchema = z.object({
         .describe('`drift`, `level_shift`: where it stood against its neighbours at first.'),
       after: z
         .number()
-        .describe('And at last. For decibels both are differences, and otherwise ratios.'),
+        .describe('And at last. For dust both are ratios, and otherwise differences.'),
       correlation: z
         .number()
         .describe("`unrelated`: how its hours follow its neighbours', up to 1."),
@@ -81,11 +81,11 @@ const exampleFlag = {
 export const flagSchema = documented(
   'Flag',
   z.object({
-    id: z.string(),
-    planId: z.string().describe("For a flag over days, the instrument's plan when it was raised."),
-    taskId: z.string(),
-    roundId: z.string(),
-    instrumentId: z.string().nullable().describe('Only for a flag over days.'),
+    id: z.string().nullable().describe("This and the next three are null under a phone's `instrumentId`."),
+    planId: z.string().nullable().describe("For a flag over days, the instrument's plan when it was raised."),
+    taskId: z.string().nullable(),
+    roundId: z.string().nullable(),
+    instrumentId: z.string().nullable().describe("Only for a device's flag over days."),
     ...flagShape,
     createdAt: instantAnswer,
   }),

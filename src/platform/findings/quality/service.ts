@@ -114,7 +114,7 @@ export async function setLeftOut(scope: Scope, id: string, leftOut: boolean): Pr
   if (flag.stretches === null) {
     throw new Problem(
       'wrong_state',
-      'These readings might be real, so the flag leaves nothing out. To take them out, POST /v1/exclusions with their times.',
+      'These readings might be real, so the flag leaves nothing out. To take them out, exclude that stretch of the plan or of its instrument.',
     );
   }
   const change = { id, putBackAtMs: leftOut ? null : nowMs };
@@ -141,11 +141,18 @@ function evidenceFor(flag: StoredFlag, viewer: Actor): Evidence {
   };
 }
 
+/** For the flags of one phone: a plan leads to positions, and a phone is never shown beside those. */
+export function withoutPlans(flag: FlagView): FlagView {
+  const evidence = { ...flag.evidence, otherPlanId: undefined };
+  return { ...flag, evidence, id: null, planId: null, taskId: null, roundId: null };
+}
+
 export function viewFlag(flag: StoredFlag, viewer: Actor): FlagView {
-  const { id, planId, taskId, roundId, instrumentId, kind, detail } = flag;
+  const { id, planId, taskId, roundId, kind, detail } = flag;
   const stretches = fromJsonColumn<Periods>(flag.stretches) ?? [];
   return {
-    ...{ id, planId, taskId, roundId, instrumentId, kind, detail },
+    ...{ id, planId, taskId, roundId, kind, detail },
+    instrumentId: flag.deviceId === null ? null : flag.instrumentId,
     evidence: evidenceFor(flag, viewer),
     leftOut: isLeftOut(flag),
     stretches: stretches.slice(0, STRETCHES_LISTED).map(({ startsAtMs, endsAtMs }) => ({

@@ -8,6 +8,7 @@ import type { Plan } from '../../market/plans/store.js';
 export type StoredFlag = Row<'flags'> & {
   planId: string;
   workerId: string;
+  deviceId: string | null;
   otherPlanId: string | null;
   otherRoundId: string | null;
   otherRequesterId: string | null;
@@ -20,7 +21,9 @@ export interface FlagFilter {
   taskId?: string;
   planId?: string;
   planSeqs?: number[];
+  /** Keeps its flags over days alone. */
   instrumentId?: string;
+  sensorKeys?: string[];
   kind?: FlagKind;
   leftOut?: boolean;
   /** These two keep the flags whose readings reach into that time. */
@@ -31,9 +34,10 @@ export interface FlagFilter {
 const flags = query
   .selectFrom('flags')
   .innerJoin('plans', 'plans.seq', 'flags.planSeq')
+  .innerJoin('offers', 'offers.id', 'plans.offerId')
   .leftJoin('plans as other', 'other.seq', 'flags.otherPlanSeq')
   .selectAll('flags')
-  .select(['plans.id as planId', 'plans.workerId', 'other.id as otherPlanId'])
+  .select(['plans.id as planId', 'plans.workerId', 'offers.deviceId', 'other.id as otherPlanId'])
   .select(['other.roundId as otherRoundId', 'other.requesterId as otherRequesterId']);
 
 export function findFlag(reader: Reader, id: string): Promise<StoredFlag | undefined> {
@@ -41,7 +45,7 @@ export function findFlag(reader: Reader, id: string): Promise<StoredFlag | undef
 }
 
 export function listFlags(reader: Reader, filter: FlagFilter, page: Page): Promise<StoredFlag[]> {
-  const { planSeqs, leftOut, sinceMs, untilMs } = filter;
+  const { planSeqs, sensorKeys, leftOut, sinceMs, untilMs } = filter;
   if (planSeqs?.length === 0) return Promise.resolve([]);
   const select = matching(flags, {
     'flags.requesterId': filter.requesterId,
@@ -53,6 +57,15 @@ export function listFlags(reader: Reader, filter: FlagFilter, page: Page): Promi
     kind: filter.kind,
   })
     .$if(planSeqs !== undefined, (all) => all.where('planSeq', 'in', planSeqs!))
+    .$if(sensorKeys !== undefined, (all) =>
+      all.where((eb) =>
+        eb(
+          eb.selectFrom('tasks').select('sensorKey').whereRef('tasks.id', '=', 'flags.taskId'),
+          'in',
+          sensorKeys!,
+        ),
+      ),
+    )
     .$if(sinceMs !== undefined, (all) => all.where('flags.endsAtMs', '>', sinceMs!))
     .$if(untilMs !== undefined, (all) => all.where('flags.startsAtMs', '<', untilMs!))
     .$if(leftOut !== undefined, (all) =>
@@ -81,6 +94,13 @@ export function listFlaggedPlans(
   });
   const plans = query.selectFrom('plans').selectAll();
   return reader.all(onPage(plans.where('seq', 'in', onPage(flagged, page, 'planSeq')), page));
+}
+
+/** The spellings of the sensors of flagged tasks. */
+export async function flaggedSensorKeys(reader: Reader): Promise<string[]> {
+  const flagged = query.selectFrom('flags').select('taskId');
+  const tasks = query.selectFrom('tasks').select('sensorKey').distinct().where('id', 'in', flagged);
+  return (await reader.all(tasks)).map(({ sensorKey }) => sensorKey);
 }
 
 /** Take it before reading the flags that a write will change. */

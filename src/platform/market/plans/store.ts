@@ -129,6 +129,7 @@ export async function addDeliveredSeconds(
   taskId: string,
   sinceMs: number,
   seconds: number,
+  exceptSeqs: number[],
 ): Promise<void> {
   await tx.run(
     query
@@ -137,7 +138,8 @@ export async function addDeliveredSeconds(
       .where('taskId', '=', taskId)
       .where('endsAtMs', 'is', null)
       .where('voidedAtMs', 'is', null)
-      .where('lastReadingAtMs', '>=', sinceMs),
+      .where('lastReadingAtMs', '>=', sinceMs)
+      .$if(exceptSeqs.length > 0, (all) => all.where('seq', 'not in', exceptSeqs)),
   );
 }
 
@@ -159,6 +161,21 @@ export function cutPlansShort(
 
 export function voidPlan(tx: Transaction, id: string, voidedAtMs: number): Promise<void> {
   return tx.update('plans', [{ id, voidedAtMs, deliveredSeconds: 0 }]);
+}
+
+export function saveVoidedPeriods(
+  tx: Transaction,
+  plan: Pick<Plan, 'id' | 'voidedPeriods' | 'deliveredSeconds'>,
+): Promise<void> {
+  return tx.update('plans', [plan]);
+}
+
+export function partlyVoidedPlans(
+  reader: Reader,
+  taskId: string,
+): Promise<Pick<Plan, 'seq' | 'voidedPeriods'>[]> {
+  const plans = query.selectFrom('plans').select(['seq', 'voidedPeriods']);
+  return reader.all(plans.where('taskId', '=', taskId).where('voidedPeriods', 'is not', null));
 }
 
 export function saveExclusion(

@@ -21,6 +21,7 @@ export const HER_TABLES = {
   offers: ['workerId'],
   plans: ['workerId'],
   disputes: ['workerId'],
+  exclusions: ['workerId'],
   transfers: ['toPartyId', 'fromPartyId'],
   payouts: ['participantId'],
   adjustments: ['toId', 'fromId'],

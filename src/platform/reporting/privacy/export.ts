@@ -3,8 +3,12 @@ import { Zip, ZipDeflate } from 'fflate';
 import { chunksOf } from '../../../core/collections.js';
 import { toInstant } from '../../../core/time.js';
 import type { Reader } from '../../../db/database.js';
+import { pagesOf } from '../../../db/paging.js';
+import { toFlag } from '../../../db/tables/ledger.js';
 import { BYTE_ORDER_MARK, toLines } from '../../../http/csv.js';
 import { scanSamples } from '../../sensing/readings/sample-store.js';
+import { isLeftOut } from '../../findings/quality/service.js';
+import { listFlags } from '../../findings/quality/store.js';
 import { FINEST_RESOLUTION, toH3Index } from '../../findings/summaries/cells.js';
 import { partsOf } from '../../findings/summaries/store.js';
 import { ENTRY_LENGTH, FIELD, QUARTER_MS, toEntries } from '../../findings/summaries/summariser.js';
@@ -12,7 +16,7 @@ import { HER_TABLES, type HerTable, pagesAbout, type Stored } from './export-sto
 
 /** Secrets, and columns that only the database needs. */
 const LEFT_OUT = /^(seq|emailKey|onceKey|secret|hash)$|(Hash|Seq)$/;
-const INSTANT = /(At|By|Until|^time)Ms$/;
+const INSTANT = /(At|By|Until|^time|^since|^until)Ms$/;
 const PERSON_ID = /^(wrk|req|opr)_\w+$/;
 const ROWS_PER_CHUNK = 1000;
 
@@ -51,6 +55,15 @@ async function* readingsOf(reader: Reader, workerId: string): AsyncGenerator<Sto
       for await (const samples of scanSamples(reader, seq as number))
         for (const some of chunksOf(samples, ROWS_PER_CHUNK))
           yield some.map((sample) => ({ planId, ...sample }));
+}
+
+async function* flagsOf(reader: Reader, workerId: string): AsyncGenerator<Stored[]> {
+  for await (const flags of pagesOf((page) => listFlags(reader, { workerId }, page)))
+    yield flags.map((flag) => {
+      const { id, planId, kind, detail, startsAtMs, endsAtMs, createdAtMs } = flag;
+      const leftOut = toFlag(isLeftOut(flag));
+      return { id, planId, kind, detail, startsAtMs, endsAtMs, leftOut, createdAtMs };
+    });
 }
 
 /** Other summaries only repeat her readings. */
@@ -102,6 +115,7 @@ export function exportOf(reader: Reader, workerId: string): AsyncGenerator<Uint8
       csvOf(pagesAbout(reader, table, workerId), workerId),
     ]),
     ['readings.csv', csvOf(readingsOf(reader, workerId), workerId)],
+    ['flags.csv', csvOf(flagsOf(reader, workerId), workerId)],
     ['cells.csv', csvOf(lastingCellsOf(reader, workerId), workerId)],
   ]);
 }

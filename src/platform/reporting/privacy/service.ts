@@ -22,6 +22,7 @@ import { blankAdjustmentReasons } from '../../money/adjustments/store.js';
 import { blankPayoutReasons, findOpenPayout } from '../../money/payouts/store.js';
 import { withdrawOffer } from '../../market/offers/service.js';
 import { clearAvailabilityOfWorker, endRepeatsOfWorker } from '../../market/offers/store.js';
+import { blankStretchReasons } from '../../findings/quality/exclusion-store.js';
 import { blankExclusionReasons } from '../../market/plans/store.js';
 import { takeRoundLock } from '../../market/rounds/service.js';
 import { removeDevicesOf } from '../../sensing/devices/service.js';
@@ -110,6 +111,7 @@ async function clearTraces(
   await blankAdjustmentReasons(tx, workerId);
   await blankDisputeTexts(tx, workerId);
   await blankExclusionReasons(tx, workerId);
+  await blankStretchReasons(tx, workerId);
   // Blanked and not deleted, or a repeated request would take effect again.
   for (const receipt of await receiptsAbout(tx, workerId)) {
     const answer: unknown = JSON.parse(receipt.answer, (field, value: unknown) =>

@@ -28,7 +28,7 @@ export function disputeRoutes({ db, deployment }: Services): Route[] {
       path: '/v1/plans/:id/disputes',
       operationId: 'openDispute',
       tag,
-      summary: "Dispute a plan's readings, before its round settles",
+      summary: "Dispute a plan's readings, or a stretch of them, before its round settles",
       description:
         'While it is open, the round waits up to its `reviewSeconds` past `settleAt`. ' +
         'After that the worker is paid.',
@@ -40,7 +40,7 @@ export function disputeRoutes({ db, deployment }: Services): Route[] {
       answer: disputeSchema,
       handle: (call) =>
         call.write(async (scope) =>
-          view(await openDispute(scope, call.id, call.body.reason), call),
+          view(await openDispute(scope, call.id, call.body), call),
         ),
     }),
     listRoute({

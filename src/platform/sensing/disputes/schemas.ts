@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Actor } from '../../../core/actor.js';
 import { growingEnum, instantAnswer, textField } from '../../../core/fields.js';
+import { stretchRunsForward, stretchShape } from '../../../core/stretch.js';
 import { toInstant } from '../../../core/time.js';
 import type { Deployment } from '../../../db/deployment.js';
 import { DISPUTE_STATUSES } from '../../../db/tables/disputes.js';
@@ -17,7 +18,7 @@ const example = {
 
 export const newDisputeSchema = documented(
   'NewDispute',
-  z.strictObject({ reason: wordsField.describe('The worker sees it.') }),
+  z.strictObject({ reason: wordsField.describe('The worker sees it.'), ...stretchShape }).refine(...stretchRunsForward),
   { reason: example.reason },
 );
 
@@ -30,9 +31,11 @@ export const disputeAnswerSchema = documented(
 export const resolutionSchema = documented(
   'Resolution',
   z.strictObject({
-    upheld: z.boolean().describe("True voids the plan's readings. False rejects the dispute."),
+    upheld: z.boolean().describe("True voids the disputed readings. False rejects the dispute."),
+    since: stretchShape.since.describe('Voids only the disputed readings from then on.'),
+    until: stretchShape.until.describe('Voids only the disputed readings before then.'),
     note: wordsField.nullish().describe('Both sides see it.'),
-  }),
+  }).refine(...stretchRunsForward),
   { upheld: true, note: 'A held peak says nothing of the night.' },
 );
 
@@ -46,6 +49,8 @@ export const disputeSchema = documented(
     workerId: z.string().describe('For a requester, a pseudonym that lasts one round.'),
     status: growingEnum(DISPUTE_STATUSES),
     openedBy: growingEnum(['requester', 'operator']),
+    since: instantAnswer.nullable().describe('With `until`, the stretch that is disputed or was voided.'),
+    until: instantAnswer.nullable().describe('Both are null for the whole plan.'),
     reason: z.string().nullable().describe('Null only after an erasure.'),
     answer: z.string().nullable(),
     note: z.string().nullable(),
@@ -64,6 +69,8 @@ export const disputeSchema = documented(
     workerId: exampleIds.worker,
     status: 'open',
     openedBy: 'requester',
+    since: null,
+    until: null,
     ...example,
     note: null,
     reviewBy: '2030-05-26T05:00:00.000Z',
@@ -73,6 +80,7 @@ export const disputeSchema = documented(
   },
 );
 
+export type NewDispute = z.infer<typeof newDisputeSchema>;
 export type Resolution = z.infer<typeof resolutionSchema>;
 export type DisputeView = z.infer<typeof disputeSchema>;
 
@@ -83,6 +91,8 @@ export function viewDispute(dispute: Dispute, viewer: Actor, deployment: Deploym
     workerId: workerIdFor(viewer, deployment, roundId, dispute.workerId),
     status,
     openedBy: dispute.openedByRole,
+    since: toInstant(dispute.sinceMs),
+    until: toInstant(dispute.untilMs),
     ...{ reason, answer, note },
     reviewBy: toInstant(reviewByMs(dispute)),
     createdAt: toInstant(dispute.createdAtMs),

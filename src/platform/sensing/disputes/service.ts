@@ -1,14 +1,14 @@
 import type { Actor } from '../../../core/actor.js';
 import { notFound, Problem } from '../../../core/errors.js';
 import { newId } from '../../../core/ids.js';
+import { toMs } from '../../../core/time.js';
 import type { Reader, Scope } from '../../../db/database.js';
 import { pagesOf } from '../../../db/paging.js';
 import type { EventTypeOf } from '../../events/catalogue.js';
 import { appendEvents, type NewEvent } from '../../events/store.js';
 import { isPartyTo, lockPlan } from '../../market/plans/service.js';
-import { findFullPlan, voidPlan } from '../../market/plans/store.js';
 import { takeRoundLock, requireStatus } from '../../market/rounds/service.js';
-import type { Resolution } from './schemas.js';
+import type { NewDispute, Resolution } from './schemas.js';
 import {
   type Dispute,
   findDispute,
@@ -18,6 +18,7 @@ import {
   saveAnswer,
   saveRuling,
 } from './store.js';
+import { isOfWholePlan, narrowed, requireInWindow, voidReadings } from './voiding.js';
 
 const MAX_DISPUTES_PER_PLAN = 3;
 
@@ -39,7 +40,7 @@ export async function requireDispute(reader: Reader, actor: Actor, id: string): 
 }
 
 function checkEarlierDisputes(earlier: Dispute[]): void {
-  const standing = earlier.find(({ status }) => status === 'open' || status === 'upheld');
+  const standing = earlier.find((one) => one.status === 'open' || (one.status === 'upheld' && isOfWholePlan(one)));
   if (standing) {
     throw new Problem(
       'already_exists',
@@ -49,12 +50,12 @@ function checkEarlierDisputes(earlier: Dispute[]): void {
   if (earlier.length >= MAX_DISPUTES_PER_PLAN) {
     throw new Problem(
       'limit_exceeded',
-      `A plan can be disputed ${MAX_DISPUTES_PER_PLAN} times, and each was rejected. The ruling stands.`,
+      `A plan can be disputed ${MAX_DISPUTES_PER_PLAN} times, and each has had its ruling. Those stand.`,
     );
   }
 }
 
-export async function openDispute(scope: Scope, planId: string, reason: string): Promise<Dispute> {
+export async function openDispute(scope: Scope, planId: string, { reason, since, until }: NewDispute): Promise<Dispute> {
   const { tx, actor } = scope;
   const plan = await lockPlan(scope, planId);
   requireStatus(
@@ -64,11 +65,14 @@ export async function openDispute(scope: Scope, planId: string, reason: string):
   );
   const page = { afterSeq: undefined, limit: MAX_DISPUTES_PER_PLAN, descending: false };
   checkEarlierDisputes(await listDisputes(tx, { planId }, page));
+  const stretch = { sinceMs: toMs(since) ?? null, untilMs: toMs(until) ?? null };
+  requireInWindow(plan, stretch);
 
   const id = newId('dsp');
   const { roundId, taskId, workerId, requesterId } = plan;
   await insertDispute(tx, {
     ...{ id, roundId, taskId, planId, workerId, requesterId, reason },
+    ...stretch,
     openedByRole: actor.role === 'operator' ? 'operator' : 'requester',
     status: 'open',
     createdAtMs: scope.nowMs,
@@ -108,14 +112,15 @@ export async function answerDispute(scope: Scope, id: string, answer: string): P
 export async function ruleOnDispute(
   scope: Scope,
   id: string,
-  { upheld, note = null }: Resolution,
+  { upheld, note = null, ...asked }: Resolution,
 ): Promise<Dispute> {
   const { tx, nowMs } = scope;
   const dispute = await lockOpenDispute(scope, id, 'exclusive');
-  const change = { id, status: upheld ? 'upheld' : 'rejected', note, closedAtMs: nowMs } as const;
+  const { sinceMs, untilMs } = upheld ? narrowed(dispute, asked) : dispute;
+  const status = upheld ? 'upheld' : 'rejected';
+  const change = { id, status, note, sinceMs, untilMs, closedAtMs: nowMs } as const;
   await saveRuling(tx, change);
-  const voidedSeconds = upheld ? (await findFullPlan(tx, dispute.planId))!.deliveredSeconds : 0;
-  if (upheld) await voidPlan(tx, dispute.planId, nowMs);
+  const voidedSeconds = upheld ? await voidReadings(scope, dispute.planId, change) : 0;
   const type = change.status === 'upheld' ? 'dispute.upheld' : 'dispute.rejected';
   await appendEvents(scope, disputeEvents(dispute, type, { voidedSeconds }));
   return { ...dispute, ...change };

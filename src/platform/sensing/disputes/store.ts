@@ -58,7 +58,7 @@ export function saveAnswer(
 
 export function saveRuling(
   tx: Transaction,
-  ruling: Pick<Dispute, 'id' | 'status' | 'note' | 'closedAtMs'>,
+  ruling: Pick<Dispute, 'id' | 'status' | 'note' | 'closedAtMs' | 'sinceMs' | 'untilMs'>,
 ): Promise<void> {
   return tx.update('disputes', [ruling]);
 }

@@ -9,6 +9,7 @@ import type { RowProblem, ScreenedUpload } from './screen.js';
 import { keepCoveredSlots } from './slot-store.js';
 import { secondsOfSlots, type SlotGrid, slotOf } from './slots.js';
 import { type PlanState, type Reading, valuesAt } from './store.js';
+import { withoutVoidedSlots } from './voided.js';
 
 const MAX_READINGS_PER_PLAN = 5_000_000;
 
@@ -81,7 +82,7 @@ async function progressWith(
   }
   return {
     id: plan.id,
-    deliveredSeconds: plan.deliveredSeconds + secondsOfSlots(plan, [...slots]),
+    deliveredSeconds: plan.deliveredSeconds + secondsOfSlots(plan, withoutVoidedSlots(plan, [...slots])),
     readingCount: plan.readingCount + fresh.length,
     lastReadingAtMs: Math.max(lastReadingAtMs ?? lastMs, lastMs),
   };

@@ -20,7 +20,7 @@ import { coveredSlots } from './store.js';
 // Other requests are answered between the chunks of a large removal.
 const ROWS_PER_CHUNK = 10_000;
 
-type Standing = Pick<FullPlan, 'status' | 'roundStatus' | 'voidedAtMs'>;
+type Standing = Pick<FullPlan, 'status' | 'roundStatus' | 'voidedAtMs' | 'voidedPeriods'>;
 
 export async function requireRemovable(
   reader: Reader,
@@ -28,10 +28,11 @@ export async function requireRemovable(
   plan: Standing,
 ): Promise<void> {
   requireActive(plan, 'Its readings are final.');
-  if (plan.voidedAtMs === null && !(await hasOpenDispute(reader, planId))) return;
+  const wasUpheld = plan.voidedAtMs !== null || plan.voidedPeriods !== null;
+  if (!wasUpheld && !(await hasOpenDispute(reader, planId))) return;
   throw new Problem(
     'wrong_state',
-    `A dispute of this plan ${plan.voidedAtMs === null ? 'is open' : 'was upheld'}, so its readings stay as evidence.`,
+    `A dispute of this plan ${wasUpheld ? 'was upheld' : 'is open'}, so its readings stay as evidence.`,
   ).because('readings_disputed');
 }
 

@@ -5,7 +5,7 @@ import type { Reader, Transaction } from '../../../db/database.js';
 import { refuseSuspended } from '../../../http/auth.js';
 import type { Caller } from '../../../http/route.js';
 import { requireActive, resumePlan } from '../../market/plans/service.js';
-import { addDeliveredSeconds, saveProgressOfPlans } from '../../market/plans/store.js';
+import { addDeliveredSeconds, partlyVoidedPlans, saveProgressOfPlans } from '../../market/plans/store.js';
 import { takeRoundLock, requireRound } from '../../market/rounds/service.js';
 import type { Round } from '../../market/rounds/store.js';
 import { tasksOfRound } from '../../market/tasks/store.js';
@@ -20,6 +20,7 @@ import {
   statesOfPlans,
   type UploadTarget,
 } from './store.js';
+import { withoutVoidedSlots } from './voided.js';
 
 // Other requests are answered between the chunks of a large upload.
 export const ROWS_PER_CHUNK = 2000;
@@ -165,7 +166,10 @@ export async function lengthenLastSlots(
     const grid = { ...before, intervalSeconds };
     const slot = slotOf(grid, before.sensingEndsAtMs - 1);
     const gainedSeconds = slotSeconds({ ...grid, sensingEndsAtMs }, slot) - slotSeconds(grid, slot);
-    if (gainedSeconds > 0)
-      await addDeliveredSeconds(tx, id, slotStartMs(grid, slot), gainedSeconds);
+    if (gainedSeconds <= 0) continue;
+    const exceptSeqs = (await partlyVoidedPlans(tx, id))
+      .filter((plan) => withoutVoidedSlots({ ...grid, ...plan }, [slot]).length === 0)
+      .map(({ seq }) => seq);
+    await addDeliveredSeconds(tx, id, slotStartMs(grid, slot), gainedSeconds, exceptSeqs);
   }
 }

@@ -4,7 +4,7 @@ import type { Reader, Transaction } from '../../../db/database.js';
 import { prepared, query } from '../../../db/query.js';
 import type { Row } from '../../../db/tables/index.js';
 import { type FullPlan, plansWithTerms } from '../../market/plans/store.js';
-import type { SlotGrid } from './slots.js';
+import { type VoidablePlan, withoutVoidedSlots } from './voided.js';
 
 export type Reading = Row<'readings'>;
 
@@ -26,6 +26,7 @@ const STATE_FIELDS = [
   'seq',
   'status',
   'voidedAtMs',
+  'voidedPeriods',
   'startsAtMs',
   'endsAtMs',
   'deliveredSeconds',
@@ -120,10 +121,10 @@ const selectSlots = prepared(
       .orderBy('slot'),
 );
 
-/** The slots that hold one of the plan's readings, rising. A voided plan has none. */
+/** The slots that hold one of the plan's readings, rising. Voided ones are left out. */
 export async function coveredSlots(
   reader: Reader,
-  plan: SlotGrid & Pick<Row<'plans'>, 'seq' | 'voidedAtMs'>,
+  plan: VoidablePlan & Pick<Row<'plans'>, 'seq' | 'voidedAtMs'>,
   fromMs = plan.sensingStartsAtMs,
   untilMs = plan.sensingEndsAtMs,
 ): Promise<number[]> {
@@ -132,7 +133,7 @@ export async function coveredSlots(
   const rows = await reader.all(
     selectSlots(plan.seq, plan.sensingStartsAtMs, intervalMs, fromMs, untilMs),
   );
-  return rows.map((row) => row.slot);
+  return withoutVoidedSlots(plan, rows.map((row) => row.slot));
 }
 
 const selectReadingFigures = prepared((planSeq: number) =>
