@@ -14,6 +14,8 @@ const PARTS: Record<string, () => Promise<void>> = {
   pushes: async () => (await import('./pushes.js')).benchPushes(),
   results: async () => (await import('./results.js')).benchResults(),
   'campaign-results': async () => (await import('./campaign-results.js')).benchCampaignResults(),
+  flags: async () => (await import('./flags.js')).benchFlags(),
+  'dust-month': async () => (await import('./flags.js')).benchDustMonth(),
   'open-links': async () => (await import('./publications.js')).benchOpenLinks(),
   oversized: async () => (await import('./publications.js')).benchOversized(),
   console: async () => (await import('./console.js')).benchConsole(),

@@ -9,12 +9,12 @@ const MIN_HOURS_IN_DAY = 6;
 const MIN_DAYS = 10;
 const MIN_DAYS_ON_EACH_SIDE = 3;
 // A change must stand this far out from the gap's scatter between days.
-const CHANGE_IN_SPREADS = 6;
+const CHANGE_IN_SPREADS = 5;
 // Makes the median absolute deviation of normal values their standard deviation.
 const SPREAD_PER_DEVIATION = 1.4826;
 const WEEK_HOURS = 168;
 const MIN_HOURS_IN_WEEK = 72;
-const UNRELATED_BELOW = 0.3;
+const UNRELATED_BELOW = 0.2;
 const AGREEING_FROM = 0.7;
 
 /** Values by the hour's number since 1970, on a scale where a fault adds to them. */

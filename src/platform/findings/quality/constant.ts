@@ -108,7 +108,7 @@ function restsAtLimit({ start, readings }: Run, series: Series, { low, high }: H
   return isExtreme && Math.abs(beside.value - value) <= NEAR_LIMIT_SHARE * (high - low);
 }
 
-/** `real` is for a run that the neighbours bear out, which needs no flag. */
+/** `real` is for a run that its neighbours or its own readings bear out, which needs no flag. */
 type Verdict = 'stuck' | 'unsure' | 'real';
 
 const stuckIf = (isSure: boolean): Verdict => (isSure ? 'stuck' : 'unsure');
@@ -118,24 +118,25 @@ function judge(run: Run, series: Series, habit: Habit, around: Surroundings): Ve
   const [{ value }, durationMs] = [readings[0], durationMsOf(readings)];
   const carried = run.start === 0 ? around.carried : undefined;
   if (carried?.wasStuck) return 'stuck';
-  if (readings.length < MIN_SURE_READINGS) return 'unsure';
+  const isAmple = readings.length >= MIN_SURE_READINGS;
   if (around.isDecibels)
-    return stuckIf(durationMs >= MS_PER_HOUR && (value > HIGHEST_FLOOR_DB || value === 0));
+    return stuckIf(isAmple && durationMs >= MS_PER_HOUR && (value > HIGHEST_FLOOR_DB || value === 0));
   if (durationMs < LONG_MS) return 'unsure';
 
   const neighbours = neighbourHoursOf(readings, around.neighbours);
   const mostNeighbours = (test: (hours: Float64Array) => boolean): boolean =>
     neighbours.length >= MIN_NEIGHBOURS && 2 * neighbours.filter(test).length > neighbours.length;
-  // A count of particles never holds still, unless there are next to none.
   if (isDust(around.quantity) && value <= HIGHEST_DUST_FLOOR) {
     const isClean = (hours: Float64Array): boolean => quantileOf(hours, 0.5) < value + CLEAN_AIR;
-    if (durationMs + (carried?.durationMs ?? 0) >= LONGEST_CLEAN_MS) return 'stuck';
-    if (mostNeighbours(isClean)) return readings.length === series.length ? 'unsure' : 'real';
+    if (isAmple && durationMs + (carried?.durationMs ?? 0) >= LONGEST_CLEAN_MS) return 'stuck';
+    if (mostNeighbours(isClean)) return 'real';
     // One that falls to its floor and comes up again may just stand in cleaner air than they do.
     const hasComeBack = habit.isLively && run.start + readings.length < series.length;
-    const isReal = hasComeBack && restsAtLimit(run, series, habit) && durationMs < MS_PER_DAY;
-    return stuckIf(!isReal && mostNeighbours((hours) => !isClean(hours)));
+    if (hasComeBack && restsAtLimit(run, series, habit) && durationMs < MS_PER_DAY) return 'real';
+    return stuckIf(isAmple && mostNeighbours((hours) => !isClean(hours)));
   }
+  if (!isAmple) return 'unsure';
+  // A count of particles never holds still, unless there are next to none.
   if (isDust(around.quantity) && !Number.isInteger(value)) return 'stuck';
   const step = Number.isInteger(value) ? 1 : 0.5;
   const stepsMoved = (hours: Float64Array): number =>

@@ -19,6 +19,8 @@ const LEAST_CHANGE_DB = 4;
 const LEAST_DUST_FACTOR = 1.4;
 // In µg/m³. In clean air a small difference is a large ratio, and adding this evens that out.
 const DUST_CUSHION = 1;
+// Below this, a sensor's offset decides its ratio, so a clean week would look like a fault.
+const LEAST_TELLING_DUST = 4;
 
 export interface PlacedHours extends Position {
   /** By the hour's number since 1970. */
@@ -95,7 +97,9 @@ export function findTrends(instruments: PlacedHours[], measure: Measure): (Findi
       dust: () => Math.log(LEAST_DUST_FACTOR),
       other: () => spreadOf([...one.reference.values()]) / 2,
     }[measure]();
-    const change = leastChange > 0 ? findChange(one.own, one.reference, leastChange) : undefined;
+    const least = measure === 'dust' ? scaled(LEAST_TELLING_DUST) : -Infinity;
+    const telling = new Map([...one.reference].filter(([, value]) => value >= least));
+    const change = leastChange > 0 ? findChange(one.own, telling, leastChange) : undefined;
     return change && flagChange(instrument, change, measure);
   });
 }
