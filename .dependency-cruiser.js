@@ -6,7 +6,15 @@ const FLOORS = {
   money: ['deposits', 'payees', 'payouts', 'adjustments', 'statements', 'batches'],
   market: ['rounds', 'tasks', 'offers', 'plans', 'history', 'allocation', 'quotes', 'reoffering'],
   sensing: ['readings', 'devices', 'stations', 'instruments', 'disputes'],
-  findings: ['quality', 'results', 'summaries', 'campaign-results', 'trends', 'calibration', 'publications'],
+  findings: [
+    'quality',
+    'results',
+    'summaries',
+    'campaign-results',
+    'trends',
+    'calibration',
+    'publications',
+  ],
   controller: ['settlement', 'lifecycle', 'schedules', 'members', 'campaigns', 'membership'],
   reporting: ['overview', 'webhooks', 'notices', 'morning', 'privacy', 'audit', 'upkeep'],
 };

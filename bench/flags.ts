@@ -39,7 +39,13 @@ async function cpuSecondsFor(sensorCount: number): Promise<number> {
 }
 
 export async function benchFlags(): Promise<void> {
-  const printRow = startTable(['plans in one task', 'CPU s', 'times the first', 'target', '      ']);
+  const printRow = startTable([
+    'plans in one task',
+    'CPU s',
+    'times the first',
+    'target',
+    '      ',
+  ]);
   const fewCount = sized(100, 6);
   const few = await cpuSecondsFor(fewCount);
   printRow([fewCount, few.toFixed(2), '', '', '']);
@@ -52,7 +58,10 @@ export async function benchFlags(): Promise<void> {
 
 export async function benchDustMonth(): Promise<void> {
   const faults = FAULTS.map((fault) => fault.padStart(20));
-  const printRow = startTable(['seed', ...faults, 'honest flagged', 'honest left out', '      '], 4);
+  const printRow = startTable(
+    ['seed', ...faults, 'honest flagged', 'honest left out', '      '],
+    4,
+  );
   for (const seed of sized([1, 2, 3], [1])) {
     await onStage(async (stage) => {
       const script = { seed, sensorCount: sized(60, 6), dayCount: sized(30, 2), stepMinutes: 10 };
@@ -69,7 +78,13 @@ export async function benchDustMonth(): Promise<void> {
         ({ leftOut, evidence }) => (leftOut ? evidence.count : 0),
       );
       const isMet = kinds.every(Boolean) && honest.length <= MAX_HONEST_FLAGGED;
-      printRow([seed, ...kinds.map((one) => one || 'none'), honest.length, lostCount, verdict(isMet)]);
+      printRow([
+        seed,
+        ...kinds.map((one) => one || 'none'),
+        honest.length,
+        lostCount,
+        verdict(isMet),
+      ]);
     });
   }
   console.log();

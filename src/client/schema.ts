@@ -1191,7 +1191,7 @@ export interface paths {
         put?: never;
         /**
          * Uphold or reject a dispute
-         * @description Upholding voids the plan's readings: they earn nothing, leave the task's results, and stay as evidence. A ruling is final.
+         * @description Upholding voids the disputed readings: they earn nothing, leave the task's results, and stay as evidence. A ruling is final.
          *
          *     Roles: operator.
          *
@@ -1924,8 +1924,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Take a plan out of all results
-         * @description At any time, also after settlement. No money moves, and the readings are kept.
+         * Take a plan, or a stretch of it, out of all results
+         * @description At any time, also after settlement. No money moves, and the readings are kept. A stretch is listed by GET /v1/exclusions, and does not set `excludedAt`.
          *
          *     Roles: operator, requester.
          *
@@ -1933,12 +1933,82 @@ export interface paths {
          */
         post: operations["excludePlan"];
         /**
-         * Put an excluded plan back into the results
+         * Put an excluded plan back into the results, with all its excluded stretches
          * @description Roles: operator, requester.
          *
          *     Staff: coordinator, admin.
          */
         delete: operations["restorePlan"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/instruments/{id}/exclusion": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take an instrument's readings, or a stretch of them, out of all results
+         * @description At any time, also after settlement. No money moves, and the readings are kept. With no `until`, it holds for the instrument's later plans too.
+         *
+         *     Roles: operator, requester.
+         *
+         *     Staff: coordinator, admin.
+         */
+        post: operations["excludeInstrument"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/exclusions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the excluded stretches of plans and instruments
+         * @description A plan that is excluded as a whole says so itself, in `excludedAt`.
+         *
+         *     Roles: operator, requester, worker.
+         *
+         *     Staff: viewer, coordinator, finance, admin.
+         */
+        get: operations["listExclusions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/exclusions/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Put an excluded stretch back into the results
+         * @description Roles: operator, requester.
+         *
+         *     Staff: coordinator, admin.
+         */
+        delete: operations["deleteExclusion"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1954,7 +2024,7 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Dispute a plan's readings, before its round settles
+         * Dispute a plan's readings, or a stretch of them, before its round settles
          * @description While it is open, the round waits up to its `reviewSeconds` past `settleAt`. After that the worker is paid.
          *
          *     Roles: operator, requester.
@@ -4035,6 +4105,10 @@ export interface components {
             status: string;
             /** @description One of `requester`, `operator`. May gain values. */
             openedBy: string;
+            /** @description With `until`, the stretch that is disputed or was voided. */
+            since: string | null;
+            /** @description Both are null for the whole plan. */
+            until: string | null;
             /** @description Null only after an erasure. */
             reason: string | null;
             answer: string | null;
@@ -4071,17 +4145,40 @@ export interface components {
             /** @description Send it as `cursor` or `Last-Event-ID` to read on from here. */
             cursor: string;
         };
+        ExcludedStretch: {
+            id: string;
+            planId: string | null;
+            instrumentId: string | null;
+            since: string | null;
+            /** @description Null takes in all later readings. */
+            until: string | null;
+            /** @description Null only after an erasure. */
+            reason: string | null;
+            /** Format: date-time */
+            createdAt: string;
+        };
         ExclusionInput: {
             /** @description The worker sees it. */
             reason: string;
+            /**
+             * Format: date-time
+             * @description Takes only the readings from then on.
+             */
+            since?: string;
+            /**
+             * Format: date-time
+             * @description Takes only the readings before then.
+             */
+            until?: string;
         };
         Flag: {
-            id: string;
+            /** @description This and the next three are null under a phone's `instrumentId`. */
+            id: string | null;
             /** @description For a flag over days, the instrument's plan when it was raised. */
-            planId: string;
-            taskId: string;
-            roundId: string;
-            /** @description Only for a flag over days. */
+            planId: string | null;
+            taskId: string | null;
+            roundId: string | null;
+            /** @description Only for a device's flag over days. */
             instrumentId: string | null;
             /** @description One of `constant`, `copied`, `impossible_speed`, `outlier`, `repeated`, `spike`, `two_places`, `drift`, `level_shift`, `unrelated`. May gain values. */
             kind: string;
@@ -4125,7 +4222,7 @@ export interface components {
                 farPeriods?: number;
                 /** @description `drift`, `level_shift`: where it stood against its neighbours at first. */
                 before?: number;
-                /** @description And at last. For decibels both are differences, and otherwise ratios. */
+                /** @description And at last. For dust both are ratios, and otherwise differences. */
                 after?: number;
                 /** @description `unrelated`: how its hours follow its neighbours', up to 1. */
                 correlation?: number;
@@ -4204,7 +4301,7 @@ export interface components {
                     farPeriods?: number;
                     /** @description `drift`, `level_shift`: where it stood against its neighbours at first. */
                     before?: number;
-                    /** @description And at last. For decibels both are differences, and otherwise ratios. */
+                    /** @description And at last. For dust both are ratios, and otherwise differences. */
                     after?: number;
                     /** @description `unrelated`: how its hours follow its neighbours', up to 1. */
                     correlation?: number;
@@ -5196,6 +5293,16 @@ export interface components {
         NewDisputeInput: {
             /** @description The worker sees it. */
             reason: string;
+            /**
+             * Format: date-time
+             * @description Takes only the readings from then on.
+             */
+            since?: string;
+            /**
+             * Format: date-time
+             * @description Takes only the readings before then.
+             */
+            until?: string;
         };
         NewInvitationsInput: {
             workerIds: string[];
@@ -5851,7 +5958,7 @@ export interface components {
         NewWebhookInput: {
             url: string;
             /** @description The types of event to send. Null sends all. */
-            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.flagged" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "campaign.message_sent" | "member.invited" | "member.joined" | "member.enrolled" | "member.changed" | "member.silent" | "member.returned" | "member.left" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "worker.phone_changed" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "station.created" | "station.changed" | "station.readings_changed" | "station.removed" | "instrument.corrected" | "calibration.changed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
+            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.flagged" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "campaign.message_sent" | "member.invited" | "member.joined" | "member.enrolled" | "member.changed" | "member.silent" | "member.returned" | "member.left" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "worker.phone_changed" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "station.created" | "station.changed" | "station.readings_changed" | "station.removed" | "instrument.corrected" | "instrument.excluded" | "instrument.restored" | "calibration.changed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
         };
         Offer: {
             id: string;
@@ -6647,7 +6754,7 @@ export interface components {
                     farPeriods?: number;
                     /** @description `drift`, `level_shift`: where it stood against its neighbours at first. */
                     before?: number;
-                    /** @description And at last. For decibels both are differences, and otherwise ratios. */
+                    /** @description And at last. For dust both are ratios, and otherwise differences. */
                     after?: number;
                     /** @description `unrelated`: how its hours follow its neighbours', up to 1. */
                     correlation?: number;
@@ -6945,8 +7052,18 @@ export interface components {
             deliveredSeconds: number;
         };
         ResolutionInput: {
-            /** @description True voids the plan's readings. False rejects the dispute. */
+            /** @description True voids the disputed readings. False rejects the dispute. */
             upheld: boolean;
+            /**
+             * Format: date-time
+             * @description Voids only the disputed readings from then on.
+             */
+            since?: string;
+            /**
+             * Format: date-time
+             * @description Voids only the disputed readings before then.
+             */
+            until?: string;
             /** @description Both sides see it. */
             note?: string | null;
         };
@@ -7992,7 +8109,7 @@ export interface components {
         WebhookChangeInput: {
             url?: string;
             /** @description The types of event to send. Null sends all. */
-            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.flagged" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "campaign.message_sent" | "member.invited" | "member.joined" | "member.enrolled" | "member.changed" | "member.silent" | "member.returned" | "member.left" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "worker.phone_changed" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "station.created" | "station.changed" | "station.readings_changed" | "station.removed" | "instrument.corrected" | "calibration.changed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
+            types?: ("round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.flagged" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "campaign.message_sent" | "member.invited" | "member.joined" | "member.enrolled" | "member.changed" | "member.silent" | "member.returned" | "member.left" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "worker.phone_changed" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "station.created" | "station.changed" | "station.readings_changed" | "station.removed" | "instrument.corrected" | "instrument.excluded" | "instrument.restored" | "calibration.changed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted")[] | null;
             enabled?: boolean;
         };
         WebhookWithSecret: {
@@ -13473,6 +13590,8 @@ export interface operations {
                      *       "workerId": "wrk_mjk3x6q2b84d10c7e9a35f6128",
                      *       "status": "open",
                      *       "openedBy": "requester",
+                     *       "since": null,
+                     *       "until": null,
                      *       "reason": "Every reading is 58.0, for two hours.",
                      *       "answer": "The meter was set to hold its peak. I noticed only in the morning.",
                      *       "note": null,
@@ -16073,6 +16192,8 @@ export interface operations {
                 roundId?: string;
                 taskId?: string;
                 planId?: string;
+                instrumentId?: string;
+                sensor?: string;
                 kind?: "constant" | "copied" | "impossible_speed" | "outlier" | "repeated" | "spike" | "two_places" | "drift" | "level_shift" | "unrelated";
                 leftOut?: "true" | "false";
                 /** @description Keeps the flags with readings from then on. */
@@ -16545,8 +16666,8 @@ export interface operations {
             413: components["responses"]["too_large"];
             /** @description `unsupported_media_type`: The body is of a type that is not taken. */
             415: components["responses"]["unsupported_media_type"];
-            /** @description `idempotency_key_reused`: The idempotency key was used for something else. */
-            422: components["responses"]["idempotency_key_reused"];
+            /** @description `limit_exceeded`: A stated limit would be passed. `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["limit_exceeded-idempotency_key_reused"];
             /** @description `rate_limited`: Too many requests. */
             429: components["responses"]["rate_limited"];
             /** @description `unavailable`: The service cannot do that right now. */
@@ -16641,6 +16762,185 @@ export interface operations {
             503: components["responses"]["unavailable"];
         };
     };
+    excludeInstrument: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own. For 24 hours, a repeat with it has no further effect. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "reason": "These readings are those of a public station, an hour late."
+                 *     }
+                 */
+                "application/json": components["schemas"]["ExclusionInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "exc_mjk4a1c8f27e05b9d3c6a81e40",
+                     *       "planId": "pln_mjk3y01p1d6f42a7b85c03e9f4",
+                     *       "instrumentId": null,
+                     *       "since": "2030-05-20T12:00:00.000Z",
+                     *       "until": null,
+                     *       "reason": "These readings are those of a public station, an hour late.",
+                     *       "createdAt": "2030-05-22T08:10:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["ExcludedStretch"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. `suspended`: The participant is suspended. */
+            403: components["responses"]["forbidden-suspended"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `limit_exceeded`: A stated limit would be passed. `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["limit_exceeded-idempotency_key_reused"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    listExclusions: {
+        parameters: {
+            query?: {
+                planId?: string;
+                instrumentId?: string;
+                /** @description The most items on a page. A page of large items has fewer: read on until `nextCursor` is null. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description `desc` lists the newest first. */
+                order?: "asc" | "desc";
+                /** @description `csv` streams the whole list. */
+                format?: "json" | "csv";
+                /** @description In CSV, adds the name beside each id of a person, round, task or schedule. */
+                names?: "true" | "false";
+                /** @description In CSV, gives times with the offset of this zone. */
+                localTimes?: string;
+                /** @description In CSV, `units` gives 12.5 under `amount` for 1250 under `amountCents`. */
+                money?: "cents" | "units";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "id": "exc_mjk4a1c8f27e05b9d3c6a81e40",
+                     *           "planId": "pln_mjk3y01p1d6f42a7b85c03e9f4",
+                     *           "instrumentId": null,
+                     *           "since": "2030-05-20T12:00:00.000Z",
+                     *           "until": null,
+                     *           "reason": "These readings are those of a public station, an hour late.",
+                     *           "createdAt": "2030-05-22T08:10:00.000Z"
+                     *         }
+                     *       ],
+                     *       "nextCursor": null
+                     *     }
+                     */
+                    "application/json": {
+                        items: components["schemas"]["ExcludedStretch"][];
+                        nextCursor: string | null;
+                    };
+                    "text/csv": string;
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    deleteExclusion: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "exc_mjk4a1c8f27e05b9d3c6a81e40",
+                     *       "planId": "pln_mjk3y01p1d6f42a7b85c03e9f4",
+                     *       "instrumentId": null,
+                     *       "since": "2030-05-20T12:00:00.000Z",
+                     *       "until": null,
+                     *       "reason": "These readings are those of a public station, an hour late.",
+                     *       "createdAt": "2030-05-22T08:10:00.000Z"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["ExcludedStretch"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
     openDispute: {
         parameters: {
             query?: never;
@@ -16679,6 +16979,8 @@ export interface operations {
                      *       "workerId": "wrk_mjk3x6q2b84d10c7e9a35f6128",
                      *       "status": "open",
                      *       "openedBy": "requester",
+                     *       "since": null,
+                     *       "until": null,
                      *       "reason": "Every reading is 58.0, for two hours.",
                      *       "answer": "The meter was set to hold its peak. I noticed only in the morning.",
                      *       "note": null,
@@ -16758,6 +17060,8 @@ export interface operations {
                      *           "workerId": "wrk_mjk3x6q2b84d10c7e9a35f6128",
                      *           "status": "open",
                      *           "openedBy": "requester",
+                     *           "since": null,
+                     *           "until": null,
                      *           "reason": "Every reading is 58.0, for two hours.",
                      *           "answer": "The meter was set to hold its peak. I noticed only in the morning.",
                      *           "note": null,
@@ -16815,6 +17119,8 @@ export interface operations {
                      *       "workerId": "wrk_mjk3x6q2b84d10c7e9a35f6128",
                      *       "status": "open",
                      *       "openedBy": "requester",
+                     *       "since": null,
+                     *       "until": null,
                      *       "reason": "Every reading is 58.0, for two hours.",
                      *       "answer": "The meter was set to hold its peak. I noticed only in the morning.",
                      *       "note": null,
@@ -16879,6 +17185,8 @@ export interface operations {
                      *       "workerId": "wrk_mjk3x6q2b84d10c7e9a35f6128",
                      *       "status": "open",
                      *       "openedBy": "requester",
+                     *       "since": null,
+                     *       "until": null,
                      *       "reason": "Every reading is 58.0, for two hours.",
                      *       "answer": "The meter was set to hold its peak. I noticed only in the morning.",
                      *       "note": null,
@@ -21502,7 +21810,7 @@ export interface operations {
     listEvents: {
         parameters: {
             query?: {
-                type?: "round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.flagged" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "campaign.message_sent" | "member.invited" | "member.joined" | "member.enrolled" | "member.changed" | "member.silent" | "member.returned" | "member.left" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "worker.phone_changed" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "station.created" | "station.changed" | "station.readings_changed" | "station.removed" | "instrument.corrected" | "calibration.changed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted";
+                type?: "round.opened" | "round.changed" | "round.solving" | "round.solve_failed" | "round.solved" | "round.settling_delayed" | "round.settling" | "round.settled" | "round.cancelled" | "task.posted" | "task.changed" | "task.withdrawn" | "task.staffed" | "task.unstaffed" | "task.plan_declined" | "task.plan_lapsed" | "task.settled" | "task.repeat_ended" | "offer.posted" | "offer.changed" | "offer.withdrawn" | "offer.idle" | "offer.settled" | "offer.repeat_ended" | "plan.created" | "plan.accepted" | "plan.declined" | "plan.lapsed" | "plan.resumed" | "plan.readings_removed" | "plan.readings_replaced" | "plan.flagged" | "plan.excluded" | "plan.restored" | "plan.settled" | "dispute.opened" | "dispute.answered" | "dispute.upheld" | "dispute.rejected" | "dispute.expired" | "publication.created" | "publication.revised" | "publication.outdated" | "publication.deleted" | "schedule.created" | "schedule.changed" | "schedule.rounds_missed" | "schedule.stopped" | "campaign.created" | "campaign.changed" | "campaign.started" | "campaign.paused" | "campaign.resumed" | "campaign.ended" | "campaign.day_planned" | "campaign.day_skipped" | "campaign.day_failed" | "campaign.balance_low" | "campaign.balance_short" | "campaign.message_sent" | "member.invited" | "member.joined" | "member.enrolled" | "member.changed" | "member.silent" | "member.returned" | "member.left" | "deposit.recorded" | "adjustment.recorded" | "payout.requested" | "payout.batched" | "payout.paid" | "payout.failed" | "payout_batch.created" | "payout_batch.downloaded" | "payout_batch.paid" | "payout_batch.cancelled" | "payee.changed" | "payee.removed" | "operator.created" | "operator.changed" | "operator.invited" | "operator.link_given" | "requester.created" | "requester.changed" | "requester.invited" | "requester.link_given" | "worker.created" | "worker.changed" | "worker.invited" | "worker.link_given" | "worker.erased" | "worker.locations_erased" | "worker.phone_changed" | "key.created" | "key.revoked" | "device.created" | "device.changed" | "device.token_replaced" | "device.removed" | "station.created" | "station.changed" | "station.readings_changed" | "station.removed" | "instrument.corrected" | "instrument.excluded" | "instrument.restored" | "calibration.changed" | "webhook.created" | "webhook.changed" | "webhook.disabled" | "webhook.deleted";
                 roundId?: string;
                 subjectId?: string;
                 /** @description For an operator: one party's story. */

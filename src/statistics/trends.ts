@@ -87,11 +87,19 @@ function driftFrom(days: Day[], split: number): Story {
   const slope =
     sumOf(points, ({ age, gap }) => (age - meanAge) * gap) /
     sumOf(points, ({ age }) => (age - meanAge) ** 2);
-  return { kind: 'drift', fromDay, fitted: points.map(({ age }) => meanGap + slope * (age - meanAge)) };
+  return {
+    kind: 'drift',
+    fromDay,
+    fitted: points.map(({ age }) => meanGap + slope * (age - meanAge)),
+  };
 }
 
 /** Takes the story that fits best, and tells it if its change is both large and clear. */
-export function findChange(own: Hourly, reference: Hourly, leastChange: number): Change | undefined {
+export function findChange(
+  own: Hourly,
+  reference: Hourly,
+  leastChange: number,
+): Change | undefined {
   const days = dailyGaps(own, reference);
   if (days.length < MIN_DAYS) return undefined;
   const stories: Story[] = [];
@@ -102,7 +110,8 @@ export function findChange(own: Hourly, reference: Hourly, leastChange: number):
   const [{ kind, fromDay, fitted, meanMiss }] = stories
     .map((story) => ({
       ...story,
-      meanMiss: sumOf([...days.keys()], (at) => Math.abs(days[at].gap - story.fitted[at])) / days.length,
+      meanMiss:
+        sumOf([...days.keys()], (at) => Math.abs(days[at].gap - story.fitted[at])) / days.length,
     }))
     .sort((one, other) => one.meanMiss - other.meanMiss);
   const [before, after] = [fitted[0], fitted.at(-1)!];

@@ -26,19 +26,36 @@ const three = (hours: number, from: number, to: number) =>
 
 describe('a flat stretch', () => {
   function leftOutCount(sensor: string, values: number[], neighbours: number[][] = []) {
-    const around = { ...surroundingsAlone({ sensor, unit: null }), neighbours: neighbours.map(seriesOf) };
+    const around = {
+      ...surroundingsAlone({ sensor, unit: null }),
+      neighbours: neighbours.map(seriesOf),
+    };
     const flag = flagConstant(seriesOf(values), around);
     return flag?.stretches?.length ? flag.evidence.count : 0;
   }
 
   test.each<[string, string, number[], number[][]?]>([
-    ['a thermometer with whole degrees', 'temperature', whole([...moving(6, 5, 12), ...flat(9, 12), ...moving(6, 12, 19)])],
+    [
+      'a thermometer with whole degrees',
+      'temperature',
+      whole([...moving(6, 5, 12), ...flat(9, 12), ...moving(6, 12, 19)]),
+    ],
     ['the same on a still day', 'temperature', flat(24, 12), three(24, 11, 13)],
     ['a dust sensor at 0 in clean air', 'pm25', flat(24, 0), three(24, 1, 3)],
     ['the same with nobody near', 'pm25', flat(24, 0)],
-    ['one that sinks to 0 and rises again', 'pm25', [...moving(6, 9, 0), ...flat(6, 0), ...moving(6, 0, 9)], three(18, 8, 8)],
+    [
+      'one that sinks to 0 and rises again',
+      'pm25',
+      [...moving(6, 9, 0), ...flat(6, 0), ...moving(6, 0, 9)],
+      three(18, 8, 8),
+    ],
     ['a meter at its lowest level all night', 'noise', [...moving(3, 55, 31), ...flat(6, 30)]],
-    ['a hygrometer in fog', 'humidity', [...moving(6, 60, 80), ...flat(9, 99.9)], three(15, 70, 98)],
+    [
+      'a hygrometer in fog',
+      'humidity',
+      [...moving(6, 60, 80), ...flat(9, 99.9)],
+      three(15, 70, 98),
+    ],
     ['a dry week', 'rain', [...moving(3, 9, 4), ...flat(168, 0)]],
   ])('stays for %s', (_, sensor, values, neighbours) => {
     expect(leftOutCount(sensor, values, neighbours)).toBe(0);
@@ -46,7 +63,12 @@ describe('a flat stretch', () => {
 
   test.each<[string, string, number[], number, number[][]?]>([
     ['a phone that repeats one level', 'noise', flat(3, 85), 3],
-    ['a dust sensor that sticks twice', 'pm25', [...flat(4, 7.3), ...moving(2, 9, 20), ...flat(4, 999.9)], 8],
+    [
+      'a dust sensor that sticks twice',
+      'pm25',
+      [...flat(4, 7.3), ...moving(2, 9, 20), ...flat(4, 999.9)],
+      8,
+    ],
     ['zeros in dusty air', 'pm25', [...moving(4, 14, 14), ...flat(8, 0)], 8, three(12, 12, 16)],
     ['zeros for days', 'pm10', flat(96, 0), 96],
     ['a fine thermometer that stops', 'temperature', [...moving(6, 5, 19), ...flat(5, 12.34)], 5],
@@ -79,12 +101,20 @@ test('in a month of dust sensors, each faulty one is flagged, and honest ones lo
   };
   const script = { seed: 1, sensorCount: 20, dayCount: 30, stepMinutes: 30 };
   const sensors = await playDustMonth(stage, script, 10);
-  const flagsOf = (fault?: string) => sensors.filter((one) => one.fault === fault).flatMap(({ flags }) => flags);
+  const flagsOf = (fault?: string) =>
+    sensors.filter((one) => one.fault === fault).flatMap(({ flags }) => flags);
   for (const fault of ['stuck', 'dead'])
-    expect(flagsOf(fault), fault).toContainEqual(expect.objectContaining({ kind: 'constant', leftOut: true }));
+    expect(flagsOf(fault), fault).toContainEqual(
+      expect.objectContaining({ kind: 'constant', leftOut: true }),
+    );
   const kinds = { drifting: 'drift', indoors: 'level_shift', invented: 'unrelated' };
   for (const [fault, kind] of Object.entries(kinds))
-    expect(flagsOf(fault).filter(({ instrumentId }) => instrumentId), fault).toMatchObject([{ kind, leftOut: false }]);
-  expect(sensors.filter(({ fault, flags }) => !fault && flags.length > 0).length).toBeLessThanOrEqual(1);
+    expect(
+      flagsOf(fault).filter(({ instrumentId }) => instrumentId),
+      fault,
+    ).toMatchObject([{ kind, leftOut: false }]);
+  expect(
+    sensors.filter(({ fault, flags }) => !fault && flags.length > 0).length,
+  ).toBeLessThanOrEqual(1);
   expect(flagsOf(undefined).filter(({ leftOut }) => leftOut)).toEqual([]);
 });

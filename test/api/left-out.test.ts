@@ -29,7 +29,8 @@ async function senseRound(uploads: number[][], settings?: Record<string, string>
       `/plans/${setup.plans[index].id}/readings`,
       values.map((value, minute) => ({ time: at(fromMinute + minute), value, ...HARBOUR })),
     );
-  for (const [index, values] of uploads.entries()) if (values.length > 0) await upload(index, values);
+  for (const [index, values] of uploads.entries())
+    if (values.length > 0) await upload(index, values);
   const figures = (more = '') =>
     setup.requester.list(`/results?sensor=noise&since=${at(0)}&until=${at(480)}${more}`);
   return { ...setup, world, upload, figures };
@@ -68,7 +69,9 @@ test('only the stuck stretch goes, as if it had not been sent, and it can be put
       expect(await figures(more), more).toMatchObject(expected);
     }
     expect(await figures()).toMatchObject([{ leftOutCount: 97 }]);
-    expect(await figures('&values=raw')).toMatchObject([{ count: 279, mean: expect.closeTo(raw[0].mean, 9) }]);
+    expect(await figures('&values=raw')).toMatchObject([
+      { count: 279, mean: expect.closeTo(raw[0].mean, 9) },
+    ]);
     expect(await requester.get(`/tasks/${task.id}/results`)).toMatchObject({ count: 182 });
     expect(await requester.list(`/tasks/${task.id}/readings`)).toHaveLength(279);
   }
@@ -76,10 +79,15 @@ test('only the stuck stretch goes, as if it had not been sent, and it can be put
   await settle(world, round.id);
   await world.advance(0);
   await expectCut();
-  expect(await workers[0].get(`/plans/${plans[0].id}`)).toMatchObject({ deliveredSeconds: 159 * 60 });
+  expect(await workers[0].get(`/plans/${plans[0].id}`)).toMatchObject({
+    deliveredSeconds: 159 * 60,
+  });
 
   const putBack = () => requester.patch(`/flags/${flag.id}`, { leftOut: false });
-  expect(await Promise.all([putBack(), putBack()])).toMatchObject([{ leftOut: false }, { leftOut: false }]);
+  expect(await Promise.all([putBack(), putBack()])).toMatchObject([
+    { leftOut: false },
+    { leftOut: false },
+  ]);
   expect(await figures()).toMatchObject([{ count: 279, max: 85, leftOutCount: 0 }]);
   await requester.patch(`/flags/${flag.id}`, { leftOut: true });
   await expectCut();
@@ -90,7 +98,9 @@ test('only the stuck stretch goes, as if it had not been sent, and it can be put
 
   const widened = JSON.stringify([{ startsAtMs: 0, endsAtMs: world.nowMs }]);
   await world.db.write((tx) => tx.run(query.updateTable('flags').set({ stretches: widened })));
-  await world.db.write((tx) => tx.run(query.deleteFrom('planChecks').where('readingCount', '=', 120)));
+  await world.db.write((tx) =>
+    tx.run(query.deleteFrom('planChecks').where('readingCount', '=', 120)),
+  );
   expect((await audit(world.db)).differences).toEqual([
     `${plans[0].id}: its flag of the kind constant differs from its readings`,
     `${plans[1].id}: has readings that were never checked for flags`,
@@ -169,7 +179,10 @@ test('a loud evening and a spike are flagged at most, and stay', async () => {
 });
 
 test('a stretch of a plan or of an instrument is excluded and put back', async () => {
-  const { world, round, requester, workers, plans, figures } = await senseRound([noise(1, 120), noise(2, 60)]);
+  const { world, round, requester, workers, plans, figures } = await senseRound([
+    noise(1, 120),
+    noise(2, 60),
+  ]);
   await settle(world, round.id);
   const path = `/plans/${plans[0].id}/exclusion`;
   const counts = async (more = '') => (await figures(more)).map((item) => item.count);
@@ -184,7 +197,11 @@ test('a stretch of a plan or of an instrument is excluded and put back', async (
   const body = { reason: 'Indoors', since: at(45) };
   const { id } = await requester.post(`/instruments/${instrumentId}/exclusion`, body);
   expect(await figures()).toMatchObject([{ count: 125, leftOutCount: 55 }]);
-  await expectProblem((await world.addRequester()).send('delete', `/exclusions/${id}`), 404, 'not_found');
+  await expectProblem(
+    (await world.addRequester()).send('delete', `/exclusions/${id}`),
+    404,
+    'not_found',
+  );
   await requester.delete(`/exclusions/${id}`);
 
   await erase(world, workers[0]);
@@ -219,7 +236,10 @@ test('a voided stretch is not paid, whatever is sent for it later, and the rest 
   const first = (await dispute({ since: at(50), until: at(120) })).body;
   await expectProblem(rule(first.id, { since: at(49) }), 422, 'unusable_request', '/since');
   // Half a minute into a slot, which goes whole.
-  expect((await rule(first.id, { since: at(60.5) })).body).toMatchObject({ since: at(60.5), until: at(120) });
+  expect((await rule(first.id, { since: at(60.5) })).body).toMatchObject({
+    since: at(60.5),
+    until: at(120),
+  });
   expect(await upload(0, noise(3, 40), 90)).toMatchObject({ deliveredSeconds: 70 * 60 });
   await expectProblem(workers[0].send('delete', `/plans/${id}/readings`), 409, 'wrong_state');
   await rule((await dispute({ until: at(7) })).body.id, {}).expect(200);
@@ -245,7 +265,10 @@ test('a later end of the round adds no time to a last slot that is voided', asyn
   });
   for (const [index, { id }] of plans.entries())
     await workers[index].post(`/plans/${id}/readings`, [{ time: at(479), value: 50 }]);
-  const dispute = await requester.post(`/plans/${plans[0].id}/disputes`, { reason: 'No', since: at(470) });
+  const dispute = await requester.post(`/plans/${plans[0].id}/disputes`, {
+    reason: 'No',
+    since: at(470),
+  });
   await world.operator.post(`/disputes/${dispute.id}/resolve`, { upheld: true });
   await world.operator.patch(`/rounds/${round.id}`, { sensingEndsAt: at(600) });
   const delivered = (await requester.list('/plans')).map((plan) => plan.deliveredSeconds);
@@ -264,7 +287,10 @@ test('a publication leaves a stuck stretch out, and shows a change only with the
   const [flag] = await requester.list('/flags?leftOut=true');
   await requester.patch(`/flags/${flag.id}`, { leftOut: false });
   await world.advance(48 * HOUR_MS);
-  expect([await read(), (await requester.get(`/publications/${id}`)).outOfDate]).toEqual([first, true]);
+  expect([await read(), (await requester.get(`/publications/${id}`)).outOfDate]).toEqual([
+    first,
+    true,
+  ]);
   await play(1, inTurn(workers, 9, 10, { count: 2 }));
   await play(2, inTurn(workers, 9, 10));
   await world.advance(48 * HOUR_MS);
@@ -310,7 +336,8 @@ describe.skipIf(lacksShared('flags in Aberdeen'))('the day in Aberdeen', () => {
     let count = 0;
     for (const { file, worker } of sensors)
       for (const { id } of await worker.list('/plans'))
-        count += (await worker.post(`/plans/${id}/readings?${day.uploadQuery}`, read(file))).accepted;
+        count += (await worker.post(`/plans/${id}/readings?${day.uploadQuery}`, read(file)))
+          .accepted;
     await settle(world, round.id);
     await world.advance(HOUR_MS);
     const { sensingStartsAt: since, sensingEndsAt: until } = round;

@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { confirmClock } from '../support/clock.js';
 import { linkIn, PUBLIC_URL, startMailWorld } from '../support/mailbox.js';
 import { expectProblem } from '../support/party.js';
-import { openRound, readingsFor, settle, solve, TASK } from '../support/rounds.js';
+import { openRound, PAST_WINDOW, readingsFor, settle, solve, TASK } from '../support/rounds.js';
 import { HOUR_MS } from '../support/world.js';
 
 const MINUTE_MS = 60_000;
@@ -79,6 +79,31 @@ test('each party hears of her own part in a round', async () => {
   expect(mailbox.to(OFFICE)[0].text).toMatch(
     /“Cheap” got no team.*\$60.00[^]*“Cheaper” got no team/,
   );
+});
+
+test('a worker is told once how to mend her sensor, unless the readings are old', async () => {
+  const { world, mailbox } = await startMailWorld();
+  async function stick({ round, workers: [worker] }) {
+    await solve(world, round.id);
+    const [plan] = await worker.list('/plans');
+    const readings = readingsFor(plan, 7200, (slot) => ({ value: slot === 100 ? 140 : 85 }));
+    await worker.post(`/plans/${plan.id}/readings`, readings);
+    return plan;
+  }
+  const opened = await setUp(world);
+  const plan = await stick(opened as any);
+  await world.advance(MINUTE_MS);
+  await settle(world, opened.round.id);
+  const old = await openRound(world, { round: PAST_WINDOW });
+  await world.operator.patch(`/workers/${old.workers[0].id}`, { email: 'cy@example.org' });
+  await stick(old as any);
+  await world.advance(MINUTE_MS);
+
+  expect(await old.requester.list('/flags')).toHaveLength(2);
+  const told = mailbox.mails.filter(({ subject }) => subject!.startsWith('Please check'));
+  expect(told.map(({ recipients }) => recipients)).toEqual([[ADA]]);
+  expect(told[0].text).toMatch(/Switch it off and on[^]*left out[^]*loose cable[^]*still count/);
+  expect(linkIn(told[0])).toBe(`${PUBLIC_URL}/plans/${plan.id}`);
 });
 
 test('a requester hears of a repeat that ended', async () => {

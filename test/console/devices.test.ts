@@ -79,6 +79,36 @@ browserTest('a worker sets up a PurpleAir on her phone, and its pushes earn', as
   expect((await push()).status).toBe(401);
 });
 
+browserTest(
+  'a stuck stretch is put back, another is left out, and the worker is told why',
+  async () => {
+    const server = await startServer();
+    const { round, task, requester, workers, plans } = await solvedRound(server, {
+      round: PAST_WINDOW,
+    });
+    const valueAt = (slot: number) => (slot === 10 ? 999 : slot < 30 ? 50 + (slot % 3) : 85);
+    const readings = readingsFor(plans[0], 6000, (slot) => ({ value: valueAt(slot) }));
+    await workers[0].post(`/plans/${plans[0].id}/readings`, readings);
+    await settle(server, round.id);
+    const counted = async () => (await requester.get(`/tasks/${task.id}/results`)).count;
+
+    const page = await signedInTab(server, requester, `/plans/${plans[0].id}`);
+    await sees(page, 'They are left out of the results.');
+    expect(await barriersOn(page)).toEqual([]);
+    expect(await counted()).toBe(30);
+    await act(page, 'Leave this stretch out', { Why: 'An error code' }, 'Leave it out');
+    await sees(page, 'An error code');
+    expect(await counted()).toBe(29);
+    const own = await signedInTab(server, workers[0], `/plans/${plans[0].id}`);
+    await sees(own, 'Switch it off and on again');
+    await sees(own, 'An error code');
+    await act(page, 'Put these readings back');
+    await sees(page, 'They were put back into the results.');
+    await act(page, 'Put the stretch back');
+    await expect.poll(counted).toBe(100);
+  },
+);
+
 browserTest("a requester finds a cheat among a round's flags, and leaves her out", async () => {
   const server = await startServer();
   const { round, task, requester, workers, plans } = await solvedRound(server, {

@@ -102,7 +102,11 @@ export async function dustCampaign(stage: Stage, sensors: DustSensor[], stepMinu
   const call = callerOn(stage);
   const operator = (path: string, body?: object) => call(stage.operatorKey, 'POST', path, body);
   const requester = await operator('/requesters', { name: 'Clean air' });
-  const deposit = { requesterId: requester.id, amountCents: 1_000_000_000, reference: requester.id };
+  const deposit = {
+    requesterId: requester.id,
+    amountCents: 1_000_000_000,
+    reference: requester.id,
+  };
   await operator('/deposits', deposit);
   const owners: { key: string; deviceId: string }[] = [];
   for (const { lat, lon } of sensors) {
@@ -122,7 +126,9 @@ export async function dustCampaign(stage: Stage, sensors: DustSensor[], stepMinu
   }
 
   async function sense(fromMs: number, untilMs: number) {
-    const [sensingStartsAt, sensingEndsAt] = [fromMs, untilMs].map((ms) => new Date(ms).toISOString());
+    const [sensingStartsAt, sensingEndsAt] = [fromMs, untilMs].map((ms) =>
+      new Date(ms).toISOString(),
+    );
     const { id } = await operator('/rounds', { name: 'Dust', sensingStartsAt, sensingEndsAt });
     await call(requester.apiKey, 'POST', `/rounds/${id}/tasks`, {
       ...{ title: 'Town air', sensor: 'pm25', unit: 'µg/m³', intervalSeconds: 60 * stepMinutes },

@@ -11,6 +11,7 @@ import { NameLink, PartyName } from '../ui/names.js';
 import { Badge, Card, Facts, Notice, Page } from '../ui/page.js';
 import { PagedTable } from '../ui/table.js';
 import type { View } from '../ui/types.js';
+import { StretchFields, stretchIn, stretchText } from './plans/stretches.js';
 
 type Dispute = Schemas['Dispute'];
 
@@ -28,11 +29,12 @@ const RULINGS = [
   {
     label: 'Uphold',
     upheld: true,
-    effect: "The plan's readings earn nothing, and leave the task's results.",
+    effect: "The disputed readings earn nothing, and leave the task's results.",
   },
 ];
 
-function Steps({ dispute: { id, answeredAt } }: { dispute: Dispute }): View {
+function Steps({ dispute }: { dispute: Dispute }): View {
+  const { id, answeredAt, since, until } = dispute;
   if (is('worker') && !answeredAt) {
     return (
       <Action
@@ -67,13 +69,20 @@ function Steps({ dispute: { id, answeredAt } }: { dispute: Dispute }): View {
           onSubmit={(values, once) =>
             api.post('/v1/disputes/{id}/resolve', {
               id,
-              body: { upheld, note: values.text('note') },
+              body: {
+                upheld,
+                note: values.text('note'),
+                ...(upheld && stretchIn(values, dispute)),
+              },
               ...once,
             })
           }
         >
           <p>{effect} A ruling is final.</p>
           <LongTextField name="note" label="Note" hint="Both sides see it." />
+          {upheld && (
+            <StretchFields {...{ since, until }} hint="You can void less than was disputed." />
+          )}
         </Action>
       ))}
     </>
@@ -90,6 +99,7 @@ function DisputeCard({ dispute, title }: { dispute: Dispute; title: string }): V
         of={{
           [t('State')]: <Badge status={status} />,
           [t('Opened')]: t(OPENED_BY[dispute.openedBy], { time: time(dispute.createdAt) }),
+          [t('Readings')]: stretchText(dispute),
           [t('Reason')]: words(reason),
           [t("The worker's answer")]: words(answer),
           [t("The operator's note")]: words(note),
@@ -126,7 +136,7 @@ export function OpenDispute({ planId: id }: { planId: string }): View {
       onSubmit={(values, once) =>
         api.post('/v1/plans/{id}/disputes', {
           id,
-          body: { reason: values.text('reason')! },
+          body: { reason: values.text('reason')!, ...stretchIn(values) },
           ...once,
         })
       }
@@ -137,6 +147,7 @@ export function OpenDispute({ planId: id }: { planId: string }): View {
         hint="The worker sees it and can answer. The operator rules."
         required
       />
+      <StretchFields hint="With no times, the dispute is about the whole plan." />
     </Action>
   );
 }

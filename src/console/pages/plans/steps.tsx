@@ -13,6 +13,8 @@ import { Notice } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
 import { OpenDispute } from '../disputes.js';
 import { Exclude, ExclusionNews } from './exclusion.js';
+import { OwnFlags } from './own-flags.js';
+import { ExcludedStretches } from './stretches.js';
 
 type Plan = Schemas['Plan'];
 
@@ -127,6 +129,8 @@ export function PlanNews({ plan }: { plan: Plan }): View {
         </Notice>
       )}
       <ExclusionNews plan={plan} />
+      {plan.readingCount > 0 && <ExcludedStretches planId={plan.id} />}
+      {plan.readingCount > 0 && is('worker') && <OwnFlags planId={plan.id} />}
       {plan.voidedAt && (
         <Notice tone="bad">
           {t("A dispute was upheld, so this plan's readings count for nothing.")}

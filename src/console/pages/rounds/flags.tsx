@@ -6,6 +6,7 @@ import { NameLink, PartyName } from '../../ui/names.js';
 import { Badge, Card, Page } from '../../ui/page.js';
 import { PagedTable } from '../../ui/table.js';
 import type { View } from '../../ui/types.js';
+import { standingOf } from '../plans/quality.js';
 import { RoundFrame } from './frame.js';
 
 function FlagsCard({ id }: { id: string }): View {
@@ -15,7 +16,7 @@ function FlagsCard({ id }: { id: string }): View {
   return (
     <Card
       title="Flagged plans"
-      note="Checked when this page was opened. Flags are hints for a closer look, and move no money."
+      note="As they stood when this page was opened. Open a plan to put its readings back, or to leave more out. Flags move no money."
     >
       <PagedTable
         label="Flagged plans"
@@ -29,9 +30,9 @@ function FlagsCard({ id }: { id: string }): View {
           [
             'Flags',
             ({ flags }) =>
-              flags.map(({ kind, detail }) => (
+              flags.map(({ kind, detail, ...flag }) => (
                 <p key={kind}>
-                  <strong>{sentenceCase(kind)}.</strong> {detail}
+                  <strong>{sentenceCase(kind)}.</strong> {detail} {standingOf(flag)}
                 </p>
               )),
             'wide',

@@ -105,7 +105,7 @@ function DeliveredTime({ task }: { task: Task }): View {
             )}
             <Card
               title="The team"
-              note="Quality flags are hints for a closer look. They move no money."
+              note="What is surely no measurement is left out of the results. Flags move no money."
               actions={
                 readingCount > 0 && (
                   <>

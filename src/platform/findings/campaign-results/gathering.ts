@@ -70,9 +70,14 @@ async function* entriesOf(
 
 async function* plansOf(
   reader: Reader,
-  taskId: string,
+  { id: taskId, onlyPlanSeqs }: Source,
   { byCell }: GatheringTerms,
 ): AsyncGenerator<SummarisedPlan[]> {
+  if (onlyPlanSeqs) {
+    for (const seq of onlyPlanSeqs)
+      yield await summarisedPlans(reader, taskId, toFlag(byCell), seq - 1, seq);
+    return;
+  }
   for (let afterSeq = 0; ;) {
     const plans = await summarisedPlans(reader, taskId, toFlag(byCell), afterSeq);
     yield plans;
@@ -120,7 +125,7 @@ export async function gather(
 ): Promise<Gathered> {
   const lagging: { plan: SummarisedPlan; source: Source }[] = [];
   for (const source of sources) {
-    for await (const plans of plansOf(reader, source.id, terms)) {
+    for await (const plans of plansOf(reader, source, terms)) {
       for (const plan of plans) {
         if (isSummarised(plan)) await addPlan(reader, plan, source, terms);
         else lagging.push({ plan: { ...plan, entries: null }, source });

@@ -106,25 +106,24 @@ export async function rollUpRound(services: Services, roundId: string): Promise<
 }
 
 /**
- * Adds nothing and gives false if the rollup's hours are not the question's, as in Asia/Kolkata, or
- * if a stretch of one of its plans is left out.
+ * Gives the plans that it passed over, since a stretch of theirs is left out. Adds nothing and gives
+ * undefined if the rollup's hours are not the question's, as in Asia/Kolkata.
  */
 function addRollup(
   rollup: Rollup,
   source: Source,
   leftOut: Map<number, 'voided' | 'excluded'>,
   terms: GatheringTerms,
-): boolean {
+): number[] | undefined {
   const { shares, placeOf } = terms;
-  if (!rollup.shares) return false;
+  if (!rollup.shares) return undefined;
   const numbers = toEntries(rollup.shares);
   for (let at = 0; at < numbers.length; at += SHARE_LENGTH)
-    if (!shares.isWholeHour(numbers[at + SHARE.quarter])) return false;
+    if (!shares.isWholeHour(numbers[at + SHARE.quarter])) return undefined;
 
   const { seqs, workerIds } = JSON.parse(rollup.plans) as RolledPlans;
-  if (seqs.some((seq) => terms.leftOutPeriods.has(seq))) return false;
   const targets = seqs.map((seq, index) => {
-    if (leftOut.get(seq) === 'voided') return [];
+    if (leftOut.get(seq) === 'voided' || terms.leftOutPeriods.has(seq)) return [];
     const plan = { seq, workerId: workerIds[index], isExcluded: leftOut.has(seq), source };
     return sharesFor(terms, plan.isExcluded).map((into) => ({ into, number: into.addPlan(plan) }));
   });
@@ -133,7 +132,7 @@ function addRollup(
     for (const { into, number } of targets[numbers[at + SHARE.plan]])
       into.add(number, place, numbers, at);
   }
-  return true;
+  return seqs.filter((seq) => terms.leftOutPeriods.has(seq));
 }
 
 /** Adds the rollups that fit the question, and gives back the sources that are left to gather. */
@@ -153,7 +152,8 @@ export async function addRollups(
     ]);
     for (const source of some) {
       const rollup = rollups.get(source.id);
-      if (!rollup || !addRollup(rollup, source, leftOut, terms)) left.push(source);
+      const onlyPlanSeqs = rollup && addRollup(rollup, source, leftOut, terms);
+      if (onlyPlanSeqs?.length !== 0) left.push({ ...source, onlyPlanSeqs });
     }
   }
   return left;

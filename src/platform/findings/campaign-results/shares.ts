@@ -31,6 +31,8 @@ export interface Source {
   roundId: string;
   /** The position of its series in the answer. */
   seriesNumber: number;
+  /** Set where its other plans came from a rollup. */
+  onlyPlanSeqs?: number[];
 }
 
 export interface SharingPlan {

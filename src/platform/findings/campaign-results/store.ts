@@ -53,7 +53,7 @@ export interface SummarisedPlan extends Pick<
 
 export const PLANS_PER_PAGE = 200;
 
-const selectPlans = prepared((taskId: string, byCell: Flag, afterSeq: number) =>
+const selectPlans = prepared((taskId: string, byCell: Flag, afterSeq: number, throughSeq: number) =>
   query
     .selectFrom('plans')
     .leftJoin('summaries', (join) =>
@@ -67,6 +67,7 @@ const selectPlans = prepared((taskId: string, byCell: Flag, afterSeq: number) =>
     .select(['summaries.readingCount as summarisedCount', 'entries'])
     .where('taskId', '=', taskId)
     .where('seq', '>', afterSeq)
+    .where('seq', '<=', throughSeq)
     .where('plans.readingCount', '>', sql.lit(0))
     .where('voidedAtMs', 'is', null)
     .orderBy('seq')
@@ -79,8 +80,9 @@ export function summarisedPlans(
   taskId: string,
   byCell: Flag,
   afterSeq: number,
+  throughSeq = Number.MAX_SAFE_INTEGER,
 ): Promise<SummarisedPlan[]> {
-  return reader.all(selectPlans(taskId, byCell, afterSeq));
+  return reader.all(selectPlans(taskId, byCell, afterSeq, throughSeq));
 }
 
 /** The plans of these tasks that are voided or excluded, by their `seq`. */

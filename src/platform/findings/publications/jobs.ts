@@ -25,7 +25,13 @@ import {
 } from './store.js';
 
 const EVENTS_PER_STEP = 1000;
-const EXCLUSIONS: EventType[] = ['plan.excluded', 'plan.restored', 'plan.flagged', 'instrument.excluded', 'instrument.restored'];
+const EXCLUSIONS: EventType[] = [
+  'plan.excluded',
+  'plan.restored',
+  'plan.flagged',
+  'instrument.excluded',
+  'instrument.restored',
+];
 const CONSENT_CHANGES: EventType[] = ['device.changed', 'device.removed', 'worker.erased'];
 
 /** A day after its latest edition, or at once when nothing more can settle inside its window. */

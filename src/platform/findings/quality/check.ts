@@ -48,7 +48,8 @@ function mayHaveCopied({ lastUploadAtMs }: CheckedPlan, { firstUploadAtMs }: Che
 /** The earlier one stays. Another requester's readings are not in her figures, so hers stay too. */
 function isLeftOut(plan: CheckedPlan, source: CheckedPlan, { shiftMs }: Copy): boolean {
   // One sensor may serve two tasks at once, and is then a true measurement for each.
-  if (shiftMs === 0 && source.workerId === plan.workerId && source.taskId !== plan.taskId) return false;
+  if (shiftMs === 0 && source.workerId === plan.workerId && source.taskId !== plan.taskId)
+    return false;
   return source.requesterId === plan.requesterId && byFirstUpload(source, plan) < 0;
 }
 
@@ -79,7 +80,9 @@ export class PlanChecker {
     const findings = [
       flagConstant(series, {
         ...surroundingsAlone(plan),
-        neighbours: mates.filter((one) => one.meters <= nearMetersFor(plan)).map((one) => one.series),
+        neighbours: mates
+          .filter((one) => one.meters <= nearMetersFor(plan))
+          .map((one) => one.series),
         carried: await carriedRunOf(this.reader, plan, series),
       }),
       await this.#flagCopy(plan, series, [...others]),

@@ -35,7 +35,13 @@ export interface Surroundings {
 
 export const isDust = (quantity: string): boolean => /^pm\d+$/.test(quantity);
 
-export function surroundingsAlone({ sensor, unit }: { sensor: string; unit: string | null }): Surroundings {
+export function surroundingsAlone({
+  sensor,
+  unit,
+}: {
+  sensor: string;
+  unit: string | null;
+}): Surroundings {
   const isDecibels = averagingFor(unit, sensor) === 'energy';
   return { quantity: quantityOf(sensor), isDecibels, neighbours: [] };
 }
@@ -120,7 +126,9 @@ function judge(run: Run, series: Series, habit: Habit, around: Surroundings): Ve
   if (carried?.wasStuck) return 'stuck';
   const isAmple = readings.length >= MIN_SURE_READINGS;
   if (around.isDecibels)
-    return stuckIf(isAmple && durationMs >= MS_PER_HOUR && (value > HIGHEST_FLOOR_DB || value === 0));
+    return stuckIf(
+      isAmple && durationMs >= MS_PER_HOUR && (value > HIGHEST_FLOOR_DB || value === 0),
+    );
   if (durationMs < LONG_MS) return 'unsure';
 
   const neighbours = neighbourHoursOf(readings, around.neighbours);
@@ -129,7 +137,7 @@ function judge(run: Run, series: Series, habit: Habit, around: Surroundings): Ve
   if (isDust(around.quantity) && value <= HIGHEST_DUST_FLOOR) {
     const isClean = (hours: Float64Array): boolean => quantileOf(hours, 0.5) < value + CLEAN_AIR;
     if (isAmple && durationMs + (carried?.durationMs ?? 0) >= LONGEST_CLEAN_MS) return 'stuck';
-    if (mostNeighbours(isClean)) return 'real';
+    if (mostNeighbours(isClean)) return value === 0 || habit.high > habit.low ? 'real' : 'unsure';
     // One that falls to its floor and comes up again may just stand in cleaner air than they do.
     const hasComeBack = habit.isLively && run.start + readings.length < series.length;
     if (hasComeBack && restsAtLimit(run, series, habit) && durationMs < MS_PER_DAY) return 'real';

@@ -64,10 +64,18 @@ function viewExclusion(exclusion: Exclusion): z.infer<typeof excludedStretchSche
 function termsOf(
   body: z.infer<typeof newExclusionSchema>,
 ): Pick<Exclusion, 'sinceMs' | 'untilMs' | 'reason'> {
-  return { sinceMs: toMs(body.since) ?? null, untilMs: toMs(body.until) ?? null, reason: body.reason };
+  return {
+    sinceMs: toMs(body.since) ?? null,
+    untilMs: toMs(body.until) ?? null,
+    reason: body.reason,
+  };
 }
 
-const changing = { tag: 'Results', roles: ['operator', 'requester'], staff: 'coordinator' } as const;
+const changing = {
+  tag: 'Results',
+  roles: ['operator', 'requester'],
+  staff: 'coordinator',
+} as const;
 const NO_MONEY = 'At any time, also after settlement. No money moves, and the readings are kept.';
 
 // Each answer is read outside its write, so that no receipt holds the reason past an erasure.
@@ -95,7 +103,8 @@ export function exclusionRoutes(services: Services): Route[] {
       handle: (call) =>
         changePlan(call, async (scope, subject) => {
           const terms = termsOf(call.body);
-          if ((terms.sinceMs ?? terms.untilMs) !== null) await excludeStretch(scope, subject, terms);
+          if ((terms.sinceMs ?? terms.untilMs) !== null)
+            await excludeStretch(scope, subject, terms);
           else await excludePlan(scope, call.id, call.body.reason);
         }),
     }),
@@ -124,7 +133,13 @@ export function exclusionRoutes(services: Services): Route[] {
       answer: excludedStretchSchema,
       async handle(call) {
         const { actor, id } = call;
-        const found = await readOnThread(services, 'reporting', readInstrument, { actor, id }, askerOf(call));
+        const found = await readOnThread(
+          services,
+          'reporting',
+          readInstrument,
+          { actor, id },
+          askerOf(call),
+        );
         const { requesterId, workerId } = found;
         const subject = { requesterId, workerId, planId: null, instrumentId: id };
         const made = await call.write(async (scope) => ({

@@ -73,14 +73,22 @@ export async function excludeStretch(
   return exclusion.id;
 }
 
-export async function requireExclusion(reader: Reader, actor: Actor, id: string): Promise<Exclusion> {
+export async function requireExclusion(
+  reader: Reader,
+  actor: Actor,
+  id: string,
+): Promise<Exclusion> {
   const exclusion = await findExclusion(reader, id);
   if (!exclusion || !isPartyTo(actor, exclusion)) throw notFound('exclusion');
   return exclusion;
 }
 
 /** Puts back that one of the subject's stretches, or else all. */
-export async function restoreStretches(scope: Scope, subject: Excluded, id?: string): Promise<void> {
+export async function restoreStretches(
+  scope: Scope,
+  subject: Excluded,
+  id?: string,
+): Promise<void> {
   for (const exclusion of await lockExclusionsOf(scope, subject)) {
     if (id !== undefined && exclusion.id !== id) continue;
     await deleteExclusion(scope.tx, exclusion.id);

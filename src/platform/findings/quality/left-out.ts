@@ -3,7 +3,12 @@ import { type Periods, unionOf } from '../../../core/periods.js';
 import { periodBetween } from '../../../core/stretch.js';
 import type { Reader } from '../../../db/database.js';
 import { instrumentsOfPlans } from '../../sensing/instruments/identity.js';
-import { excludedStretches, flaggedStretches, type PlanChoice, voidedStretches } from './left-out-store.js';
+import {
+  excludedStretches,
+  flaggedStretches,
+  type PlanChoice,
+  voidedStretches,
+} from './left-out-store.js';
 
 const IDS_PER_QUERY = 500;
 
@@ -16,7 +21,9 @@ async function excludedPeriods(
   const planSeqs = [...new Set(stretches.map(({ planSeq }) => planSeq))];
   const instruments = await instrumentsOfPlans(reader, { planSeqs });
   return stretches
-    .filter((one) => one.instrumentId === null || one.instrumentId === instruments.get(one.planSeq)?.id)
+    .filter(
+      (one) => one.instrumentId === null || one.instrumentId === instruments.get(one.planSeq)?.id,
+    )
     .map((one) => ({ planSeq: one.planSeq, periods: [periodBetween(one)] }));
 }
 

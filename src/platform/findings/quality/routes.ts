@@ -35,7 +35,10 @@ const tag = 'Results';
 
 async function spellingsOf(reader: Reader, sensor: string): Promise<string[]> {
   const quantity = quantityOf(sensor);
-  return [quantity, ...(await flaggedSensorKeys(reader)).filter((key) => quantityOf(key) === quantity)];
+  return [
+    quantity,
+    ...(await flaggedSensorKeys(reader)).filter((key) => quantityOf(key) === quantity),
+  ];
 }
 
 function flagRoutes(services: Services): Route[] {
@@ -65,7 +68,8 @@ function flagRoutes(services: Services): Route[] {
         const { actor, query } = call;
         const { instrumentId: id, sensor, ...others } = query;
         const instrument =
-          id && (await readOnThread(services, 'reporting', readInstrument, { actor, id }, askerOf(call)));
+          id &&
+          (await readOnThread(services, 'reporting', readInstrument, { actor, id }, askerOf(call)));
         const filter = {
           ...others,
           ...visibleTo(actor),
@@ -77,7 +81,11 @@ function flagRoutes(services: Services): Route[] {
         };
         const isOfPhone = Boolean(instrument && instrument.deviceId === null);
         if (isOfPhone && (query.planId ?? query.taskId ?? query.roundId))
-          throw fieldProblem('invalid_request', '/instrumentId', 'of a phone cannot go with a plan, task or round, since that would tell where it was.');
+          throw fieldProblem(
+            'invalid_request',
+            '/instrumentId',
+            'of a phone cannot go with a plan, task or round, since that would tell where it was.',
+          );
         return async (page) =>
           (await listFlags(db, filter, page)).map((flag) => {
             const view = viewFlag(flag, actor);

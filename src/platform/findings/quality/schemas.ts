@@ -81,8 +81,14 @@ const exampleFlag = {
 export const flagSchema = documented(
   'Flag',
   z.object({
-    id: z.string().nullable().describe("This and the next three are null under a phone's `instrumentId`."),
-    planId: z.string().nullable().describe("For a flag over days, the instrument's plan when it was raised."),
+    id: z
+      .string()
+      .nullable()
+      .describe("This and the next three are null under a phone's `instrumentId`."),
+    planId: z
+      .string()
+      .nullable()
+      .describe("For a flag over days, the instrument's plan when it was raised."),
     taskId: z.string().nullable(),
     roundId: z.string().nullable(),
     instrumentId: z.string().nullable().describe("Only for a device's flag over days."),

@@ -45,7 +45,13 @@ export async function fleetQuestionsOf(
   requesterId: string,
   nowMs: number,
 ): Promise<FleetQuestion[]> {
-  const all = await tasksIn(reader, { requesterId, scheduleId: undefined, fromMs: 0, untilMs: nowMs });
+  const all = await tasksIn(reader, {
+    requesterId,
+    scheduleId: undefined,
+    campaignId: undefined,
+    fromMs: 0,
+    untilMs: nowMs,
+  });
   const keyOf = (task: CountedTask): string => `${quantityOf(task.sensor)} ${unitKeyOf(task.unit)}`;
   const sensed = all.filter(({ status }) => status !== 'open');
   return [...groupBy(sensed, keyOf).values()].flatMap((tasks) => {
@@ -53,7 +59,13 @@ export async function fleetQuestionsOf(
     const endMs = Math.min(nowMs, latest.sensingEndsAtMs);
     if (tasks.every((task) => task.sensingStartsAtMs > endMs - LEAST_SPAN_MS)) return [];
     const { sensor, unit, timezone } = latest;
-    return { requesterId, sensor, unit, timezone: timezone ?? 'UTC', sinceMs: endMs - LOOK_BACK_MS };
+    return {
+      requesterId,
+      sensor,
+      unit,
+      timezone: timezone ?? 'UTC',
+      sinceMs: endMs - LOOK_BACK_MS,
+    };
   });
 }
 
@@ -74,7 +86,10 @@ function placedHoursOf({ shares, averaging }: Survey, cell: number, rows: Rows):
   return { lat, lon, hours };
 }
 
-async function trendsOf(reader: Reader, fleet: FleetQuestion): Promise<Gathered & { trends: Trend[] }> {
+async function trendsOf(
+  reader: Reader,
+  fleet: FleetQuestion,
+): Promise<Gathered & { trends: Trend[] }> {
   const { requesterId, sensor, unit, timezone, sinceMs } = fleet;
   const question = {
     ...{ sensor, timezone, unit: unit ?? NO_UNIT, since: toInstant(Math.max(0, sinceMs)) },
@@ -96,7 +111,10 @@ async function trendsOf(reader: Reader, fleet: FleetQuestion): Promise<Gathered 
   if (homes.size <= MIN_NEIGHBOURS) return { ...gathered, trends: [] };
   const placed = Array.from(homes.values(), ({ cell, rows }) => placedHoursOf(survey, cell, rows));
   const isDecibels = survey.averaging === 'energy';
-  const findings = findTrends(placed, isDecibels ? 'decibels' : isDust(quantityOf(sensor)) ? 'dust' : 'other');
+  const findings = findTrends(
+    placed,
+    isDecibels ? 'decibels' : isDust(quantityOf(sensor)) ? 'dust' : 'other',
+  );
   const trends = [...homes].flatMap(([instrumentId, { rows }], index) => {
     const finding = findings[index];
     const planSeq = rows.reduce((latest, row) => Math.max(latest, shares.planOf(row).seq), 0);
@@ -105,6 +123,8 @@ async function trendsOf(reader: Reader, fleet: FleetQuestion): Promise<Gathered 
   return { ...gathered, trends };
 }
 
-export const surveyTrends = databaseTask(import.meta.url, 'surveyTrends', (db, fleet: FleetQuestion) =>
-  db.snapshot((reader) => trendsOf(reader, fleet)),
+export const surveyTrends = databaseTask(
+  import.meta.url,
+  'surveyTrends',
+  (db, fleet: FleetQuestion) => db.snapshot((reader) => trendsOf(reader, fleet)),
 );

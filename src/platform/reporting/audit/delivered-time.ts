@@ -44,7 +44,9 @@ export async function auditDelivery(
     for (const plan of plans) {
       const figures = await countReadings(reader, plan.seq);
       const upheld = rulings.get(plan.id) ?? [];
-      const stretches = upheld.filter((one) => !isOfWholePlan(one)).map((one) => inWholeSlots(plan, one));
+      const stretches = upheld
+        .filter((one) => !isOfWholePlan(one))
+        .map((one) => inWholeSlots(plan, one));
       const voided = {
         voidedAtMs: upheld.find(isOfWholePlan)?.closedAtMs ?? null,
         voidedPeriods: toJsonColumn(stretches.length > 0 ? unionOf(stretches) : null),

@@ -23,7 +23,12 @@ function holdsOneValue(series: Series, stretches: Periods): boolean {
   });
 }
 
-async function isCopyRight(reader: Reader, plan: ListedPlan, flag: StoredFlag, series: Series): Promise<boolean> {
+async function isCopyRight(
+  reader: Reader,
+  plan: ListedPlan,
+  flag: StoredFlag,
+  series: Series,
+): Promise<boolean> {
   if (flag.otherPlanSeq === null) return false;
   const [source] = await plansToCheck(reader, [flag.otherPlanSeq]);
   if (flag.stretches !== null && source.requesterId !== flag.requesterId) return false;
@@ -56,7 +61,8 @@ export async function auditFlags(
     ['spike', flagSpikes(series)],
   ] as const) {
     const [flag, expected] = [stored.get(kind), finding && columnsOf(finding)];
-    if (flag?.evidence !== expected?.evidence || flag?.stretches !== expected?.stretches) wrong(kind);
+    if (flag?.evidence !== expected?.evidence || flag?.stretches !== expected?.stretches)
+      wrong(kind);
   }
   const stuck = fromJsonColumn<Periods>(stored.get('constant')?.stretches ?? null) ?? [];
   const stuckAlone = flagConstant(series, surroundingsAlone(plan))?.stretches ?? [];

@@ -14,8 +14,9 @@ import { readSubjects, type Subjects } from './store.js';
 import { appointmentOf, reminderJob, scheduleReminders } from './reminders.js';
 import { ENDINGS, LETTERS } from './letters.js';
 
-/** A requester hears of her tasks in one round together, where all else is a mail of its own. */
-function letterKeyOf({ id, type, partyId, roundId }: EventRow): string {
+/** A requester hears of her tasks in one round together, and a worker of one plan's flags. */
+function letterKeyOf({ id, type, partyId, roundId, subjectId }: EventRow): string {
+  if (type === 'plan.flagged') return `${type} ${partyId} ${subjectId}`;
   return type.startsWith('task.') ? `${type} ${partyId} ${roundId}` : id;
 }
 
@@ -60,7 +61,7 @@ async function queueNotices(scope: Scope, deployment: Deployment, all: EventRow[
       ...letter,
       category: 'notice' as const,
       to,
-      subjectId,
+      subjectId: letter.subjectId ?? subjectId,
       expiresAtMs,
       ...(type === 'plan.created' && {
         appointment: appointmentOf(subjects.plans.get(subjectId)!, subjects),

@@ -1,10 +1,13 @@
 // What each kind of event says by mail. Pure.
 import type { Currency } from '../../../core/money.js';
+import { MS_PER_DAY } from '../../../core/time.js';
+import { adviceFor, effectOf } from '../../../languages/flag-advice.js';
 import { durationIn } from '../../../languages/quantities.js';
 import { ENGLISH, msg } from '../../../languages/translator.js';
 import type { Words } from '../../../languages/words.js';
 import type { EventType } from '../../events/catalogue.js';
 import type { EventRow } from '../../events/read-store.js';
+import { isLeftOut } from '../../findings/quality/service.js';
 import type { NewMail } from '../../people/mail/queue.js';
 import { periodsOf } from '../../market/plans/periods.js';
 import { shortened } from './phrases.js';
@@ -14,6 +17,8 @@ const TASKS_LISTED = 10;
 const PERIODS_LISTED = 3;
 const TITLE_LENGTH = 80;
 const QUOTE_LENGTH = 400;
+// A flag on older readings, as after an upgrade, says little of the sensor today.
+const MENDABLE_MS = 14 * MS_PER_DAY;
 
 type Facts = Subjects & { deployment: Currency; words: Words };
 type Letter = Omit<NewMail, 'category'>;
@@ -105,6 +110,29 @@ const disputeNews: Writer = ([event], facts) => {
   };
 };
 
+const flagNews: Writer = (events, facts) => {
+  const [{ subjectId, partyId, createdAtMs }] = events;
+  const plan = facts.plans.get(subjectId)!;
+  const flags = events
+    .flatMap(({ data }) => facts.flags.get((JSON.parse(data) as { flagId: string }).flagId) ?? [])
+    .filter(({ endsAtMs }) => endsAtMs > createdAtMs - MENDABLE_MS);
+  if (partyId !== plan.workerId || flags.length === 0) return undefined;
+  const { t, period, zone } = facts.words;
+  const { timezone } = facts.rounds.get(plan.roundId)!;
+  return {
+    kind: 'flag',
+    subject: t('Please check your sensor for “{title}”', { title: titleOf(plan.taskId, facts) }),
+    lines: [...new Set(flags)].flatMap((flag) => [
+      t(adviceFor(flag.kind)),
+      t('When: {periods} ({zone}).', { periods: period(flag, timezone), zone: zone(timezone) }),
+      t(effectOf(isLeftOut(flag))),
+    ]),
+    button: { label: t('See the plan'), path: `/plans/${plan.id}` },
+    // The sensor needs mending also after the plan has ended, which drops the mail about the plan.
+    subjectId: flags[0].id,
+  };
+};
+
 const payoutNews: Writer = ([event], { deployment, words: { t, money } }) => {
   const { amountCents, cancelled } = figuresOf(event);
   // A cancelled batch never left, and is usually made again at once.
@@ -153,7 +181,7 @@ const outdatedPublication: Writer = () => ({
   kind: 'publication',
   subject: 'A publication of yours is out of date',
   lines: [
-    'A plan was excluded or put back, and the published figures do not show that yet.',
+    'Readings were left out or put back, and the published figures do not show that yet.',
     'They will once enough new readings are added, or when you publish anew.',
   ],
   button: { label: 'See your publications', path: '/results' },
@@ -162,6 +190,7 @@ const outdatedPublication: Writer = () => ({
 /** By the type of event. */
 export const LETTERS: Record<string, Writer> = {
   'plan.created': newPlan,
+  'plan.flagged': flagNews,
   'dispute.opened': disputeNews,
   'dispute.upheld': disputeNews,
   'dispute.rejected': disputeNews,

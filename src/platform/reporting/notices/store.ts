@@ -13,6 +13,7 @@ async function byId<Found extends { id: string }>(
 /** What the notices of some events speak of, by id. */
 export interface Subjects {
   plans: Map<string | null, Row<'plans'>>;
+  flags: Map<string | null, Row<'flags'>>;
   disputes: Map<string | null, Row<'disputes'>>;
   tasks: Map<string | null, Pick<Row<'tasks'>, 'id' | 'title' | 'sensor' | 'hours'>>;
   /** `sensedBy` is that of the round's campaign. */
@@ -24,13 +25,19 @@ export async function readSubjects(
   events: Pick<Row<'events'>, 'type' | 'subjectId' | 'roundId'>[],
 ): Promise<Subjects> {
   const idsOf = (kind: string): string[] =>
-    events.filter(({ type }) => type.startsWith(`${kind}.`)).map(({ subjectId }) => subjectId);
+    events
+      .filter(({ type }) => `${type}.`.startsWith(`${kind}.`))
+      .map(({ subjectId }) => subjectId);
   const plans = await byId(idsOf('plan'), (ids) =>
     reader.all(query.selectFrom('plans').selectAll().where('id', 'in', ids)),
   );
   const disputes = await byId(idsOf('dispute'), (ids) =>
     reader.all(query.selectFrom('disputes').selectAll().where('id', 'in', ids)),
   );
+  const flags = await byId(idsOf('plan.flagged'), async (ids) => {
+    const seqs = ids.map((id) => plans.get(id)!.seq);
+    return reader.all(query.selectFrom('flags').selectAll().where('planSeq', 'in', seqs));
+  });
   const taskIds = [...plans.values(), ...disputes.values()].map(({ taskId }) => taskId);
   const tasks = await byId([...idsOf('task'), ...taskIds], (ids) =>
     reader.all(
@@ -49,5 +56,5 @@ export async function readSubjects(
           .where('rounds.id', 'in', ids),
       ),
   );
-  return { plans, disputes, tasks, rounds };
+  return { plans, flags, disputes, tasks, rounds };
 }

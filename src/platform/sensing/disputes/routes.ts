@@ -39,9 +39,7 @@ export function disputeRoutes({ db, deployment }: Services): Route[] {
       body: newDisputeSchema,
       answer: disputeSchema,
       handle: (call) =>
-        call.write(async (scope) =>
-          view(await openDispute(scope, call.id, call.body), call),
-        ),
+        call.write(async (scope) => view(await openDispute(scope, call.id, call.body), call)),
     }),
     listRoute({
       path: '/v1/disputes',

@@ -18,7 +18,9 @@ const example = {
 
 export const newDisputeSchema = documented(
   'NewDispute',
-  z.strictObject({ reason: wordsField.describe('The worker sees it.'), ...stretchShape }).refine(...stretchRunsForward),
+  z
+    .strictObject({ reason: wordsField.describe('The worker sees it.'), ...stretchShape })
+    .refine(...stretchRunsForward),
   { reason: example.reason },
 );
 
@@ -30,12 +32,14 @@ export const disputeAnswerSchema = documented(
 
 export const resolutionSchema = documented(
   'Resolution',
-  z.strictObject({
-    upheld: z.boolean().describe("True voids the disputed readings. False rejects the dispute."),
-    since: stretchShape.since.describe('Voids only the disputed readings from then on.'),
-    until: stretchShape.until.describe('Voids only the disputed readings before then.'),
-    note: wordsField.nullish().describe('Both sides see it.'),
-  }).refine(...stretchRunsForward),
+  z
+    .strictObject({
+      upheld: z.boolean().describe('True voids the disputed readings. False rejects the dispute.'),
+      since: stretchShape.since.describe('Voids only the disputed readings from then on.'),
+      until: stretchShape.until.describe('Voids only the disputed readings before then.'),
+      note: wordsField.nullish().describe('Both sides see it.'),
+    })
+    .refine(...stretchRunsForward),
   { upheld: true, note: 'A held peak says nothing of the night.' },
 );
 
@@ -49,7 +53,9 @@ export const disputeSchema = documented(
     workerId: z.string().describe('For a requester, a pseudonym that lasts one round.'),
     status: growingEnum(DISPUTE_STATUSES),
     openedBy: growingEnum(['requester', 'operator']),
-    since: instantAnswer.nullable().describe('With `until`, the stretch that is disputed or was voided.'),
+    since: instantAnswer
+      .nullable()
+      .describe('With `until`, the stretch that is disputed or was voided.'),
     until: instantAnswer.nullable().describe('Both are null for the whole plan.'),
     reason: z.string().nullable().describe('Null only after an erasure.'),
     answer: z.string().nullable(),

@@ -40,7 +40,9 @@ export async function requireDispute(reader: Reader, actor: Actor, id: string): 
 }
 
 function checkEarlierDisputes(earlier: Dispute[]): void {
-  const standing = earlier.find((one) => one.status === 'open' || (one.status === 'upheld' && isOfWholePlan(one)));
+  const standing = earlier.find(
+    (one) => one.status === 'open' || (one.status === 'upheld' && isOfWholePlan(one)),
+  );
   if (standing) {
     throw new Problem(
       'already_exists',
@@ -55,7 +57,11 @@ function checkEarlierDisputes(earlier: Dispute[]): void {
   }
 }
 
-export async function openDispute(scope: Scope, planId: string, { reason, since, until }: NewDispute): Promise<Dispute> {
+export async function openDispute(
+  scope: Scope,
+  planId: string,
+  { reason, since, until }: NewDispute,
+): Promise<Dispute> {
   const { tx, actor } = scope;
   const plan = await lockPlan(scope, planId);
   requireStatus(

@@ -20,9 +20,17 @@ export function requireInWindow(plan: SlotGrid, stretch: Disputed): void {
   const { startsAtMs, endsAtMs } = periodBetween(stretch);
   const [start, end] = [plan.sensingStartsAtMs, plan.sensingEndsAtMs];
   if (startsAtMs >= end)
-    throw fieldProblem('unusable_request', '/since', `must be before the plan's end, ${toInstant(end)}.`);
+    throw fieldProblem(
+      'unusable_request',
+      '/since',
+      `must be before the plan's end, ${toInstant(end)}.`,
+    );
   if (endsAtMs <= start)
-    throw fieldProblem('unusable_request', '/until', `must be after the plan's start, ${toInstant(start)}.`);
+    throw fieldProblem(
+      'unusable_request',
+      '/until',
+      `must be after the plan's start, ${toInstant(start)}.`,
+    );
 }
 
 /** A ruling may void less than was disputed, but not more: the worker has answered only to that. */

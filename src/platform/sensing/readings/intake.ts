@@ -82,7 +82,8 @@ async function progressWith(
   }
   return {
     id: plan.id,
-    deliveredSeconds: plan.deliveredSeconds + secondsOfSlots(plan, withoutVoidedSlots(plan, [...slots])),
+    deliveredSeconds:
+      plan.deliveredSeconds + secondsOfSlots(plan, withoutVoidedSlots(plan, [...slots])),
     readingCount: plan.readingCount + fresh.length,
     lastReadingAtMs: Math.max(lastReadingAtMs ?? lastMs, lastMs),
   };

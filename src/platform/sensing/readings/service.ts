@@ -5,7 +5,11 @@ import type { Reader, Transaction } from '../../../db/database.js';
 import { refuseSuspended } from '../../../http/auth.js';
 import type { Caller } from '../../../http/route.js';
 import { requireActive, resumePlan } from '../../market/plans/service.js';
-import { addDeliveredSeconds, partlyVoidedPlans, saveProgressOfPlans } from '../../market/plans/store.js';
+import {
+  addDeliveredSeconds,
+  partlyVoidedPlans,
+  saveProgressOfPlans,
+} from '../../market/plans/store.js';
 import { takeRoundLock, requireRound } from '../../market/rounds/service.js';
 import type { Round } from '../../market/rounds/store.js';
 import { tasksOfRound } from '../../market/tasks/store.js';

@@ -133,7 +133,10 @@ export async function coveredSlots(
   const rows = await reader.all(
     selectSlots(plan.seq, plan.sensingStartsAtMs, intervalMs, fromMs, untilMs),
   );
-  return withoutVoidedSlots(plan, rows.map((row) => row.slot));
+  return withoutVoidedSlots(
+    plan,
+    rows.map((row) => row.slot),
+  );
 }
 
 const selectReadingFigures = prepared((planSeq: number) =>
