@@ -19,6 +19,7 @@ import { Stoppages } from './sensing/stoppages.js';
 import { WorkerStatus } from './sensing/worker-status.js';
 import { Await } from './ui/await.js';
 import { LanguageChooser } from './ui/language.js';
+import { lazy } from './ui/lazy.js';
 import { Links, Notice } from './ui/page.js';
 import { StatusBar } from './ui/status-bar.js';
 import type { Content, View } from './ui/types.js';
@@ -28,6 +29,14 @@ addEventListener(
   'hashchange',
   () => (keyInAddress() ?? tokenInAddress()) !== null && location.reload(),
 );
+
+const CampaignLink = lazy(() => import('./pages/member/links.js'), 'CampaignLink');
+
+function campaignLink(): View {
+  const found = matchPath('/campaigns/:id/(?:join|return)', location.pathname);
+  const token = tokenInAddress();
+  return found && token ? <CampaignLink id={found.id} token={token} /> : null;
+}
 
 function Brand(): View {
   return (
@@ -106,7 +115,7 @@ export function App(): View {
   const { locale } = useSignal(translator);
   const who = useSignal(signedIn);
   const published = matchPath('/open/:id', useSignal(address).split('?')[0]);
-  const linked = linkedPage();
+  const linked = campaignLink() ?? linkedPage();
   if (who && !linked) return <Console key={`${who.id} ${who.staffRole} ${locale}`} />;
   if (published && started.data) {
     return (

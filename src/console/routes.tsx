@@ -4,6 +4,7 @@ import { matchPath } from './lib/router.js';
 import { is, type Role, type StaffRole } from './lib/session.js';
 import { DisputePage, Disputes } from './pages/disputes.js';
 import { WorkerHome } from './pages/home.js';
+import { MyCampaign } from './pages/member/mine.js';
 import { lazy } from './ui/lazy.js';
 import { Empty, Page } from './ui/page.js';
 import type { View } from './ui/types.js';
@@ -11,6 +12,15 @@ import type { View } from './ui/types.js';
 // A worker's home comes with the first load, and every other page when it is opened.
 const Account = lazy(() => import('./pages/account.js'), 'Account');
 const Activity = lazy(() => import('./pages/activity.js'), 'Activity');
+const Campaigns = lazy(() => import('./pages/campaigns/list.js'), 'Campaigns');
+const NewCampaign = lazy(() => import('./pages/campaigns/form.js'), 'NewCampaign');
+const EditCampaign = lazy(() => import('./pages/campaigns/form.js'), 'EditCampaign');
+const CampaignPage = lazy(() => import('./pages/campaigns/morning.js'), 'CampaignPage');
+const CampaignRounds = lazy(() => import('./pages/campaigns/morning.js'), 'CampaignRounds');
+const CampaignMembers = lazy(() => import('./pages/campaigns/members.js'), 'CampaignMembers');
+const CampaignMessages = lazy(() => import('./pages/campaigns/messages.js'), 'CampaignMessages');
+const InvitePeople = lazy(() => import('./pages/campaigns/invite.js'), 'InvitePeople');
+const JoinCampaign = lazy(() => import('./pages/member/join.js'), 'JoinCampaign');
 const DevicePage = lazy(() => import('./pages/devices/device.js'), 'DevicePage');
 const Devices = lazy(() => import('./pages/devices/list.js'), 'Devices');
 const RequesterHome = lazy(() => import('./pages/tasks/home.js'), 'RequesterHome');
@@ -52,7 +62,8 @@ const TaskPage = lazy(() => import('./pages/tasks/task.js'), 'TaskPage');
 
 export const MENUS: Record<Role, [href: string, text: string][]> = {
   operator: [
-    ['/', 'Rounds'],
+    ['/', 'Campaigns'],
+    ['/rounds', 'Rounds'],
     ['/schedules', 'Schedules'],
     ['/results', 'Results'],
     ['/requesters', 'People'],
@@ -63,6 +74,7 @@ export const MENUS: Record<Role, [href: string, text: string][]> = {
   ],
   requester: [
     ['/', 'Tasks'],
+    ['/campaigns', 'Campaigns'],
     ['/results', 'Results'],
     ['/rounds', 'Rounds'],
     ['/disputes', 'Disputes'],
@@ -86,6 +98,11 @@ export function sectionOf(path: string, role: Role): string {
       '/mail': '/requesters',
       '/devices': role === 'worker' ? first : '/requesters',
       '/transfers': '/money',
+      ...(role === 'operator' && {
+        '/tasks': '/rounds',
+        '/offers': '/rounds',
+        '/plans': '/rounds',
+      }),
     }[first] ?? first;
   return section === '/account' || MENUS[role].some(([href]) => href === section) ? section : '/';
 }
@@ -98,7 +115,18 @@ const PAGES: [
 ][] = [
   ['/', WorkerHome, 'worker'],
   ['/', RequesterHome, 'requester'],
-  ['/', Rounds],
+  ['/', Campaigns],
+  ['/campaigns', Campaigns, 'operator', 'requester'],
+  ['/campaigns/new', NewCampaign, 'admin', 'requester'],
+  ['/campaigns/:id', MyCampaign, 'worker'],
+  ['/campaigns/:id', CampaignPage],
+  ['/campaigns/:id/edit', EditCampaign, 'admin', 'requester'],
+  ['/campaigns/:id/members', CampaignMembers, 'operator'],
+  ['/campaigns/:id/invite', InvitePeople, 'coordinator'],
+  ['/campaigns/:id/messages', CampaignMessages, 'operator', 'requester'],
+  ['/campaigns/:id/rounds', CampaignRounds, 'operator', 'requester'],
+  ['/campaigns/:id/join', JoinCampaign, 'worker'],
+  ['/campaigns/:id/return', MyCampaign, 'worker'],
   ['/rounds', Rounds],
   ['/rounds/new', NewRound, 'coordinator'],
   ['/rounds/:id', RoundOverview, 'operator'],

@@ -10,13 +10,13 @@ test('the demo settles a round under each mechanism, audits itself and exits', a
   expect(stdout).toContain('The audit is clean');
 });
 
-test('it ends with links to the console, with a key that works, and to its noise map', async () => {
+test('it ends with links to the console, to its campaign and to its noise map', async () => {
   const demo = spawn(process.execPath, [CLI, 'demo'], { env: environmentWith({ PORT: '0' }) });
   onTestFinished(() => void demo.kill('SIGKILL'));
   let output = '';
   demo.stdout.on('data', (chunk) => (output += chunk));
-  const [, url, apiKey, mapId] = await vi.waitUntil(
-    () => /the operator +(http\S+)\/#key=(\S+)\n.*\/open\/(\S+)\n$/.exec(output),
+  const [, url, campaignId, apiKey, mapId] = await vi.waitUntil(
+    () => /morning page: (http\S+)\/campaigns\/(\S+)#key=(\S+)\n.*\/open\/(\S+)\n$/.exec(output),
     { timeout: 150_000 },
   );
 
@@ -27,10 +27,13 @@ test('it ends with links to the console, with a key that works, and to its noise
     expect.stringContaining('javascript'),
   ]);
   await script.arrayBuffer();
-  const rounds = await fetch(`${url}/v1/rounds?status=settled`, {
-    headers: { authorization: `Bearer ${apiKey}` },
-  });
-  expect((await rounds.json()).items).toHaveLength(2 + 7);
+  const read = async (path: string) =>
+    (await fetch(`${url}/v1${path}`, { headers: { authorization: `Bearer ${apiKey}` } })).json();
+  expect((await read('/rounds?status=settled')).items).toHaveLength(2 + 7);
+  const morning = await read(`/campaigns/${campaignId}/status`);
+  for (const day of morning.days.slice(0, 7))
+    expect(day.coveredSeconds).toBeGreaterThan(day.wantedSeconds / 2);
+  expect(morning.attention.map(({ kind }) => kind)).toContain('silent_members');
   const map = await (await fetch(`${url}/v1/open/${mapId}`)).json();
   expect(map.items.filter(({ lden }) => lden !== null).length).toBeGreaterThan(20);
   expect(map.withheldCount).toBeLessThan(map.items.length / 10);

@@ -8,6 +8,7 @@ import {
   barriersOn,
   browserTest,
   HARBOUR,
+  hoursFromNow,
   openTab,
   PATIENCE,
   PHONE,
@@ -98,11 +99,25 @@ async function furnish(server) {
     ...{ title: name, licence: MARKUP, credit: MARKUP },
     query: { sensor: MARKUP, since: windowAroundNow().sensingStartsAt },
   });
+  const { id: campaignId } = await requester.post('/campaigns', {
+    ...{ name: name.slice(0, 170), description: name, terms: name, sensor: MARKUP, open: true },
+    places: [MARKUP, name].map((name) => ({ name, area: { ...HARBOUR, radiusMeters: 400 } })),
+    ...{ startsOn: hoursFromNow(24).slice(0, 10), endsOn: hoursFromNow(96).slice(0, 10) },
+    ...{ timezone: 'UTC', planAt: '00:00', budgetCents: 9000, pay: { wageCentsPerHour: 900 } },
+  });
+  const campaign = `/campaigns/${campaignId}`;
+  await worker.put(`${campaign}/members/${worker.id}`, { acceptsTerms: true });
+  await operator.post(`${campaign}/start`);
+  await operator.post(`${campaign}/messages`, { text: name });
   const visits = [
     [
       operator,
       {},
       [
+        ...['/campaigns', '/campaigns/new'],
+        ...['', '/edit', '/members', '/invite', '/messages', '/rounds'].map(
+          (tab) => campaign + tab,
+        ),
         ...['/', '/rounds/new', `/rounds/${open.round}`, `/rounds/${open.round}/edit`],
         ...['', '/fairness', '/offers', '/plans', '/flags', '/settlement'].map(
           (tab) => `/rounds/${settled.round}${tab}`,
@@ -146,6 +161,7 @@ async function furnish(server) {
           `/rounds/${open.round}/offer`,
           `/offers/${open.offer}/edit`,
         ],
+        ...[`${campaign}/join`, `${campaign}/return`],
         ...['/devices', `/devices/${device.id}`],
         ...[`/tasks/${open.task}`, `/plans/${sensing.plan}`, '/money', '/account', '/nowhere'],
       ],

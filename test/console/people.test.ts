@@ -137,6 +137,7 @@ browserTest(
     await sees(clerk, 'Town clerk');
 
     const guarded = [
+      'New campaign',
       'New round',
       'Solve',
       'Change',
@@ -153,6 +154,7 @@ browserTest(
     ];
     const pages = [
       '/',
+      '/rounds',
       `/rounds/${round.id}`,
       `/tasks/${task.id}`,
       `/offers/${offers[0].id}`,

@@ -35,7 +35,7 @@ async function printLinks(
   url: string,
   operatorKey: string,
   city: City,
-  mapId: string,
+  { campaignId, mapId }: { campaignId: string; mapId: string },
 ): Promise<void> {
   const [payment] = await city.operator.all('/v1/transfers', {
     query: { kind: 'payment', order: 'desc' },
@@ -47,6 +47,7 @@ Open the console as:
   a worker      ${url}/#key=${worker.apiKey}
   a requester   ${url}/#key=${city.requesters[0].apiKey}
   the operator  ${url}/#key=${operatorKey}
+The campaign's morning page: ${url}/campaigns/${campaignId}#key=${operatorKey}
 The week's noise map, which needs no key: ${url}/open/${mapId}`);
 }
 
@@ -67,17 +68,13 @@ async function play(
   console.log(
     `A simulated city: ${city.requesters.length} requesters and ${city.workers.length} workers, through the API at ${url}\n`,
   );
-  const mapId = await playWeek(
-    city,
-    (Math.floor(clock.nowMs() / MS_PER_DAY) + 1) * MS_PER_DAY,
-    (toMs) => {
-      clock.lagMs = Date.now() - toMs;
-      return app.jobs.runDue();
-    },
-  );
+  const week = await playWeek(city, Date.now(), (toMs) => {
+    clock.lagMs = Date.now() - toMs;
+    return app.jobs.runDue();
+  });
   clock.lagMs = 0;
-  const { items } = await city.operator.get('/v1/open/{id}', { id: mapId });
-  console.log(`A week of a daily schedule gave a noise map of ${items.length} cells.\n`);
+  const { items } = await city.operator.get('/v1/open/{id}', { id: week.mapId });
+  console.log(`A campaign's first week gave a noise map of ${items.length} cells.\n`);
   for (const script of PAST_ROUNDS) {
     const roundId = await openRound(city, script);
     await playRound(city, roundId);
@@ -86,7 +83,7 @@ async function play(
   await openRound(city, OPEN_ROUND);
   if (!(await printAudit(db))) process.exitCode = 1;
   if (exit) return;
-  await printLinks(url, config.operatorKey!, city, mapId);
+  await printLinks(url, config.operatorKey!, city, week);
   await stopped;
 }
 

@@ -1,20 +1,32 @@
-// A week of a daily schedule: four noisy streets, sensed round the clock, and then published.
+// The first week of a campaign: four noisy streets, sensed round the clock, and then published.
 import type { Schemas } from '../../client/index.js';
 import type { Position } from '../../core/geo.js';
-import { MS_PER_DAY, MS_PER_HOUR } from '../../core/time.js';
+import { MS_PER_DAY, MS_PER_HOUR, SECONDS_PER_HOUR } from '../../core/time.js';
 import { CENTRE, offset } from './city.js';
 import type { City } from './story.js';
 
 export const DAY_COUNT = 7;
 
+/** The campaign goes on for a second week, so that the console shows it running. */
+const CAMPAIGN_DAYS = 2 * DAY_COUNT;
+const BUDGET_CENTS = 1_400_000;
+const GRACE_MS = 2 * MS_PER_HOUR;
+const PLAN_AT_MS = 17 * MS_PER_HOUR;
 const INTERVAL_SECONDS = 120;
 const WALK_MS = 1_700_000;
 
 const STREETS = [
-  { title: 'High street', from: [-1100, -500], to: [700, 100], levelDb: 68 },
-  { title: 'North road', from: [500, 200], to: [400, 1600], levelDb: 64 },
-  { title: 'Harbour quay', from: [200, -300], to: [1400, -700], levelDb: 72 },
-  { title: 'Park lane', from: [-1200, 900], to: [100, 600], levelDb: 54 },
+  { name: 'High street', from: [-1100, -500], to: [700, 100], levelDb: 68 },
+  { name: 'North road', from: [500, 200], to: [400, 1600], levelDb: 64 },
+  { name: 'Harbour quay', from: [200, -300], to: [1400, -700], levelDb: 72 },
+  { name: 'Park lane', from: [-1200, 900], to: [100, 600], levelDb: 54 },
+];
+
+const FREE_TIMES = [
+  { from: '00:00', to: '24:00' },
+  { from: '04:00', to: '16:00' },
+  { from: '10:00', to: '22:00' },
+  { from: '18:00', to: '08:00' },
 ];
 
 type Street = (typeof STREETS)[number];
@@ -24,99 +36,136 @@ function along({ from, to }: Street, share: number): Position {
   return offset(CENTRE, from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1]));
 }
 
-function taskFor(street: Street): Schemas['NewTaskInput'] {
-  const lengthMeters = Math.hypot(street.to[0] - street.from[0], street.to[1] - street.from[1]);
-  return {
-    title: street.title,
-    sensor: 'noise',
-    unit: 'dB(A)',
-    area: { ...along(street, 0.5), radiusMeters: Math.round(lengthMeters / 2 + 20) },
-    intervalSeconds: INTERVAL_SECONDS,
-    budgetCents: 12_000,
-    maxRateCentsPerHour: 700,
-    staggered: true,
-    repeat: true,
-  };
+const dateOf = (ms: number): string => new Date(ms).toISOString().slice(0, 10);
+
+function placeOf(street: Street): Schemas['NewCampaignInput']['places'][number] {
+  const coordinates = [0, 1].map((end) => along(street, end)).map(({ lat, lon }) => [lon, lat]);
+  return { name: street.name, area: { type: 'LineString', coordinates, widthMeters: 60 } };
 }
 
 /** Up and down the street, which is loudest by day and in its middle. */
-function strollFor({ random }: City, plan: Schemas['Plan']): Schemas['ReadingsInput'] {
-  const street = STREETS.find(({ title }) => title === plan.task.title)!;
-  return Array.from({ length: Math.ceil(plan.plannedSeconds / INTERVAL_SECONDS) }, (_, slot) => {
-    const timeMs = Date.parse(plan.sensingStartsAt) + slot * INTERVAL_SECONDS * 1000;
-    const share = Math.abs(((timeMs / WALK_MS) % 2) - 1);
-    const dailyDb = -6 * Math.cos((2 * Math.PI * (timeMs - 2 * MS_PER_HOUR)) / MS_PER_DAY);
-    const value = street.levelDb + dailyDb - 14 * Math.abs(share - 0.5) + random.normal(0, 2);
-    return {
-      time: new Date(timeMs).toISOString(),
-      value: Number(value.toFixed(1)),
-      ...along(street, share),
-    };
+function strollFor(
+  { random }: City,
+  plan: Schemas['Plan'],
+  untilMs: number,
+): Schemas['ReadingsInput'] {
+  const street = STREETS.find(({ name }) => plan.task.title.startsWith(name))!;
+  const slotsMs = plan.periods.flatMap(({ startsAt, endsAt }) =>
+    Array.from(
+      { length: (Date.parse(endsAt) - Date.parse(startsAt)) / (INTERVAL_SECONDS * 1000) },
+      (_, slot) => Date.parse(startsAt) + slot * INTERVAL_SECONDS * 1000,
+    ),
+  );
+  return slotsMs
+    .slice(0, Math.ceil(plan.plannedSeconds / INTERVAL_SECONDS))
+    .filter((timeMs) => timeMs < untilMs)
+    .map((timeMs) => {
+      const share = Math.abs(((timeMs / WALK_MS) % 2) - 1);
+      const dailyDb = -6 * Math.cos((2 * Math.PI * (timeMs - 2 * MS_PER_HOUR)) / MS_PER_DAY);
+      const value = street.levelDb + dailyDb - 14 * Math.abs(share - 0.5) + random.normal(0, 2);
+      return {
+        time: new Date(timeMs).toISOString(),
+        value: Number(value.toFixed(1)),
+        ...along(street, share),
+      };
+    });
+}
+
+async function startCampaign(city: City, firstMs: number): Promise<string> {
+  const { operator, requesters, workers } = city;
+  const requesterId = requesters[0].id;
+  await operator.post('/v1/deposits', {
+    body: { requesterId, amountCents: BUDGET_CENTS, reference: 'grant-campaign' },
   });
+  const { id } = (await operator.post('/v1/campaigns', {
+    body: {
+      name: 'Street noise',
+      description: 'Help us find out how loud four streets are, by day and by night.',
+      requesterId,
+      sensor: 'noise',
+      unit: 'dB(A)',
+      browserSensing: true,
+      intervalSeconds: INTERVAL_SECONDS,
+      places: STREETS.map(placeOf),
+      startsOn: dateOf(firstMs),
+      endsOn: dateOf(firstMs + (CAMPAIGN_DAYS - 1) * MS_PER_DAY),
+      timezone: 'UTC',
+      graceSeconds: GRACE_MS / 1000,
+      budgetCents: BUDGET_CENTS,
+      pay: { wageCentsPerHour: 1400 },
+    },
+  })) as Schemas['Campaign'];
+  const workerIds = workers.map((worker) => worker.id);
+  await operator.post('/v1/campaigns/{id}/invitations', { id, body: { workerIds } });
+  for (const [index, { id: workerId, api }] of workers.entries()) {
+    const availability = [FREE_TIMES[index % FREE_TIMES.length]];
+    await api.put('/v1/campaigns/{id}/members/{workerId}', {
+      id,
+      workerId,
+      body: { availability, maxSeconds: 3 * SECONDS_PER_HOUR },
+    });
+  }
+  await operator.post('/v1/campaigns/{id}/start', { id });
+  return id;
+}
+
+/** Carries out a day's plans as far as `untilMs`. The last member never turns up. */
+async function senseDay(
+  city: City,
+  campaignId: string,
+  dayMs: number,
+  untilMs: number,
+): Promise<void> {
+  const rounds = await city.operator.all('/v1/rounds', {
+    query: { campaignId, status: 'sensing' },
+  });
+  const round = rounds.find(({ sensingStartsAt }) => Date.parse(sensingStartsAt) === dayMs)!;
+  const plans = await city.operator.all('/v1/plans', { query: { roundId: round.id } });
+  const sent = city.workers.slice(0, -1).flatMap(({ id: workerId, api }) =>
+    plans
+      .filter((plan) => plan.workerId === workerId)
+      .map((plan) => ({ id: plan.id, body: strollFor(city, plan, untilMs) }))
+      .filter(({ body }) => body.length > 0)
+      .map((upload) => api.post('/v1/plans/{id}/readings', upload)),
+  );
+  await Promise.all(sent);
 }
 
 /**
- * `firstMs` is a midnight in UTC that is still to come. `moveClock` moves the service's clock on to
- * a time, and runs what is then due. Returns the id of the publication.
+ * Plays the latest week that can have been paid, and what has passed of the day after it.
+ * `moveClock` moves the service's clock on to a time, and runs what is then due.
  */
 export async function playWeek(
   city: City,
-  firstMs: number,
+  nowMs: number,
   moveClock: (toMs: number) => Promise<void>,
-): Promise<string> {
-  const {
-    operator,
-    requesters: [office],
-    workers,
-  } = city;
-  const deposit = { requesterId: office.id, amountCents: 400_000, reference: 'grant-week' };
-  await operator.post('/v1/deposits', { body: deposit });
-  const { id: scheduleId } = await operator.post('/v1/schedules', {
-    body: {
-      name: 'Street noise',
-      cron: '0 0 * * *',
-      timezone: 'UTC',
-      openSeconds: 3600,
-      sensingSeconds: MS_PER_DAY / 1000,
-      graceSeconds: 3600,
-    },
-  });
-
-  await moveClock(firstMs);
-  const [{ id }] = await operator.all('/v1/rounds', { query: { scheduleId } });
-  for (const street of STREETS)
-    await office.api.post('/v1/rounds/{id}/tasks', { id, body: taskFor(street) });
-  const offer = { costCentsPerHour: 500, maxSeconds: 7200, repeat: true };
-  for (const { api } of workers) await api.post('/v1/rounds/{id}/offers', { id, body: offer });
-  await moveClock(firstMs + MS_PER_HOUR);
-
-  for (let day = 1; day <= DAY_COUNT; day++) {
-    const [round] = await operator.all('/v1/rounds', { query: { scheduleId, status: 'sensing' } });
-    if (day === DAY_COUNT) await operator.delete('/v1/schedules/{id}', { id: scheduleId });
-    // The next round opens at midnight. An hour later it solves, and this one's window ends.
-    await moveClock(firstMs + day * MS_PER_DAY);
-    await moveClock(firstMs + day * MS_PER_DAY + MS_PER_HOUR);
-    const sensed = workers.map(async ({ api }) => {
-      for (const plan of await api.all('/v1/plans', { query: { roundId: round.id } }))
-        await api.post('/v1/plans/{id}/readings', { id: plan.id, body: strollFor(city, plan) });
-    });
-    await Promise.all(sensed);
-    await moveClock(firstMs + day * MS_PER_DAY + 2 * MS_PER_HOUR);
+): Promise<{ campaignId: string; mapId: string }> {
+  const firstMs = (Math.floor((nowMs - GRACE_MS) / MS_PER_DAY) - DAY_COUNT) * MS_PER_DAY;
+  const moveTo = (toMs: number): Promise<void> => moveClock(Math.min(toMs, nowMs));
+  const campaignId = await startCampaign(city, firstMs);
+  await moveTo(firstMs - MS_PER_DAY + PLAN_AT_MS);
+  for (let day = 0; day <= DAY_COUNT; day++) {
+    const dayMs = firstMs + day * MS_PER_DAY;
+    await moveTo(dayMs + PLAN_AT_MS);
+    await moveTo(dayMs + MS_PER_DAY);
+    await senseDay(city, campaignId, dayMs, nowMs);
+    await moveTo(dayMs + MS_PER_DAY + GRACE_MS);
   }
 
-  const publication = await office.api.post('/v1/publications', {
+  const publication = await city.requesters[0].api.post('/v1/publications', {
     body: {
       title: 'A week of street noise',
       licence: 'CC0 1.0',
       credit: 'Simulated by the fairsense demo',
       query: {
         sensor: 'noise',
-        scheduleId,
+        campaignId,
         since: new Date(firstMs).toISOString(),
+        until: new Date(firstMs + DAY_COUNT * MS_PER_DAY).toISOString(),
         by: 'cell',
         resolution: 10,
       },
     },
   });
-  return publication.id;
+  return { campaignId, mapId: publication.id };
 }

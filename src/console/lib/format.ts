@@ -108,6 +108,15 @@ export function period(startsAt: string, endsAt: string): string {
   return timeFormat().formatRange(new Date(startsAt), end) + zoneAt(end);
 }
 
+const dateFormat = kept(
+  (tag) => new Intl.DateTimeFormat(tag, { dateStyle: 'medium', timeZone: 'UTC' }),
+);
+
+/** A day of the calendar, such as `2030-05-21`, or the days from one to another. */
+export function dates(first: string, last = first): string {
+  return dateFormat().formatRange(new Date(first), new Date(last));
+}
+
 /** For a `datetime-local` input. */
 export function typedTime(instant: Maybe<string | number>): string {
   if (instant == null) return '';

@@ -123,7 +123,7 @@ export function AreaEditor({ initial, context, onChange }: EditorProps): View {
             onMove={(map) => (middle.current = placeOf(map.getCenter().wrap()))}
           >
             {hintFor(drawing)}
-            {context.length > 0 && ' Other tasks are grey.'}
+            {context.length > 0 && ' The others are grey.'}
           </MapView>
           <div class="actions">
             <LocateButton

@@ -15,7 +15,7 @@ export const MAX_WIDTH_METERS = 1000;
 
 const FIRST_RADIUS_METERS = 500;
 // From house to house, with room for a phone's error in its position.
-const FIRST_WIDTH_METERS = 40;
+export const FIRST_WIDTH_METERS = 40;
 
 /** Clicks lie over a file, and a file over the saved outline. None wipes what is beneath it. */
 export interface Drawing {

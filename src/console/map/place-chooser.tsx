@@ -19,6 +19,7 @@ interface ChooserProps {
   onChange: (choice: PlaceChoice | undefined) => void;
   /** A file's error goes away when this changes. */
   version?: unknown;
+  label?: string;
 }
 
 function PlaceList({ choice, onChange }: ChooserProps & { choice: PlaceChoice }): View {
@@ -77,7 +78,12 @@ function PlaceList({ choice, onChange }: ChooserProps & { choice: PlaceChoice })
   );
 }
 
-export function PlaceChooser({ choice, onChange, version }: ChooserProps): View {
+export function PlaceChooser({
+  choice,
+  onChange,
+  version,
+  label = 'Or take it from a KML or GeoJSON file',
+}: ChooserProps): View {
   const [problem, setProblem] = useState('');
   useEffect(() => setProblem(''), [version, choice]);
 
@@ -98,7 +104,7 @@ export function PlaceChooser({ choice, onChange, version }: ChooserProps): View 
   return (
     <>
       <label class="field">
-        Or take it from a KML or GeoJSON file
+        {label}
         <input
           type="file"
           accept={PLACE_FILE_TYPES}

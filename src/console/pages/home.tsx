@@ -11,6 +11,7 @@ import { Badge, Card, Page } from '../ui/page.js';
 import { PagedTable } from '../ui/table.js';
 import type { Content, View } from '../ui/types.js';
 import { UnansweredDisputes } from './disputes.js';
+import { MyCampaignCard, readMyCampaigns } from './member/mine.js';
 import { PayeeReminder } from './money/payee.js';
 import { whyIdle } from './offers/idle.js';
 import { WorkRecord } from './people/record.js';
@@ -55,39 +56,55 @@ function OfferNews({ round: { id, status } }: { round: Schemas['Round'] }): View
 
 export function WorkerHome(): View {
   const kept = Object.values(useSignal(keptPlans)).map(({ plan }) => plan);
+  const campaigns = useLoad(readMyCampaigns, []).data ?? [];
+  // A member makes no offers, and her campaign's card has her hours and pay.
+  const isMember = campaigns.some(
+    ({ campaign, member }) => member && member.state !== 'left' && campaign.status !== 'ended',
+  );
   return (
     <Page title={t('Your work')}>
       <UnansweredDisputes />
+      {campaigns.map((standing) => (
+        <MyCampaignCard key={standing.campaign.id} {...standing} />
+      ))}
       <PayeeReminder />
       <EndedRepeats kind="offer" />
       <Card title={t('Plans to carry out')}>
         <PlanTable
           filter={{ status: 'active' }}
           kept={kept}
-          empty={t('You have no plan now. Make an offer in an open round.')}
+          empty={
+            isMember
+              ? t('You have no plan now.')
+              : t('You have no plan now. Make an offer in an open round.')
+          }
         />
       </Card>
-      <WorkRecord workerId={me().id} />
-      <Card title={t('The latest rounds')}>
-        <PagedTable
-          label={t('The latest rounds')}
-          empty={t('There are no rounds yet.')}
-          pageRows={RECENT_ROUNDS}
-          read={(paging) => api.get('/v1/rounds', { query: { ...paging, order: 'desc' } })}
-          columns={[
-            [
-              t('Round'),
-              (round) => (
-                <>
-                  <a href={`/rounds/${round.id}`}>{round.name}</a> <Badge status={round.status} />
-                  <small class="muted">{period(round.sensingStartsAt, round.sensingEndsAt)}</small>
-                </>
-              ),
-            ],
-            [t('Your offer'), (round) => <OfferNews round={round} />, 'wide'],
-          ]}
-        />
-      </Card>
+      {!isMember && <WorkRecord workerId={me().id} />}
+      {!isMember && (
+        <Card title={t('The latest rounds')}>
+          <PagedTable
+            label={t('The latest rounds')}
+            empty={t('There are no rounds yet.')}
+            pageRows={RECENT_ROUNDS}
+            read={(paging) => api.get('/v1/rounds', { query: { ...paging, order: 'desc' } })}
+            columns={[
+              [
+                t('Round'),
+                (round) => (
+                  <>
+                    <a href={`/rounds/${round.id}`}>{round.name}</a> <Badge status={round.status} />
+                    <small class="muted">
+                      {period(round.sensingStartsAt, round.sensingEndsAt)}
+                    </small>
+                  </>
+                ),
+              ],
+              [t('Your offer'), (round) => <OfferNews round={round} />, 'wide'],
+            ]}
+          />
+        </Card>
+      )}
     </Page>
   );
 }

@@ -75,7 +75,7 @@ interface WeeklyProps {
   name: string;
   label: string;
   hint: string;
-  round: Schemas['Round'];
+  round: Pick<Schemas['Round'], 'timezone'>;
   initial: Stretch[] | null | undefined;
   /** It then needs an answer, and this is the label of the answer "always". */
   alwaysLabel?: string;

@@ -75,6 +75,10 @@ export const REASONS: Record<string, string> = {
   no_time_for_plan: msg(
     'This leaves no time for a plan in this round, which wants readings from {startsAt} to {endsAt}. Give free times that cover at least {leastSeconds} of that.',
   ),
+  misses_hours: msg(
+    'Give free times that share at least {leastSeconds} with the hours of the campaign.',
+  ),
+  outside_places: msg('This device stands in none of the places. Check its position.'),
   sensor_offered: msg(
     'You have an offer for this sensor in this round already. Change that one, or withdraw it.',
   ),

@@ -18,9 +18,12 @@ export function stateOf({ lastSeenAt, lastProblem }: Device): string {
 export function DevicesCard({
   workerId,
   title = t('Devices'),
+  staysHere,
 }: {
   workerId: string;
   title?: string;
+  /** In place of opening the page of a device that was added. */
+  staysHere?: boolean;
 }): View {
   const [added, setAdded] = useState<{ id: string; token: string } | undefined>(undefined);
   const add = (
@@ -55,7 +58,12 @@ export function DevicesCard({
           ],
         ]}
       />
-      {added && <NewToken token={added.token} onClose={() => navigate(`/devices/${added.id}`)} />}
+      {added && (
+        <NewToken
+          token={added.token}
+          onClose={() => (staysHere ? setAdded(undefined) : navigate(`/devices/${added.id}`))}
+        />
+      )}
     </Card>
   );
 }

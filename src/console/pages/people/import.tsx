@@ -8,10 +8,10 @@ import { messageOf } from '../../lib/words.js';
 import { CheckField, TextField } from '../../ui/fields.js';
 import { Form } from '../../ui/form.js';
 import { Card, Notice, Page } from '../../ui/page.js';
-import type { View } from '../../ui/types.js';
+import type { Content, View } from '../../ui/types.js';
 import { type ColumnChoices, ColumnsCard, Outcome, type Result } from './import-outcome.js';
 
-type Choices = ColumnChoices & { entry?: string; invite?: boolean };
+type Choices = ColumnChoices & { entry?: string; invite?: boolean; campaignId?: string };
 
 const QUESTIONS: Record<string, string> = {
   entry: 'Which sheet holds the list?',
@@ -44,8 +44,18 @@ function Refusal({
   );
 }
 
-function ChosenFile({ file, onStored }: { file: File; onStored: (result: Result) => void }): View {
-  const [query, setQuery] = useState<Choices>({ invite: deployment.mailOn });
+function ChosenFile({
+  file,
+  campaignId,
+  onStored,
+}: {
+  file: File;
+  campaignId?: string;
+  onStored: (result: Result) => void;
+}): View {
+  const [query, setQuery] = useState<Choices>(
+    campaignId ? { campaignId } : { invite: deployment.mailOn },
+  );
   const choose = (choices: Choices): void => setQuery({ ...query, ...choices });
   const { data: result, error } = useLoad(
     () => api.post('/v1/workers/import', { query: { ...query, dryRun: true }, body: file }),
@@ -55,7 +65,7 @@ function ChosenFile({ file, onStored }: { file: File; onStored: (result: Result)
   const hasEffect = result && result.created + result.updated + result.invited > 0;
   return (
     <>
-      {deployment.mailOn && (
+      {deployment.mailOn && !campaignId && (
         <div
           class="card"
           onInput={({ target }) => choose({ invite: (target as HTMLInputElement).checked })}
@@ -85,7 +95,7 @@ function ChosenFile({ file, onStored }: { file: File; onStored: (result: Result)
       {result && <Outcome result={result} />}
       {hasEffect && (
         <Form
-          submit="Import"
+          submit={campaignId ? 'Invite them' : 'Import'}
           onSubmit={async (_, once) =>
             onStored(await api.post('/v1/workers/import', { query, body: file, ...once }))
           }
@@ -95,7 +105,15 @@ function ChosenFile({ file, onStored }: { file: File; onStored: (result: Result)
   );
 }
 
-export function ImportWorkers(): View {
+interface ListProps {
+  /** Everybody on the list is invited to it. */
+  campaignId?: string;
+  label: string;
+  hint?: string;
+  done: (result: Result) => Content;
+}
+
+export function ListImport({ campaignId, label, hint, done }: ListProps): View {
   // A count gives each chosen file a fresh form, and each import an empty field.
   const [{ file, stored, step }, setState] = useState<{
     file?: File;
@@ -110,32 +128,45 @@ export function ImportWorkers(): View {
     setImportCount(importCount + 1);
   }
   return (
+    <>
+      <div class="card">
+        <TextField
+          key={importCount}
+          name="file"
+          {...{ label, hint }}
+          required
+          input={{ type: 'file', onChange }}
+        />
+      </div>
+      {file && <ChosenFile key={step} {...{ file, campaignId, onStored }} />}
+      {stored && (
+        <>
+          <Notice tone="good">
+            <span>
+              {done(stored)}{' '}
+              {stored.invited > 0 && deployment.mailOn && (
+                <a href="/mail">Follow the invitations</a>
+              )}
+            </span>
+          </Notice>
+          {(!campaignId || stored.rejected > 0) && <Outcome result={stored} />}
+        </>
+      )}
+    </>
+  );
+}
+
+export function ImportWorkers(): View {
+  return (
     <Page
       title="Import workers"
       back={['/workers', 'Workers']}
       lead="A spreadsheet or a CSV file, with each person's e-mail address, your reference for her, or both. You see what it would do before anything is stored."
     >
-      <div class="card">
-        <TextField
-          key={importCount}
-          name="file"
-          label="File"
-          required
-          input={{ type: 'file', onChange }}
-        />
-      </div>
-      {file && <ChosenFile key={step} file={file} onStored={onStored} />}
-      {stored && (
-        <>
-          <Notice tone="good">
-            <span>
-              Imported: {counted(stored.created, 'new worker')}.{' '}
-              {stored.invited > 0 && <a href="/mail">Follow the invitations</a>}
-            </span>
-          </Notice>
-          <Outcome result={stored} />
-        </>
-      )}
+      <ListImport
+        label="File"
+        done={({ created }) => `Imported: ${counted(created, 'new worker')}.`}
+      />
     </Page>
   );
 }

@@ -74,6 +74,22 @@ export function AskForLink(): View {
   );
 }
 
+export function DeadLink({ isForAddress = false }: { isForAddress?: boolean }): View {
+  const mayAsk = deployment.mailOn && !isForAddress;
+  return (
+    <Page title={t('This link no longer works')}>
+      <Notice tone="warn">
+        <span>
+          {t('It has been used, or has expired.')}{' '}
+          {mayAsk ? t('Have a new one mailed to you.') : t('Ask for a new one.')}{' '}
+          <a href="/">{t('Go to the start')}</a>
+        </span>
+      </Notice>
+      {mayAsk && <AskForLink />}
+    </Page>
+  );
+}
+
 function FollowLink({ token, isForAddress }: { token: string; isForAddress: boolean }): View {
   const [isDead, setDead] = useState(false);
   async function follow(remember: boolean): Promise<void> {
@@ -86,21 +102,7 @@ function FollowLink({ token, isForAddress }: { token: string; isForAddress: bool
     navigate(isForAddress ? '/account' : '/', { replace: true });
     if (isForAddress) announce(t('Your address is confirmed.'));
   }
-  if (isDead) {
-    const mayAsk = deployment.mailOn && !isForAddress;
-    return (
-      <Page title={t('This link no longer works')}>
-        <Notice tone="warn">
-          <span>
-            {t('It has been used, or has expired.')}{' '}
-            {mayAsk ? t('Have a new one mailed to you.') : t('Ask for a new one.')}{' '}
-            <a href="/">{t('Go to the start')}</a>
-          </span>
-        </Notice>
-        {mayAsk && <AskForLink />}
-      </Page>
-    );
-  }
+  if (isDead) return <DeadLink isForAddress={isForAddress} />;
   return (
     <Page
       title={isForAddress ? t('Confirm your address') : t('Welcome')}

@@ -1,5 +1,4 @@
 import type { Schemas } from '../../../client/index.js';
-import { refuseRepeat } from '../../lib/attempts.js';
 import { sentenceCase, time } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
 import { announce } from '../../lib/news.js';
@@ -7,11 +6,12 @@ import { api, is } from '../../lib/session.js';
 import type { Values } from '../../lib/values.js';
 import { Await } from '../../ui/await.js';
 import { Action } from '../../ui/dialog.js';
-import { CheckField, MoneyField, TextField } from '../../ui/fields.js';
+import { CheckField, TextField } from '../../ui/fields.js';
 import { forgetName } from '../../ui/names.js';
 import { Page } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
-import { Correction, REFERENCE_HINT } from '../money/correction.js';
+import { Correction } from '../money/correction.js';
+import { Deposit } from '../money/deposit.js';
 import { Adjustments } from '../money/ledger.js';
 import { Balances, readTotals } from '../money/own.js';
 import { PayeeCard } from '../money/payee.js';
@@ -59,36 +59,6 @@ export function PersonFields({ person }: { person?: Participant }): View {
         </>
       )}
     </>
-  );
-}
-
-function Deposit({ id }: { id: string }): View {
-  return (
-    <Action
-      label="Record a deposit"
-      needs="finance"
-      submit="Record"
-      primary
-      onSubmit={(values, once) =>
-        api.post('/v1/deposits', {
-          body: {
-            requesterId: id,
-            amountCents: values.cents('amountCents')!,
-            reference: values.text('reference')!,
-          },
-          ...once,
-          onStatus: refuseRepeat,
-        })
-      }
-    >
-      <MoneyField name="amountCents" label="Amount" required />
-      <TextField
-        name="reference"
-        label="Reference"
-        hint={`Such as the bank's. ${REFERENCE_HINT}`}
-        required
-      />
-    </Action>
   );
 }
 

@@ -112,7 +112,7 @@ function RoundFields({ round }: { round?: Round }): View {
 
 export function NewRound(): View {
   return (
-    <Page title="New round" back={['/', 'Rounds']} lead={TIMES_NOTE}>
+    <Page title="New round" back={['/rounds', 'Rounds']} lead={TIMES_NOTE}>
       <div class="card narrow">
         <Form
           submit="Open the round"

@@ -9,7 +9,7 @@ import { Action } from '../../ui/dialog.js';
 import { CheckField } from '../../ui/fields.js';
 import { Links, Notice, Page } from '../../ui/page.js';
 import type { Content, View } from '../../ui/types.js';
-import { timetableOf } from './timetable.js';
+import { RoundLead } from './lead.js';
 
 export type Round = Schemas['Round'];
 
@@ -121,8 +121,8 @@ export function RoundFrame({
         <Page
           title={round.name}
           status={round.status}
-          back={['/', 'Rounds']}
-          lead={timetableOf(round)}
+          back={['/rounds', 'Rounds']}
+          lead={<RoundLead round={round} />}
           actions={is('coordinator') && <Steps round={round} />}
         >
           {round.lastError && <Notice tone="bad">The last solve failed: {round.lastError}</Notice>}

@@ -27,7 +27,9 @@ function Delivered({ round: { id, status, solvedAt } }: { round: Schemas['Round'
 export function RoundTable({
   status,
   scheduleId,
+  campaignId,
 }: {
+  campaignId?: string;
   scheduleId?: string;
   status?: (typeof STATUSES)[number];
 }): View {
@@ -43,7 +45,9 @@ export function RoundTable({
       }
       inputs={[status]}
       read={(paging) =>
-        api.get('/v1/rounds', { query: { ...paging, status, scheduleId, order: 'desc' } })
+        api.get('/v1/rounds', {
+          query: { ...paging, status, scheduleId, campaignId, order: 'desc' },
+        })
       }
       columns={[
         [t('Round'), (round) => <a href={`/rounds/${round.id}`}>{round.name}</a>],

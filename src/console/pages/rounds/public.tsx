@@ -14,7 +14,7 @@ import type { View } from '../../ui/types.js';
 import { MyOffers } from '../offers/mine.js';
 import { MyTaskTable } from '../tasks/list.js';
 import type { Round } from './frame.js';
-import { timetableOf } from './timetable.js';
+import { RoundLead } from './lead.js';
 
 const MAPPED_TASKS = 200;
 
@@ -49,7 +49,7 @@ export function PublicRound({ id }: { id: string }): View {
           title={round.name}
           status={round.status}
           back={['/rounds', t('Rounds')]}
-          lead={timetableOf(round)}
+          lead={<RoundLead round={round} />}
           actions={
             round.status === 'open' && (
               <a class="button primary" href={`/rounds/${id}/${path}`}>

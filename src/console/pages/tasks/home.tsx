@@ -1,6 +1,7 @@
 // Where a requester starts.
 import { Card, Page } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
+import { RunningCampaigns } from '../campaigns/list.js';
 import { EndedRepeats } from '../repeating.js';
 import { RoundTable } from '../rounds/list.js';
 import { MyTaskTable } from './list.js';
@@ -8,6 +9,7 @@ import { MyTaskTable } from './list.js';
 export function RequesterHome(): View {
   return (
     <Page title="Your tasks">
+      <RunningCampaigns />
       <EndedRepeats kind="task" />
       <Card title="Open rounds">
         <RoundTable status="open" />

@@ -27,13 +27,16 @@ function checkCost(campaign: Campaign, { costCentsPerHour }: MemberTerms): void 
   if (costCentsPerHour == null)
     throw refusal('costCentsPerHour', 'is needed, since members bid in this campaign.');
   if (costCentsPerHour > maxRateCentsPerHour)
-    throw refusal('costCentsPerHour', `must be at most ${maxRateCentsPerHour} in this campaign.`);
+    throw refusal(
+      'costCentsPerHour',
+      `must be at most ${maxRateCentsPerHour} in this campaign.`,
+    ).because('at_most', { bound: maxRateCentsPerHour });
   if (costCentsPerHour >= minCostCentsPerHour) return;
   throw fieldProblem(
     'cost_below_minimum',
     '/costCentsPerHour',
     `must be at least ${minCostCentsPerHour} in this campaign.`,
-  );
+  ).because('at_least', { bound: minCostCentsPerHour });
 }
 
 function checkTime(campaign: Campaign, { maxSeconds, availability }: MemberTerms): void {
@@ -49,7 +52,10 @@ function checkTime(campaign: Campaign, { maxSeconds, availability }: MemberTerms
     return sharedSeconds > 0 && sharedSeconds >= Math.min(leastSeconds, secondsOf(wanted));
   };
   if (datesFrom(campaign.startsOn, campaign.endsOn).slice(0, DAYS_PER_WEEK).some(fits)) return;
-  throw refusal('availability', `must share at least ${shortest}, with the campaign's hours.`);
+  throw refusal(
+    'availability',
+    `must share at least ${shortest}, with the campaign's hours.`,
+  ).because('misses_hours', { leastSeconds });
 }
 
 /** Where her device stands, if it is a fixed one. */
@@ -91,7 +97,9 @@ export async function checkMemberTerms(
 
   const fixedAt = await checkDevice(reader, campaign, workerId, terms);
   if (fixedAt && !reachesOne(fixedAt, 0))
-    throw refusal('deviceId', 'stands in none of the places. Check its location.');
+    throw refusal('deviceId', 'stands in none of the places. Check its location.').because(
+      'outside_places',
+    );
   if (!fixedAt && location && rangeMeters != null && !reachesOne(location, rangeMeters))
     throw refusal('rangeMeters', 'reaches none of the places from that location.');
 }
