@@ -19,13 +19,26 @@ const MAX_GROWTH = 2;
 
 const QUESTIONS = [
   {
-    name: 'daily by street',
-    query: { by: 'series', period: 'day' },
+    name: 'raw daily',
+    query: { by: 'series', period: 'day', values: 'raw' },
     place: 'street',
     period: LOCAL_DAY,
     target: 0.2,
   },
-  { name: 'by cell', query: { by: 'cell', period: 'all' }, place: 'cell', period: '0', target: 1 },
+  {
+    name: 'corrected daily',
+    query: { by: 'series', period: 'day', values: 'corrected' },
+    place: 'street',
+    period: LOCAL_DAY,
+    target: 1,
+  },
+  {
+    name: 'raw by cell',
+    query: { by: 'cell', period: 'all', values: 'raw' },
+    place: 'cell',
+    period: '0',
+    target: 1,
+  },
 ] as const;
 
 interface Timed {
@@ -56,6 +69,9 @@ async function timeService(place: Place, readingCount: number, rawFile?: string)
       new Date(FIRST_MS + day * DAY_MS).toISOString(),
     );
     const operator = clientAt(port, OPERATOR_KEY);
+    const [{ id: requesterId }] = await operator.all('/v1/requesters');
+    const fit = await operator.post('/v1/calibrations', { body: { sensor: 'noise', requesterId } });
+    if (fit.correctedCount === 0 && !IS_TINY) throw new Error('No phone was corrected.');
     const timed: Timed[] = [];
     for (const question of QUESTIONS) {
       const asked = { sensor: 'noise', since, until, limit: 1000, ...question.query };
@@ -72,7 +88,7 @@ async function timeService(place: Place, readingCount: number, rawFile?: string)
 // It is no dependency of the project, so its types are not at hand.
 const DUCKDB: string = '@duckdb/node-api';
 
-/** DuckDB is handed each reading's cell and the zone's offsets, and leaves out Lden and the contributors. */
+/** DuckDB is handed each reading's cell and the zone's offsets, and leaves out Lden, the contributors and any correction. */
 async function timeDuckDb(rawFile: string): Promise<Timed[]> {
   const { DuckDBInstance } = await import(DUCKDB);
   const instance = await DuckDBInstance.create(':memory:');
@@ -138,10 +154,10 @@ export async function benchCampaignResults(): Promise<void> {
         hasDuckDb && !duck ? rawFile : undefined,
       );
       if (hasDuckDb) duck ??= await timeDuckDb(rawFile);
-      for (const [index, { name: question, target }] of QUESTIONS.entries()) {
+      for (const [index, { name: question, query, target }] of QUESTIONS.entries()) {
         const { ms, check } = whole[index];
         const other = duck?.[index];
-        if (other && Math.abs(check / other.check - 1) > 1e-9)
+        if (other && query.values === 'raw' && Math.abs(check / other.check - 1) > 1e-9)
           throw new Error(`DuckDB disagrees ${question}.`);
         const growth = ms / tenth[index].ms;
         const verdict = (isMet: boolean): string => (isMet ? 'met' : 'MISSED');

@@ -16,6 +16,8 @@ const PARTS: Record<string, () => Promise<void>> = {
   'campaign-results': async () => (await import('./campaign-results.js')).benchCampaignResults(),
   flags: async () => (await import('./flags.js')).benchFlags(),
   'dust-month': async () => (await import('./flags.js')).benchDustMonth(),
+  corrections: async () => (await import('./corrections.js')).benchCorrections(),
+  'upload-rate': async () => (await import('./upload-rate.js')).benchUploadRate(),
   'open-links': async () => (await import('./publications.js')).benchOpenLinks(),
   oversized: async () => (await import('./publications.js')).benchOversized(),
   console: async () => (await import('./console.js')).benchConsole(),

@@ -29,6 +29,7 @@ CREATE TABLE instruments (
   "requesterId" TEXT NOT NULL REFERENCES participants (id),
   manual TEXT,
   fit TEXT,
+  basis TEXT,
   "fittedAfterEventSeq" INTEGER NOT NULL DEFAULT 0
 ) STRICT;
 CREATE INDEX instruments_requester ON instruments ("requesterId");
@@ -39,3 +40,9 @@ ALTER TABLE offers ADD COLUMN "removedDeviceId" TEXT;
 -- A worker's phones are counted from 0. A plan has no index while it belongs to her present phone.
 ALTER TABLE participants ADD COLUMN "phoneIndex" INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE plans ADD COLUMN "phoneIndex" INTEGER;
+
+-- Jobs fit the instruments that have sensed so far, so that the start does not wait.
+INSERT INTO jobs (kind, "subjectId", "actorId", "actorRole", "runAtMs", failures, "leaseEndsAtMs")
+SELECT 'calibration.fit', "requesterId", 'system', 'system', min("createdAtMs"), 0, 0
+FROM tasks WHERE status = 'settled' GROUP BY "requesterId";
+INSERT INTO "eventCursors" SELECT 'calibration.follow', coalesce(max(seq), 0), 0 FROM events;

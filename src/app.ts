@@ -23,6 +23,7 @@ import { scheduleRoutes } from './platform/controller/schedules/routes.js';
 import { settlementRoutes } from './platform/controller/settlement/routes.js';
 import { eventRoutes } from './platform/events/routes.js';
 import type { Services } from './platform/feature.js';
+import { calibrationJobs } from './platform/findings/calibration/jobs.js';
 import { calibrationRoutes } from './platform/findings/calibration/routes.js';
 import { summaryJobs } from './platform/findings/campaign-results/jobs.js';
 import { campaignResultRoutes } from './platform/findings/campaign-results/routes.js';
@@ -127,6 +128,7 @@ const JOBS = [
   campaignJobs,
   trendJobs,
   summaryJobs,
+  calibrationJobs,
   publicationJobs,
   erasureJobs,
   webhookJobs,

@@ -19,14 +19,16 @@ const WALK_MS = 7_200_000;
 const STREET_DEGREES = 0.0054;
 const LENGTH_MS = 600_000;
 
-function walk(startsAtMs: number, street: number, count: number, random: Random) {
+function walk(startsAtMs: number, street: number, count: number, walker: number) {
+  const random = new Random(startsAtMs + walker);
+  const biasDb = new Random(walker).normal(0, 4);
   return Array.from({ length: count }, (_, index) => {
     const timeMs = startsAtMs + Math.floor((index * WALK_MS) / count);
     const share = Math.abs((((timeMs - startsAtMs) / LENGTH_MS) % 2) - 1);
     const lat = Number((57.14 + STREET_DEGREES * share).toFixed(6));
     return {
       timeMs,
-      value: Number(random.normal(60, 8).toFixed(1)),
+      value: Number(random.normal(60 + biasDb, 8).toFixed(1)),
       lat,
       lon: -2.15 + street / 100,
     };
@@ -87,7 +89,7 @@ export async function playStreets(
 
     const sense = async (street: number, startsAtMs: number, index: number): Promise<void> => {
       const [plan] = await walkers[index].all('/v1/plans', { query: { roundId: id } });
-      const readings = walk(startsAtMs, street, perPlan, new Random(startsAtMs + index));
+      const readings = walk(startsAtMs, street, perPlan, index);
       const body = readings.map(({ timeMs, ...rest }) => ({
         time: new Date(timeMs).toISOString(),
         ...rest,

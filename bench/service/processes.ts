@@ -99,8 +99,9 @@ async function withProcess<Result>(
 export function withService<Result>(
   place: Place,
   work: (running: Running) => Promise<Result>,
+  cli = CLI,
 ): Promise<Result> {
-  return withProcess([CLI, 'serve'], place, work);
+  return withProcess([cli, 'serve'], place, work);
 }
 
 export function withFloor<Result>(

@@ -1,13 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { withDatabase } from '../../src/db/open.js';
 import { query } from '../../src/db/query.js';
+import { FIT_JOB } from '../../src/platform/findings/calibration/jobs.js';
 import { SUMMARY_JOB } from '../../src/platform/findings/summaries/service.js';
 import type { Place } from './processes.js';
 
 const pending = query
   .selectFrom('jobs')
   .select('kind')
-  .where('kind', '=', SUMMARY_JOB)
+  .where('kind', 'in', [SUMMARY_JOB, FIT_JOB])
   .where('finishedAtMs', 'is', null);
 
 /** Waits for the jobs that follow settlements, and gives the seconds that it waited. */

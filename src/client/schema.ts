@@ -1534,6 +1534,52 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/instruments/{id}/scatter": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an instrument's hourly means beside those of the stations that it stood near
+         * @description Roles: requester, operator.
+         *
+         *     Staff: coordinator, admin.
+         */
+        get: operations["getInstrumentScatter"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/calibrations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Fit a sensor's instruments now
+         * @description It answers when results show the fit. A job does the same after a settlement, an exclusion or a station's upload.
+         *
+         *     Roles: requester, operator.
+         *
+         *     Staff: coordinator, admin.
+         */
+        post: operations["calibrate"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/instruments/{id}/correction": {
         parameters: {
             query?: never;
@@ -3505,6 +3551,13 @@ export interface components {
                 amountCents: number | null;
             };
         };
+        Calibration: {
+            instrumentCount: number;
+            /** @description Those that have a correction. */
+            correctedCount: number;
+            /** @description Those whose level a station or a manual correction sets. */
+            anchoredCount: number;
+        };
         Campaign: {
             id: string;
             /** @description One of `draft`, `running`, `paused`, `ended`. May gain values. */
@@ -4496,6 +4549,16 @@ export interface components {
             /** @description Whether a station or a manual correction sets its level. */
             anchored: boolean;
         };
+        InstrumentScatter: {
+            /** @description Hourly means, by the station's rising value. At most the latest 10,000. */
+            points: {
+                /** @description Null unless it is a fixed device, since it tells where someone was. */
+                startsAt: string | null;
+                station: number;
+                raw: number;
+                corrected: number;
+            }[];
+        };
         Invitations: {
             invited: number;
             /** @description Those of the invited who have an address, and take mail. */
@@ -4970,6 +5033,11 @@ export interface components {
             reason: string;
             /** @description It counts once. It stays in the ledger for good, so keep names out of it. */
             reference: string;
+        };
+        NewCalibrationInput: {
+            sensor: string;
+            /** @description For an operator: whose instruments to fit. */
+            requesterId?: string;
         };
         NewCampaignInput: {
             name: string;
@@ -15102,6 +15170,109 @@ export interface operations {
             403: components["responses"]["forbidden"];
             /** @description `not_found`: There is no such resource. */
             404: components["responses"]["not_found"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    getInstrumentScatter: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "points": [
+                     *         {
+                     *           "startsAt": "2030-05-20T12:00:00.000Z",
+                     *           "station": 9.1,
+                     *           "raw": 5.8,
+                     *           "corrected": 9
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": components["schemas"]["InstrumentScatter"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. */
+            403: components["responses"]["forbidden"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `rate_limited`: Too many requests. */
+            429: components["responses"]["rate_limited"];
+            /** @description `unavailable`: The service cannot do that right now. */
+            503: components["responses"]["unavailable"];
+        };
+    };
+    calibrate: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own. For 24 hours, a repeat with it has no further effect. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "sensor": "noise"
+                 *     }
+                 */
+                "application/json": components["schemas"]["NewCalibrationInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "instrumentCount": 120,
+                     *       "correctedCount": 118,
+                     *       "anchoredCount": 118
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Calibration"];
+                };
+            };
+            /** @description `invalid_request`: The request is malformed. */
+            400: components["responses"]["invalid_request"];
+            /** @description `unauthorized`: A valid key is needed. */
+            401: components["responses"]["unauthorized"];
+            /** @description `forbidden`: This role may not do that. `suspended`: The participant is suspended. */
+            403: components["responses"]["forbidden-suspended"];
+            /** @description `not_found`: There is no such resource. */
+            404: components["responses"]["not_found"];
+            /** @description `too_large`: The body is too large. */
+            413: components["responses"]["too_large"];
+            /** @description `unsupported_media_type`: The body is of a type that is not taken. */
+            415: components["responses"]["unsupported_media_type"];
+            /** @description `limit_exceeded`: A stated limit would be passed. `idempotency_key_reused`: The idempotency key was used for something else. */
+            422: components["responses"]["limit_exceeded-idempotency_key_reused"];
             /** @description `rate_limited`: Too many requests. */
             429: components["responses"]["rate_limited"];
             /** @description `unavailable`: The service cannot do that right now. */

@@ -12,6 +12,7 @@ const POOLS = {
   parsing: { threads: 3, threadsForOne: 1, room: 34, deadlineSeconds: 60 },
   reporting: { threads: 3, threadsForOne: 2, room: 34, deadlineSeconds: 240 },
   summarising: { threads: 1, threadsForOne: 1, room: Infinity, deadlineSeconds: 600 },
+  fitting: { threads: 1, threadsForOne: 1, room: Infinity, deadlineSeconds: 600 },
   quoting: { threads: 2, threadsForOne: 1, room: 17, deadlineSeconds: 240 },
   simulating: { threads: 1, threadsForOne: 1, room: 5, deadlineSeconds: 240 },
 } satisfies Record<string, PoolTerms>;

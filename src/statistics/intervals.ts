@@ -3,7 +3,7 @@
 import { sumOf } from '../core/collections.js';
 import { DRAW_COUNT, type Uncertainty } from './corrections.js';
 
-const DECIBELS_PER_NEPER = 10 / Math.LN10;
+export const DECIBELS_PER_NEPER = 10 / Math.LN10;
 const FEWEST_HOURS_FOR_SPREAD = 3;
 const MOST_CORRELATION = 0.8;
 // Instruments of unknown error may have this much of a mean's weight. Half of what they add is then

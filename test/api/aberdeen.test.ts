@@ -69,6 +69,12 @@ test.skipIf(lacksShared('the day in Aberdeen')).each(['faim', 'auction'])(
       expect(shares.filter((share) => share === 1).length).toBeGreaterThan(0);
       expect(shares.filter((share) => share > 0 && share < 1).length).toBeGreaterThan(0);
 
+      for (const { requester, id } of owners.values()) {
+        await requester.post('/calibrations', { sensor: day.tasks[0].sensor });
+        const results = `/tasks/${id}/results`;
+        expect(await requester.get(results)).toEqual(await requester.get(`${results}?values=raw`));
+      }
+
       const braemar = owners.get('Braemar');
       expect(await braemar.requester.get('/me')).toMatchObject({
         balanceCents: 1000,

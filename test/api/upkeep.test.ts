@@ -39,6 +39,7 @@ test("an upgrade keeps each follower's place in the event log", async () => {
   await withDatabase(await storedDatabaseUrl('0016', changes), async (db) => {
     await migrate(db);
     expect(await db.all(query.selectFrom('eventCursors').selectAll().orderBy('follower'))).toEqual([
+      { follower: 'calibration.follow', throughEventSeq: 76, throughPartSeq: 0 },
       { follower: 'notice.dispatch', throughEventSeq: 65, throughPartSeq: 0 },
       { follower: 'webhook.dispatch', throughEventSeq: 70, throughPartSeq: 3 },
     ]);

@@ -1,23 +1,28 @@
 import { ownOnly } from '../../../core/actor.js';
 import { idField, sensorField } from '../../../core/fields.js';
 import { askerOf } from '../../../http/asker.js';
+import { onceInSteps } from '../../../http/idempotency.js';
 import { listRoute } from '../../../http/list.js';
 import { type Call, type Route, route } from '../../../http/route.js';
 import { type DatabaseTask, readOnThread } from '../../../jobs/database-task.js';
 import type { Line } from '../../../statistics/corrections.js';
 import type { Services } from '../../feature.js';
-import { requireStation } from '../../sensing/stations/service.js';
+import { requireRequesterId, requireStation } from '../../sensing/stations/service.js';
 import type { Gathered } from '../campaign-results/gathering.js';
 import { requireWhole } from '../campaign-results/survey.js';
 import { describeInstrument, type ListedInstrument, listInstruments } from './listing.js';
 import { correctByHand } from './manual.js';
 import {
+  calibrationSchema,
   instrumentSchema,
   type InstrumentView,
   manualCorrectionSchema,
+  newCalibrationSchema,
+  scatterSchema,
   stationQuerySchema,
   stationResultsSchema,
 } from './schemas.js';
+import { calibrate, workOutScatter } from './service.js';
 import { workOutStationResults } from './station-results.js';
 
 const common = { tag: 'Instruments', roles: ['requester', 'operator'] } as const;
@@ -81,6 +86,46 @@ export function calibrationRoutes(services: Services): Route[] {
       staff: 'viewer',
       answer: instrumentSchema,
       handle: describe,
+    }),
+    route({
+      ...common,
+      method: 'GET',
+      path: '/v1/instruments/:id/scatter',
+      operationId: 'getInstrumentScatter',
+      summary: "Read an instrument's hourly means beside those of the stations that it stood near",
+      staff: 'coordinator',
+      answer: scatterSchema,
+      async handle(call) {
+        const { points } = await gathered(call, workOutScatter, { actor: call.actor, id: call.id });
+        return { points };
+      },
+    }),
+    route({
+      ...common,
+      method: 'POST',
+      path: '/v1/calibrations',
+      operationId: 'calibrate',
+      summary: "Fit a sensor's instruments now",
+      description:
+        'It answers when results show the fit. A job does the same after a settlement, an ' +
+        "exclusion or a station's upload.",
+      staff: 'coordinator',
+      errors: ['not_found', 'limit_exceeded'],
+      body: newCalibrationSchema,
+      answer: calibrationSchema,
+      async handle(call) {
+        const { db, clock } = services;
+        const { actor, body } = call;
+        const requesterId = await requireRequesterId(db, actor, body.requesterId);
+        const receipt = call.receipt(() => [JSON.stringify(body)]);
+        return onceInSteps(db, { actor, nowMs: clock.nowMs() }, receipt, () =>
+          calibrate(
+            services,
+            { requesterId, sensor: body.sensor },
+            { actor, asker: askerOf(call) },
+          ),
+        );
+      },
     }),
     route({
       ...itsCorrection,

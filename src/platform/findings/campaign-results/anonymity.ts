@@ -55,6 +55,11 @@ export function restsOnEnough(rows: Rows, terms: AnonymityTerms, others: Rows = 
   return others.length === 0 || isSpreadWithin(rows, rows.concat(others), terms);
 }
 
+export function roundedFor({ averaging }: AnonymityTerms, value: number): number {
+  const text = averaging === 'energy' ? value.toFixed(1) : value.toPrecision(SIGNIFICANT_DIGITS);
+  return Number.isFinite(Number(text)) ? Number(text) : value;
+}
+
 /** The shares behind an anonymous figure. */
 export interface ShownShares {
   /** Those that need no company, such as a device's whose owner has agreed. */
@@ -70,10 +75,7 @@ export function anonymousFiguresOf(
   terms: AnonymityTerms,
 ): Figures {
   const isDecibels = terms.averaging === 'energy';
-  const round = (value: number): number => {
-    const rounded = Number(isDecibels ? value.toFixed(1) : value.toPrecision(SIGNIFICANT_DIGITS));
-    return Number.isFinite(rounded) ? rounded : value;
-  };
+  const round = (value: number): number => roundedFor(terms, value);
   const { count, mean, hourCount, ...noiseLevels } = joinLevels(levels, terms);
   const rows = open.concat(guarded);
   const openRows = new Set(open);

@@ -8,9 +8,11 @@ import { JOB } from '../../../jobs/threads.js';
 import type { EventTypeOf } from '../../events/catalogue.js';
 import { appendEvent } from '../../events/store.js';
 import type { Services } from '../../feature.js';
+import { bringFitsUpToDate } from '../calibration/jobs.js';
 import { requireWhole } from '../campaign-results/survey.js';
 import { bringFlagsUpToDate } from '../quality/checking.js';
 import { type Draft, draftEdition } from './drafts.js';
+import { questionOf } from './schemas.js';
 import {
   changePublication,
   findPublication,
@@ -66,6 +68,12 @@ export async function revise(
   if (!publication) return true;
   await bringFlagsUpToDate(services, publication.requesterId ?? undefined, { onlySettled: true });
   const reason = publication.editionNumber === 0 ? 'upgraded' : mayGrow ? 'added' : 'withdrawn';
+  if (reason !== 'withdrawn')
+    await bringFitsUpToDate(
+      services,
+      publication.requesterId ?? undefined,
+      questionOf(publication).sensor,
+    );
   const request = { publication, reason, nowMs: clock.nowMs() } as const;
   let draft: Draft;
   try {

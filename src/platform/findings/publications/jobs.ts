@@ -32,6 +32,7 @@ const EXCLUSIONS: EventType[] = [
   'instrument.excluded',
   'instrument.restored',
 ];
+const CORRECTIONS: EventType[] = ['instrument.corrected', 'calibration.changed'];
 const CONSENT_CHANGES: EventType[] = ['device.changed', 'device.removed', 'worker.erased'];
 
 /** A day after its latest edition, or at once when nothing more can settle inside its window. */
@@ -74,7 +75,9 @@ async function scheduleFor(scope: Scope, events: EventRow[]): Promise<void> {
     events.filter((event) => types.includes(event.type as EventType));
   const [settlements, exclusions] = [among(['round.settled']), among(EXCLUSIONS)];
   const mayConsentsDiffer = among(CONSENT_CHANGES).length > 0;
-  if (settlements.length + exclusions.length === 0 && !mayConsentsDiffer) return;
+  const corrections = among(CORRECTIONS);
+  if (settlements.length + exclusions.length + corrections.length === 0 && !mayConsentsDiffer)
+    return;
   const hasSettlement = await windowTestOf(tx, settlements);
   const hasExclusion = await windowTestOf(tx, exclusions);
 
@@ -86,7 +89,14 @@ async function scheduleFor(scope: Scope, events: EventRow[]): Promise<void> {
       const isOwnExclusion =
         hasExclusion(publication) &&
         (requesterId === null || exclusions.some(({ partyId }) => partyId === requesterId));
-      if (isOwnExclusion || (showsDevices && (await standingOf(tx, subjectId))?.withdrawnConsentId))
+      const isOwnCorrection = corrections.some(
+        ({ partyId }) => (requesterId ?? partyId) === partyId,
+      );
+      if (
+        isOwnExclusion ||
+        isOwnCorrection ||
+        (showsDevices && (await standingOf(tx, subjectId))?.withdrawnConsentId)
+      )
         await scheduleJob(scope, { kind: PUBLICATION_JOBS.check, subjectId });
       if (hasSettlement(publication)) await scheduleJob(scope, grow);
       // A device that may now be shown waits a day, so that changing one costs no work at once.

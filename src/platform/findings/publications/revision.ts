@@ -4,7 +4,7 @@
 // several people: what changed must rest on several too. Each part of an item's day therefore
 // remembers its level, and how many rounds were in it. It keeps that level until the rounds that
 // have settled since then pass the rule by themselves. Only then is it worked out again, and
-// exclusions and erasures take effect with that, hidden among what was added.
+// exclusions, corrections and erasures take effect with that, hidden among what was added.
 //
 // A device that may be shown alone is enough by itself. People beside it are added only when they
 // pass the rule without it, since its readings may be public elsewhere.
@@ -13,6 +13,7 @@ import {
   anonymousFiguresOf,
   type AnonymityTerms,
   restsOnEnough,
+  roundedFor,
   type ShownShares,
 } from '../campaign-results/anonymity.js';
 import type { ConsentFinder } from '../campaign-results/consents.js';
@@ -66,6 +67,13 @@ export interface ItemRevision extends ItemMemory {
   withheld: Rows[];
 }
 
+/** Whether the very readings behind a level now give one that would be shown otherwise. */
+function isRecorrected(shown: Level | null, rows: Rows, terms: RevisionTerms): boolean {
+  const now = levelOf(rows, terms);
+  if (!shown || now?.count !== shown.count) return false;
+  return roundedFor(terms, now.mean) !== roundedFor(terms, shown.mean);
+}
+
 function revisePart(
   before: PartMemory | null,
   rows: Rows,
@@ -103,7 +111,8 @@ function revisePart(
 
   if (!addsPeople && !addsDevices && [...shownSeqs].every(isCovered)) {
     const isOutOfDate = before
-      ? before.exclusionStamp !== stampOf(before.roundCount)
+      ? before.exclusionStamp !== stampOf(before.roundCount) ||
+        isRecorrected(before.level, open.concat(oldPeople), terms)
       : restsOnEnough(people.filter(isAmongFirst(terms.earlierRoundCount)), terms);
     return { memory: before, open, guarded: oldPeople, withheld: newPeople, isOutOfDate };
   }

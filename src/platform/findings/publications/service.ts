@@ -9,13 +9,14 @@ import { scheduleJob } from '../../../jobs/store.js';
 import type { Asker } from '../../../jobs/threads.js';
 import { highestEventSeq } from '../../events/read-store.js';
 import type { Services } from '../../feature.js';
+import { bringFitsUpToDate } from '../calibration/jobs.js';
 import { NO_UNIT, type PublishableQuestion } from '../campaign-results/schemas.js';
 import { scopeOf } from '../campaign-results/scope.js';
 import { type Inquiry, requireWhole } from '../campaign-results/survey.js';
 import { bringFlagsUpToDate } from '../quality/checking.js';
 import { type Draft, draftEdition } from './drafts.js';
 import { lockPublication, PUBLICATION_JOBS, record, storeDraft } from './editions.js';
-import type { NewPublication } from './schemas.js';
+import { type NewPublication, questionOf } from './schemas.js';
 import {
   deletePublication,
   type Edition,
@@ -84,6 +85,11 @@ export async function draftAfresh(
   asker: Asker,
 ): Promise<Draft> {
   await bringFlagsUpToDate(services, publication.requesterId ?? undefined, { onlySettled: true });
+  await bringFitsUpToDate(
+    services,
+    publication.requesterId ?? undefined,
+    questionOf(publication).sensor,
+  );
   const request = { publication, reason, nowMs: services.clock.nowMs() };
   const draft = await readOnThread(services, 'reporting', draftEdition, request, asker);
   await requireWhole(services, draft);

@@ -2,6 +2,7 @@ import type { Database } from '../../../db/database.js';
 import { pagesOf } from '../../../db/paging.js';
 import { listRounds } from '../../market/rounds/store.js';
 import { auditCampaigns } from './campaigns.js';
+import { auditCorrections } from './corrections.js';
 import { Differences } from './differences.js';
 import { auditLedger } from './ledger.js';
 import { auditRound } from './round.js';
@@ -28,6 +29,7 @@ export function audit(db: Database): Promise<AuditReport> {
       roundCount += rounds.length;
     }
     await auditCampaigns(reader, differences);
+    await auditCorrections(reader, differences);
     return { transferCount, roundCount, differences: differences.found };
   });
 }

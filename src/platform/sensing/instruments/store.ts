@@ -83,6 +83,17 @@ export async function requestersWithPlans(reader: Reader, workerId?: string): Pr
   return plans.map(({ requesterId }) => requesterId);
 }
 
+export async function requestersAmong(reader: Reader, partyIds: string[]): Promise<string[]> {
+  if (partyIds.length === 0) return [];
+  const parties = query.selectFrom('participants').select('id').where('id', 'in', partyIds);
+  return (await reader.all(parties.where('role', '=', 'requester'))).map(({ id }) => id);
+}
+
+export async function requestersWithFits(reader: Reader): Promise<string[]> {
+  const rows = await reader.all(query.selectFrom('instruments').select('requesterId').distinct());
+  return rows.map(({ requesterId }) => requesterId);
+}
+
 export type StoredInstrument = Row<'instruments'>;
 
 export async function storedInstruments(

@@ -104,3 +104,8 @@ export async function coveredSecondsOf(reader: Reader, station: Station): Promis
     .where('stationSeq', '=', station.seq);
   return (await reader.get(select))!.slotCount * station.intervalSeconds;
 }
+
+export async function countStationReadings(reader: Reader, stationSeq: number): Promise<number> {
+  const select = readings.select((eb) => eb.fn.countAll<number>().as('count'));
+  return (await reader.get(select.where('stationSeq', '=', stationSeq)))!.count;
+}

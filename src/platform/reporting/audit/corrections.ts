@@ -1,0 +1,52 @@
+// Stations against their readings, and stored fits against the hours that they were made from.
+import type { Reader } from '../../../db/database.js';
+import { pagesOf } from '../../../db/paging.js';
+import { fitsOf } from '../../findings/calibration/service.js';
+import { requestersWithFits, storedInstruments } from '../../sensing/instruments/store.js';
+import { countStationReadings, listStations } from '../../sensing/stations/store.js';
+import type { Differences } from './differences.js';
+
+// The solver stops early, and where it does may differ from one version of Node to another.
+const TOLERANCE = 1e-3;
+
+function isClose(stored: unknown, expected: unknown): boolean {
+  if (typeof stored === 'number' && typeof expected === 'number')
+    return Math.abs(stored - expected) <= TOLERANCE * Math.max(1, Math.abs(expected));
+  if (!(stored instanceof Object && expected instanceof Object)) return stored === expected;
+  return Object.keys({ ...stored, ...expected }).every((key) =>
+    isClose(Reflect.get(stored, key), Reflect.get(expected, key)),
+  );
+}
+
+/** A fit whose hours have changed since is skipped: the next fit replaces it. */
+async function auditFits(
+  reader: Reader,
+  requesterId: string,
+  differences: Differences,
+): Promise<void> {
+  const { fits } = await fitsOf(reader, { requesterId });
+  const stored = await storedInstruments(
+    reader,
+    fits.map(({ id }) => id),
+  );
+  const currentBases = new Set([...stored.values()].map(({ basis }) => basis));
+  for (const { id, fit, basis } of fits) {
+    if (!currentBases.has(basis) || (fit === null && !stored.has(id))) continue;
+    if (!isClose(JSON.parse(stored.get(id)?.fit ?? 'null'), JSON.parse(fit ?? 'null')))
+      differences.add(id, 'has a fit that differs from its hours');
+  }
+}
+
+export async function auditCorrections(reader: Reader, differences: Differences): Promise<void> {
+  for await (const stations of pagesOf((page) => listStations(reader, undefined, page))) {
+    for (const station of stations) {
+      const readingCount = await countStationReadings(reader, station.seq);
+      differences.compare(station.id, station, { readingCount });
+    }
+  }
+  for (const requesterId of await requestersWithFits(reader)) {
+    await auditFits(reader, requesterId, differences).catch((error: Error) =>
+      differences.add(requesterId, `has fits that cannot be recomputed: ${error.message}`),
+    );
+  }
+}

@@ -1,0 +1,210 @@
+import { expect, test } from 'vitest';
+import { Random } from '../../src/core/random.js';
+import { audit } from '../../src/platform/reporting/audit/service.js';
+import { expectProblem, type Party } from '../support/party.js';
+import { DAY_MS, HARBOUR, HOME, inTurn, startCampaign, type Visit } from '../support/publishing.js';
+import { readingsFor, solve, solvedRound, TASK, WINDOW } from '../support/rounds.js';
+import { HOUR_MS, startWorld } from '../support/world.js';
+
+const SINCE = '2030-04-01T00:00:00Z';
+const RESULTS = `/results?sensor=noise&since=${SINCE}&until=2030-05-01T00:00:00Z`;
+const HOURLY = { intervalSeconds: 3600 };
+
+test('an instrument lasts across rounds, until its worker has a new phone', async () => {
+  const { requester, workers, play } = await startCampaign(await startWorld(), 2);
+  const [walker, owner] = workers;
+  const { id: deviceId } = await owner.post('/devices', { name: 'Box', model: 'DNMS' });
+  const visits = (value: number): Visit[] => [
+    { worker: walker, hour: 9, value },
+    { worker: owner, hour: 10, value, deviceId },
+  ];
+  const sayNewPhone = () => walker.post(`/workers/${walker.id}/new-phone`);
+  expect(await sayNewPhone()).toEqual({ started: false });
+  await play(0, visits(50));
+  await play(1, visits(51));
+  const before = await requester.list('/instruments?sensor=Noise');
+  expect(before.map(({ hourCount }) => hourCount)).toEqual([2, 2]);
+  expect(before.find((one) => one.deviceId)).toMatchObject({ deviceId, model: 'DNMS' });
+  expect(before[0].deliveredShare).toBeGreaterThan(0);
+  expect(before[0].deliveredShare).toBeLessThan(0.1);
+  expect(await requester.list('/instruments?sensor=pm25')).toEqual([]);
+
+  expect([await sayNewPhone(), await sayNewPhone()]).toEqual([
+    { started: true },
+    { started: false },
+  ]);
+  await play(2, visits(52));
+  await owner.delete(`/devices/${deviceId}`);
+  const after = await requester.list('/instruments');
+  expect(after.slice(0, 2).map(({ id }) => id)).toEqual(before.map(({ id }) => id));
+  expect(after[2]).toMatchObject({ deviceId: null, hourCount: 1 });
+  expect(after.find((one) => one.deviceId)).toMatchObject({ hourCount: 3 });
+  const first = await requester.get('/instruments?order=desc&limit=1');
+  const second = await requester.get(`/instruments?order=desc&limit=1&cursor=${first.nextCursor}`);
+  expect([...first.items, ...second.items]).toEqual([after[2], after[1]]);
+});
+
+test("a manual correction moves its requester's figures, and no reading", async () => {
+  const world = await startWorld();
+  const { requester, task, workers, plans } = await solvedRound(world);
+  const other = await world.addRequester();
+  const round = await world.operator.post('/rounds', { name: 'Another', ...WINDOW });
+  await other.post(`/rounds/${round.id}/tasks`, TASK);
+  for (const worker of workers)
+    await worker.post(`/rounds/${round.id}/offers`, { costCentsPerHour: 500 });
+  await solve(world, round.id);
+  await workers[0].post(`/plans/${plans[0].id}/readings`, readingsFor(plans[0], 300));
+  const own = await requester.list('/instruments');
+  const { id } = own.find(({ hourCount }) => hourCount > 0);
+  expect(new Set([...own, ...(await other.list('/instruments'))].map((one) => one.id)).size).toBe(
+    4,
+  );
+
+  const path = `/instruments/${id}/correction`;
+  await expectProblem(other.send('put', path, { offset: -3 }), 404, 'not_found');
+  await expectProblem(requester.send('put', path, { gain: 2 }), 422, 'unusable_request', '/gain');
+  const across = `/results?sensor=noise&since=${WINDOW.sensingStartsAt}&until=${WINDOW.sensingEndsAt}`;
+  const read = async (values = '') => [
+    (await requester.get(`${across}${values}`)).items[0],
+    await requester.get(`/tasks/${task.id}/results?${values}`),
+  ];
+  const raw = await read('&values=raw');
+  const { correction } = await world.operator.put(path, { offset: -3 });
+  expect(correction).toEqual({ gain: 1, offset: -3, source: 'manual' });
+  const corrected = await read();
+  for (const [index, { mean, min, max }] of raw.entries())
+    expect(corrected[index]).toMatchObject({
+      mean: expect.closeTo(mean - 3),
+      min: min - 3,
+      max: max - 3,
+    });
+  expect(corrected[0]).toMatchObject({ anchored: true, correctedShare: 1, leftOutCount: 0 });
+  expect(await read('&values=raw')).toEqual(raw);
+  expect((await requester.list(`/tasks/${task.id}/readings`))[0].value).toBe(50);
+  const [item] = await requester.list(`${across}&by=instrument`);
+  expect(item).toEqual({ instrumentId: id, ...corrected[0] });
+  await expectProblem(
+    requester.send('get', `${across}&by=instrument&bbox=0,0,1,1`),
+    400,
+    'invalid_request',
+  );
+  const query = { sensor: 'noise', since: SINCE, by: 'instrument' };
+  await expectProblem(
+    requester.send('post', '/publications/preview', { query }),
+    400,
+    'invalid_request',
+  );
+
+  expect((await requester.delete(path)).correction).toBeNull();
+  expect((await read())[0]).toMatchObject({ mean: raw[0].mean, anchored: false, meanLow: null });
+});
+
+test('only a phone within reach of the station is compared with it', async () => {
+  const world = await startWorld();
+  const { requester, workers, play } = await startCampaign(world, 2, HOURLY);
+  const random = new Random(1);
+  const levels = Array.from({ length: 72 }, () => random.normal(60, 3));
+  const places = [30, 80].map((meters) => ({ ...HARBOUR, lat: HARBOUR.lat + meters / 111_200 }));
+  for (let day = 0; day < 3; day++) {
+    const visitsOf = (worker: Party, index: number) =>
+      [8, 9, 10, 11].map((hour) => {
+        const value = random.normal(levels[24 * day + hour] + 5, 0.2);
+        return { worker, hour, value, place: places[index] };
+      });
+    await play(day, workers.flatMap(visitsOf));
+  }
+  const station = await requester.post('/stations', {
+    name: 'Meter',
+    sensor: 'noise',
+    location: HARBOUR,
+  });
+  const timeAt = (hour: number) => new Date(Date.parse(SINCE) + hour * HOUR_MS).toISOString();
+  await requester.post(
+    `/stations/${station.id}/readings`,
+    levels.map((value, hour) => ({ time: timeAt(hour), value })),
+  );
+  await world.advance(0);
+  const [near, ...others] = (await requester.list('/instruments')).filter((one) => one.comparison);
+  expect(others).toEqual([]);
+  expect(near.correction).toEqual({ gain: 1, offset: expect.closeTo(-5, 0), source: 'station' });
+  const { points } = await requester.get(`/instruments/${near.id}/scatter`);
+  expect(points).toHaveLength(12);
+  expect(points[0]).toMatchObject({
+    startsAt: null,
+    corrected: expect.closeTo(points[0].station, 0),
+  });
+
+  await world.expectCleanAudit();
+  await world.db.write((tx) =>
+    tx.script(`UPDATE instruments SET fit = replace(fit, '"offset":-', '"offset":')`),
+  );
+  expect((await audit(world.db)).differences).toEqual([
+    `${near.id}: has a fit that differs from its hours`,
+  ]);
+  const counts = await requester.post('/calibrations', { sensor: 'noise' });
+  expect(counts).toEqual({ instrumentCount: 2, correctedCount: 1, anchoredCount: 1 });
+  await world.expectCleanAudit();
+
+  await requester.delete(`/stations/${station.id}`);
+  await world.advance(0);
+  expect(await requester.get(`/instruments/${near.id}`)).toMatchObject({
+    comparison: null,
+    anchored: false,
+  });
+});
+
+test.each([0, 4])(
+  'a loud evening and streets that really differ keep their figures, with biases of %i dB',
+  async (biasDb) => {
+    const { requester, workers, play } = await startCampaign(await startWorld(), 6, HOURLY);
+    const random = new Random(1);
+    const energies = new Map<string, number[]>();
+    for (let day = 0; day < 6; day++) {
+      const visits = random.shuffle([...workers.entries()]).flatMap(([index, worker], turn) =>
+        [0, 1, 2, 3, 4, 5, 6, 7].map((step) => {
+          const [street, hour] = [turn % 2, 8 * Math.floor(turn / 2) + step];
+          const isParty = street === 0 && day === 3 && hour >= 19 && hour < 23;
+          const truth = random.normal(50 + 15 * street + (isParty ? 25 : 0), 1);
+          const key = `${street} ${day}`;
+          energies.set(key, [...(energies.get(key) ?? []), 10 ** (truth / 10)]);
+          const value = random.normal(truth + (index % 2 ? biasDb : -biasDb), 0.3);
+          return { worker, hour, value, place: street ? HOME : HARBOUR };
+        }),
+      );
+      await play(day, visits);
+    }
+    for (const [street, bbox] of ['-2.1,57.1,-2,57.15', '-2.3,57.19,-2.1,57.3'].entries()) {
+      const days = await requester.list(`${RESULTS}&period=day&bbox=${bbox}`);
+      expect(days).toHaveLength(6);
+      for (const [day, { mean, meanLow, meanHigh, leftOutCount }] of days.entries()) {
+        const truth =
+          10 * Math.log10(energies.get(`${street} ${day}`)!.reduce((a, b) => a + b) / 24);
+        expect(Math.abs(mean - truth)).toBeLessThan(0.7);
+        expect(meanLow < truth && truth < meanHigh).toBe(true);
+        expect(leftOutCount).toBe(0);
+      }
+    }
+  },
+);
+
+test('a new correction reaches a publication only with an addition, or when it is published anew', async () => {
+  const world = await startWorld();
+  const { requester, workers, play, publish } = await startCampaign(world, 3);
+  await play(0, inTurn(workers, 9, 60));
+  const { id, read } = await publish();
+  const published = (await read()).items;
+  const [instrument] = await requester.list('/instruments');
+  const isOutOfDate = async () => (await requester.get(`/publications/${id}`)).outOfDate;
+
+  await requester.put(`/instruments/${instrument.id}/correction`, { offset: 10 });
+  await world.advance(2 * DAY_MS);
+  expect([(await read()).items, await isOutOfDate()]).toEqual([published, true]);
+  await requester.post(`/publications/${id}/editions`);
+  expect([(await read()).items[0].mean, await isOutOfDate()]).toEqual([66, false]);
+
+  await requester.delete(`/instruments/${instrument.id}/correction`);
+  await world.advance(2 * DAY_MS);
+  expect([(await read()).items[0].mean, await isOutOfDate()]).toEqual([66, true]);
+  await play(1, inTurn(workers, 9, 60));
+  expect([(await read()).items[0].mean, await isOutOfDate()]).toEqual([60, false]);
+});
