@@ -1,9 +1,10 @@
 // A worker starts with no connection before `startBy`, and is heard from only after it.
 import { expect, test } from 'vitest';
 import { addDevice, LIVE } from '../support/devices.js';
+import type { Party } from '../support/party.js';
 import { expectRefusal } from '../support/refusals.js';
 import { openRound, readingsFor, settle, solve, solvedRound } from '../support/rounds.js';
-import { HOUR_MS, startWorld } from '../support/world.js';
+import { HOUR_MS, startWorld, type World } from '../support/world.js';
 
 const ROUND = { ...LIVE, timezone: 'UTC', minPlanSeconds: 3600, startWithinSeconds: 1800 };
 
@@ -61,19 +62,37 @@ test('no reading that is late, invalid or sent after settling brings a plan back
   expect(await worker.get(`/workers/${worker.id}/record`)).toMatchObject({ noShowCount: 1 });
 });
 
-test('the books stay right if her freed time was planned again, and she then declines', async () => {
-  const offer = { costCentsPerHour: 500, availability: [{ from: '12:00', to: '20:00' }] };
-  const { world, round, worker, plan, path } = await lapsedPlan(
-    [{ costCentsPerHour: 950, maxSeconds: 3700 }],
-    offer,
-  );
-  const replay = await openRound(world, {
+const AFTERNOON = { costCentsPerHour: 500, availability: [{ from: '12:00', to: '20:00' }] };
+
+/** The plans that another round gives her for the three hours of her lapsed plan. */
+async function plansForTheSameHours(world: World, worker: Party) {
+  const { round } = await openRound(world, {
     round: { ...LIVE, sensingEndsAt: '2030-05-21T15:00:00Z', timezone: 'UTC' },
     offers: [],
   });
-  await worker.post(`/rounds/${replay.round.id}/offers`, offer);
-  await solve(world, replay.round.id);
-  expect(await worker.list('/plans?status=active')).toHaveLength(1);
+  await worker.post(`/rounds/${round.id}/offers`, AFTERNOON);
+  await solve(world, round.id);
+  return worker.list(`/plans?roundId=${round.id}`);
+}
+
+test.each(['others took all its time', 'its round has settled'])(
+  'a lapsed plan frees her hours once %s',
+  async (cause) => {
+    const isSettled = cause === 'its round has settled';
+    const spares = isSettled ? [] : [{ costCentsPerHour: 950 }];
+    const { world, round, worker } = await lapsedPlan(spares, AFTERNOON);
+    if (isSettled) await settle(world, round.id);
+    expect(await plansForTheSameHours(world, worker)).toHaveLength(1);
+    await world.expectCleanAudit();
+  },
+);
+
+test('no other round takes the hours of a plan that may come back, and she can still decline it', async () => {
+  const { world, round, worker, plan, path } = await lapsedPlan(
+    [{ costCentsPerHour: 950, maxSeconds: 3700 }],
+    AFTERNOON,
+  );
+  expect(await plansForTheSameHours(world, worker)).toEqual([]);
 
   await worker.post(`${path}/readings`, readingsFor(plan, 1800));
   expect(await worker.post(`${path}/decline`)).toMatchObject({ reofferedSeconds: 3700 });

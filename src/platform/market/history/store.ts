@@ -72,7 +72,10 @@ export function workloadsIn(
   );
 }
 
-/** In every round that overlaps the window. A plan that ended with no reading has freed its time. */
+/**
+ * In every round that overlaps the window. A plan that ended with no reading has freed its time, but
+ * not while it may be resumed: its worker may be sensing for it with no connection.
+ */
 export function bookingsIn(
   reader: Reader,
   window: SensingWindow,
@@ -82,13 +85,20 @@ export function bookingsIn(
     .select('id')
     .where('sensingEndsAtMs', '>', window.sensingStartsAtMs)
     .where('sensingStartsAtMs', '<', window.sensingEndsAtMs);
+  const isTaken = sql<boolean>`(status in ('active', 'settled') or "readingCount" > 0)`;
+  const mayResume = sql<boolean>`(status = 'lapsed' and "plannedSeconds" > 0
+    and "roundId" || '' in ${overlapping.where('status', '=', 'sensing')})`;
+  const isOfThePast = own?.beforeSeq !== undefined;
   return reader.all(
     plansOf(overlapping, own)
       .select(['workerId', sql<string>`booked`.as('booked')])
       .where('booked', 'is not', null)
-      .where(sql<boolean>`(status in ('active', 'settled') or "readingCount" > 0)`)
-      // A plan that was resumed had freed its time for a while, and a later one may have taken it.
-      .$if(own?.beforeSeq !== undefined, (select) => select.where('resumedAtMs', 'is', null)),
+      // A plan that has lapsed may have freed its time for a while, and a later one may have taken it.
+      .where((eb) =>
+        isOfThePast
+          ? eb.and([isTaken, eb('resumedAtMs', 'is', null)])
+          : eb.or([isTaken, mayResume]),
+      ),
   );
 }
 
