@@ -1,8 +1,9 @@
-import { cellToLatLng, latLngToCell } from 'h3-js';
+import { cellToBoundary, cellToLatLng, latLngToCell } from 'h3-js';
 import { expect, test } from 'vitest';
 import { query as sql } from '../../src/db/query.js';
 import { storedDatabaseUrl } from '../stored/open.js';
 import { confirmClock } from '../support/clock.js';
+import { linkIn, PUBLIC_URL, startMailWorld } from '../support/mailbox.js';
 import { expectProblem } from '../support/party.js';
 import { DAY_MS, HARBOUR, HOME, inTurn, startCampaign } from '../support/publishing.js';
 import { readingsFor, settle, solvedRound } from '../support/rounds.js';
@@ -236,8 +237,58 @@ test('with no right to positions, or after they expire, a cell shows only what a
   expect(await requester.list(atHome)).toMatchObject([{ count: 3, max: 12.345 }]);
 });
 
-test('an oversized question is refused, and nothing is published', async () => {
+test("a viewer's map of a task has the cells that a publication could show, of that task alone", async () => {
   const world = await startWorld();
+  const { requester, workers, play } = await startCampaign(world, 3, DUST);
+  const atHome = { worker: workers[0], hour: 20, value: 30, place: HOME };
+  await play(0, [...inTurn(workers, 0, 10.126), atHome]);
+  await play(0, inTurn(workers, 9, 50, { place: HOME }));
+  const [{ id }] = await requester.list('/tasks?order=asc');
+  const viewer = await world.addStaff('viewer');
+  for (const [asked, cellMeters, resolution] of [
+    [1, 130, 10],
+    [250, 350, 9],
+  ]) {
+    const results = await viewer.get(`/tasks/${id}/results?cellMeters=${asked}`);
+    const ring = cellToBoundary(latLngToCell(HARBOUR.lat, HARBOUR.lon, resolution), true);
+    expect(results).toMatchObject({ count: 4, cellMeters });
+    expect(results.cells.features).toEqual([
+      {
+        type: 'Feature',
+        geometry: { type: 'Polygon', coordinates: [ring] },
+        properties: { count: 3, mean: 10.1, min: null, max: null, planCount: 3 },
+      },
+    ]);
+  }
+  expect((await requester.get(`/tasks/${id}/results`)).cells.features).toHaveLength(2);
+});
+
+test('the owner of a link that is out of date is mailed once', async () => {
+  const { world, mailbox } = await startMailWorld();
+  const { requester, workers, play, publish } = await startCampaign(world, 4, DUST);
+  const planIds = await play(0, inTurn(workers, 9, 10));
+  await publish();
+  const email = 'office@example.org';
+  await world.operator.patch(`/requesters/${requester.id}`, { email });
+  for (const worker of workers.slice(2)) {
+    await requester.post(`/plans/${planIds.get(worker)}/exclusion`, { reason: 'Indoors.' });
+    await world.advance(0);
+    await world.advance(0);
+  }
+  const mails = mailbox.to(email).filter(({ subject }) => subject!.includes('out of date'));
+  expect(mails.map(linkIn)).toEqual([`${PUBLIC_URL}/results`]);
+});
+
+test('an oversized question is refused, and a link that outgrows the limits keeps its figures', async () => {
+  const world = await startWorld();
+  const town = await startCampaign(world, 3);
+  await town.play(0, inTurn(town.workers, 9, 60));
+  const query = { sensor: 'noise', since: '2030-01-01T00:00:00Z', by: 'cell', resolution: 10 };
+  const body = { title: 'Everything', licence: 'CC0 1.0', query };
+  const growing = await world.operator.post('/publications', body);
+  const first = await world.visitor.get(`/open/${growing.id}`);
+  expect(first.items).toHaveLength(1);
+
   const { requester, workers, plans, round } = await solvedRound(world, {
     round: { sensingStartsAt: '2030-05-20T00:00:00Z' },
     task: { intervalSeconds: 1 },
@@ -253,8 +304,11 @@ test('an oversized question is refused, and nothing is published', async () => {
     await workers[0].post(`/plans/${plans[0].id}/readings`, part);
   await settle(world, round.id);
   await world.advance(0);
-  const query = { sensor: 'noise', since: '2030-01-01T00:00:00Z', by: 'cell', resolution: 10 };
-  const body = { title: 'Everything', licence: 'CC0 1.0', query };
+  await world.advance(DAY_MS);
+  expect(await world.visitor.get(`/open/${growing.id}`)).toEqual(first);
+  expect((await world.operator.get(`/publications/${growing.id}`)).problem).toContain(
+    '100000 items',
+  );
   for (const path of ['/publications', '/publications/preview'])
     await expectProblem(requester.send('post', path, body), 422, 'limit_exceeded');
   const asked = resultsPath({ ...query, until: '2031-01-01T00:00:00Z' });

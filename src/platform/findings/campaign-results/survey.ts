@@ -27,6 +27,8 @@ export interface Inquiry<Asked = Question> {
   question: Asked;
   /** Undefined takes everyone's tasks. */
   requesterId: string | undefined;
+  /** Leaves out the other tasks that the question is about. */
+  taskId?: string;
 }
 
 export interface Basis {
@@ -52,15 +54,15 @@ export interface Survey extends Basis, CertaintyTerms {
 
 export async function planSurvey(
   reader: Reader,
-  { question, requesterId }: Inquiry,
+  { question, requesterId, taskId }: Inquiry,
   { onlySettled }: { onlySettled: boolean },
 ): Promise<Survey> {
   const { by, period, resolution, sensor } = question;
   const scope = await scopeOf(reader, question, requesterId);
   const { unit, timezone } = scope;
-  const tasks = scope.tasks.filter((task) =>
-    onlySettled ? task.roundStatus === 'settled' : task.status !== 'open',
-  );
+  const tasks = scope.tasks
+    .filter(({ id }) => taskId === undefined || id === taskId)
+    .filter((task) => (onlySettled ? task.roundStatus === 'settled' : task.status !== 'open'));
   const latestTasks = new Map(tasks.map((task) => [seriesIdOf(task), task]));
   const series = [...latestTasks].map(([seriesId, { title }]) => ({ seriesId, title }));
   const numbers = new Map(series.map(({ seriesId }, number) => [seriesId, number]));

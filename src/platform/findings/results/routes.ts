@@ -8,11 +8,16 @@ import { workerIdFor } from '../../money/ledger/schemas.js';
 import type { Services } from '../../feature.js';
 import { requirePlan } from '../../market/plans/service.js';
 import { requireRound } from '../../market/rounds/service.js';
+import { areaOf } from '../../market/tasks/area.js';
 import { requireOwnTask } from '../../market/tasks/service.js';
 import { listSources } from '../../sensing/readings/sample-store.js';
+import { requireWhole } from '../campaign-results/survey.js';
+import { findAnonymousCells, hexagonsFor } from './anonymous-cells.js';
 import { answerWithReadings } from './export.js';
+import { defaultCellMeters } from './grid.js';
 import {
   exportQuerySchema,
+  type Results,
   resultsQuerySchema,
   resultsSchema,
   storedReadingSchema,
@@ -48,19 +53,25 @@ export function resultRoutes(services: Services): Route[] {
       async handle(call) {
         const { actor, id, query } = call;
         const task = await requireOwnTask(db, actor, id);
-        const { sensingStartsAtMs, sensingEndsAtMs } = await requireRound(db, task.roundId);
+        const round = await requireRound(db, task.roundId);
+        const { sensingStartsAtMs, sensingEndsAtMs } = round;
         const slots = { sensingStartsAtMs, sensingEndsAtMs, intervalSeconds: task.intervalSeconds };
-        const input = { task, slots, query };
-        const results = await readOnThread(
-          services,
-          'reporting',
-          workOutResults,
-          input,
-          askerOf(call),
+        const asker = askerOf(call);
+        const resultsIn = (cellMeters?: number): Promise<Results> => {
+          const input = { task, slots, query: { ...query, cellMeters } };
+          return readOnThread(services, 'reporting', workOutResults, input, asker);
+        };
+        if (maySeePositions(actor, task.requesterId)) return resultsIn(query.cellMeters);
+
+        const { resolution, widthMeters } = hexagonsFor(
+          query.cellMeters ?? defaultCellMeters(areaOf(task)),
         );
-        // A cell can be a metre wide, and hold one person's readings.
-        if (!maySeePositions(actor, task.requesterId)) results.cells.features = [];
-        return results;
+        const input = { task, round, resolution, values: query.values };
+        const found = await readOnThread(services, 'reporting', findAnonymousCells, input, asker);
+        await requireWhole(services, found);
+        const results = await resultsIn(query.cellMeters && widthMeters);
+        const cells = { ...results.cells, features: found.cells };
+        return { ...results, cellMeters: widthMeters, cells };
       },
     }),
     route({

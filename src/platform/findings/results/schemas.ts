@@ -36,16 +36,17 @@ const groupShape = {
   planCount: z.int().describe('How many plans have a reading here.'),
 };
 
+const figure = z.number().nullable();
+
 const cellSchema = z.object({
   type: z.literal('Feature'),
   geometry: z.object({
     type: z.literal('Polygon'),
     coordinates: z.array(z.array(z.array(z.number()))),
   }),
-  properties: z.object(groupShape),
+  properties: z.object({ ...groupShape, min: figure, max: figure }),
 });
 
-const figure = z.number().nullable();
 const exampleGroup = { count: 360, mean: 61.2, min: 48.5, max: 74.1, planCount: 2 };
 const exampleRing = [
   [-2.0879, 57.1456],
@@ -80,7 +81,9 @@ export const resultsSchema = documented(
     cellMeters: z.number(),
     cells: z
       .object({ type: z.literal('FeatureCollection'), features: z.array(cellSchema) })
-      .describe('The cells with a reading, as GeoJSON. Viewers and finance get none.'),
+      .describe(
+        'The cells with a reading, as GeoJSON. Viewers and finance get the hexagons that a publication could show, with no `min` or `max`, and with people in `planCount`.',
+      ),
   }),
   {
     taskId: exampleIds.task,
