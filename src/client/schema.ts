@@ -7170,7 +7170,7 @@ export interface components {
                 planCount: number;
             }[];
             cellMeters: number;
-            /** @description The cells with a reading, as GeoJSON. Viewers and finance get none. */
+            /** @description The cells with a reading, as GeoJSON. Viewers and finance get the hexagons that a publication could show, with no `min` or `max`, and with people in `planCount`. */
             cells: {
                 /** @constant */
                 type: "FeatureCollection";
@@ -7185,8 +7185,8 @@ export interface components {
                     properties: {
                         count: number;
                         mean: number;
-                        min: number;
-                        max: number;
+                        min: number | null;
+                        max: number | null;
                         /** @description How many plans have a reading here. */
                         planCount: number;
                     };

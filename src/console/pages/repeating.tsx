@@ -173,6 +173,7 @@ function Repeats({ kind, of: { id }, round }: RepeatProps): View {
 
 /** `repeat` is missing from a task that is somebody else's. */
 export function RepeatNews(props: RepeatProps): View {
+  const isStopped = useScheduleOf(props.round)?.status === 'stopped';
   if (!props.round.scheduleId || props.of.repeat === undefined) return null;
-  return props.of.repeat ? <Repeats {...props} /> : <Ended {...props} />;
+  return props.of.repeat || isStopped ? <Repeats {...props} /> : <Ended {...props} />;
 }

@@ -6,8 +6,11 @@ import type { Reader, Scope } from '../../../db/database.js';
 import { toFlag } from '../../../db/tables/ledger.js';
 import type { EventTypeOf } from '../../events/catalogue.js';
 import { appendEvent } from '../../events/store.js';
+import { endOfferRepeatsIn } from '../../market/offers/store.js';
 import { checkRules, rulesAfter, toStoredRules } from '../../market/rounds/rules.js';
+import { takeRoundLock } from '../../market/rounds/service.js';
 import { latestRoundOf, type Round } from '../../market/rounds/store.js';
+import { endTaskRepeatsIn } from '../../market/tasks/store.js';
 import { type Opener, setOpeningTimer, takeOpener } from '../lifecycle/openers.js';
 import type { NewSchedule, ScheduleChange } from './schemas.js';
 import {
@@ -39,6 +42,15 @@ export async function requireSchedule(reader: Reader, id: string): Promise<Sched
   return schedule;
 }
 
+/** Nothing more will be copied from the schedule's last round. */
+async function endRepeats({ tx }: Scope, id: string): Promise<void> {
+  const last = await latestRoundOf(tx, id);
+  if (!last) return;
+  await takeRoundLock(tx, last.id, 'exclusive');
+  await endTaskRepeatsIn(tx, last.id);
+  await endOfferRepeatsIn(tx, last.id);
+}
+
 /** With no next opening, the schedule stops. */
 export async function setNextOpening(
   scope: Scope,
@@ -46,8 +58,9 @@ export async function setNextOpening(
   nextOpensAtMs: number | null,
 ): Promise<void> {
   await saveNextOpening(scope.tx, id, nextOpensAtMs);
-  if (nextOpensAtMs === null) return recordSchedule(scope, id, 'schedule.stopped');
-  await setOpeningTimer(scope, SCHEDULES, id, nextOpensAtMs);
+  if (nextOpensAtMs !== null) return setOpeningTimer(scope, SCHEDULES, id, nextOpensAtMs);
+  await endRepeats(scope, id);
+  await recordSchedule(scope, id, 'schedule.stopped');
 }
 
 /** Null while it is paused. Its pattern must match some date all the same. */

@@ -169,6 +169,11 @@ export function endOfferRepeats(tx: Transaction, ids: string[]): Promise<void> {
   return setAll(tx, ids, { repeat: 0 });
 }
 
+export async function endOfferRepeatsIn(tx: Transaction, roundId: string): Promise<void> {
+  const update = query.updateTable('offers').set({ repeat: 0 });
+  await tx.run(update.where('roundId', '=', roundId).where('repeat', '=', 1));
+}
+
 export async function endRepeatsOfWorker(tx: Transaction, workerId: string): Promise<void> {
   await tx.run(
     query

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { fieldProblem } from '../../../core/errors.js';
 import type { Reader } from '../../../db/database.js';
-import { latestRoundOf, type Round } from './store.js';
+import { isScheduleStopped, latestRoundOf, type Round } from './store.js';
 
 export const seriesAnswer = z
   .string()
@@ -23,6 +23,8 @@ export async function requireRepeatable(reader: Reader, round: Round): Promise<v
       'needs a round that a schedule opened, and this one stands alone. Leave it out.',
     );
   }
+  if (await isScheduleStopped(reader, round.scheduleId))
+    throw fieldProblem('wrong_state', '/repeat', 'has no effect, since the schedule is stopped.');
   const latest = (await latestRoundOf(reader, round.scheduleId))!;
   if (latest.id === round.id) return;
   throw fieldProblem(

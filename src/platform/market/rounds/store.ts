@@ -130,3 +130,8 @@ export async function swapMarket(
     .where('gzipped', '=', before);
   return (await tx.run(swap)) === 1;
 }
+
+export async function isScheduleStopped(reader: Reader, id: string): Promise<boolean> {
+  const select = query.selectFrom('schedules').select('status').where('id', '=', id);
+  return (await reader.get(select))?.status === 'stopped';
+}

@@ -154,6 +154,11 @@ export function endTaskRepeats(tx: Transaction, ids: string[]): Promise<void> {
   );
 }
 
+export async function endTaskRepeatsIn(tx: Transaction, roundId: string): Promise<void> {
+  const update = query.updateTable('tasks').set({ repeat: 0 });
+  await tx.run(update.where('roundId', '=', roundId).where('repeat', '=', 1));
+}
+
 export function markTasksSolved(
   tx: Transaction,
   tasks: (RowChange<'tasks'> & { status: 'staffed' | 'unstaffed' })[],
