@@ -6,6 +6,8 @@ import { durationIn, moneyIn } from './quantities.js';
 import { ENGLISH, type Translator } from './translator.js';
 
 export interface Words extends Translator {
+  /** The languages that were asked for. A campaign's own texts may come in one with no catalogue. */
+  wanted: string[];
   money: (cents: number, currency: Currency) => string;
   duration: (seconds: number) => string;
   /** Such as `Tue 21 May, 09:00`. With no zone, it is in UTC. */
@@ -17,7 +19,8 @@ export interface Words extends Translator {
   zone: (timezone: string | null) => string;
 }
 
-function wordsOf(translator: Translator): Words {
+function wordsOf(wanted: string[]): Words {
+  const translator = translatorFor(wanted);
   const { locale, t } = translator;
   const clocks = new LRUCache<string, Intl.DateTimeFormat>({
     max: 50,
@@ -34,6 +37,7 @@ function wordsOf(translator: Translator): Words {
   });
   return {
     ...translator,
+    wanted,
     dates: (first, last) => calendar.formatRange(Date.parse(first), Date.parse(last)),
     money: (cents, currency) => moneyIn(locale, currency)(cents),
     duration: (seconds) => durationIn(locale, seconds),
@@ -47,7 +51,7 @@ function wordsOf(translator: Translator): Words {
 
 const recent = new LRUCache<string, Words>({
   max: 100,
-  memoMethod: (tags) => wordsOf(translatorFor(tags.split(' ').filter(Boolean))),
+  memoMethod: (tags) => wordsOf(tags.split(' ').filter(Boolean)),
 });
 
 /** In the first of these languages that has a catalogue, or else in English. */

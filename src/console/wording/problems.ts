@@ -84,6 +84,8 @@ export const REASONS: Record<string, string> = {
   ),
   plan_over: msg('This plan is over, and takes no more readings or changes.'),
   readings_disputed: msg('These readings are disputed, so they stay as evidence.'),
+  terms_changed: msg('The terms have changed since you read them. Read them again.'),
+  taken_out: msg('You were taken out of this campaign. Ask for an invitation.'),
   needs_place: msg('This needs the place where the device stands.'),
   short_balance: msg(
     'The balance does not cover this amount: it is {balanceCents}. Lower the amount, or have money added first.',

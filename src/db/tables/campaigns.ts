@@ -39,6 +39,8 @@ export interface CampaignTables {
     name: string;
     description: string | null;
     terms: string | null;
+    language: string;
+    translations: string;
     /** Goes up each time the terms change. It is 0 until there are any. */
     termsVersion: number;
     open: Flag;

@@ -13,6 +13,7 @@ export interface MemberTables {
     workerId: string;
     termsVersion: number;
     terms: string;
+    language: string;
     consentedAtMs: number;
   };
   messages: {
@@ -21,6 +22,7 @@ export interface MemberTables {
     campaignId: string;
     state: MemberState;
     text: string;
+    translations: string;
     recipientCount: number;
     /** It has been handed to the members up to this one. */
     throughMemberSeq: number;

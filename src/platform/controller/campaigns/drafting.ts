@@ -10,6 +10,7 @@ import { daysOf, readSpending } from './day-store.js';
 import type { CampaignChange, NewCampaign, PlaceFields } from './schemas.js';
 import { type Campaign, type Place, placesOf } from './store.js';
 import { type CampaignTerms, checkTerms, fromTerms, toTerms } from './terms.js';
+import { reviseTerms } from './translations.js';
 
 // Its results would not compare across a change of these.
 const FIXED_ONCE_STARTED = ['sensedBy', 'sensor', 'unit', 'startsOn', 'timezone'] as const;
@@ -135,11 +136,11 @@ export async function draftChange(
   const terms = toTerms(patched(fromTerms(before), change));
   checkTerms(terms);
   if (before.status !== 'draft') await checkOnceStarted(reader, before, terms, nowMs);
-  const hasNewTerms = terms.terms !== null && terms.terms !== before.terms;
+  const { translations, hasNewTerms } = reviseTerms(before, terms);
   const { seq, ...stored } = before;
   const placesBefore = await placesOf(reader, before.id);
   return {
-    campaign: { ...stored, ...terms, termsVersion: before.termsVersion + Number(hasNewTerms) },
+    campaign: { ...stored, ...terms, translations, termsVersion: before.termsVersion + Number(hasNewTerms) },
     places: places ? placesAfter(before.id, placesBefore, places) : placesBefore,
   };
 }

@@ -4,6 +4,7 @@ import {
   growingEnum,
   idField,
   instantAnswer,
+  languageField,
   listField,
   secondsField,
   textField,
@@ -18,6 +19,7 @@ import { documented, exampleIds, exampleInstant } from '../../../http/documented
 import { DEFAULT_RULES, newRulesShape, rulesAnswerShape } from '../../market/rounds/rules.js';
 import { clockTimeField, weeklyAnswer } from '../../market/rounds/weekly.js';
 import { areaAnswer, taskShape } from '../../market/tasks/schemas.js';
+import { translationsAnswer, translationsField } from './translations.js';
 
 const MAX_PLACES = 500;
 
@@ -64,6 +66,8 @@ const campaignShape = {
   terms: textField(20_000)
     .nullish()
     .describe('What members agree to. After a change, each gets no plan until she accepts again.'),
+  language: languageField.default('en').describe('That of its texts, and of the mail to members who have none.'),
+  translations: translationsField.default({}).describe('By language tag. A change gives them all.'),
   open: z.boolean().default(false).describe('Any worker may join, with no invitation.'),
   sensedBy: z
     .enum(SENSED_BY)
@@ -125,6 +129,8 @@ const answerShape = {
   description: z.string().nullable(),
   terms: z.string().nullable(),
   termsVersion: z.int().describe('Goes up each time the terms change.'),
+  language: z.string(),
+  translations: translationsAnswer,
   open: z.boolean(),
   sensedBy: growingEnum(SENSED_BY),
   sensor: z.string(),
@@ -160,6 +166,8 @@ const exampleAnswer = {
   description: null,
   terms: null,
   termsVersion: 0,
+  language: 'en',
+  translations: { fr: { name: 'Le bruit des rues en mai' } },
   open: false,
   sensedBy: 'people' as const,
   intervalSeconds: 60,

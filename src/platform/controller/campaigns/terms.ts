@@ -10,6 +10,7 @@ import type { Stretch } from '../../market/rounds/weekly.js';
 import { checkValueRange } from '../../market/tasks/terms.js';
 import { countDays, wantedSecondsFrom } from './calendar.js';
 import { type CampaignFields, type Pay, withoutPayRules } from './schemas.js';
+import { translationsOf } from './translations.js';
 
 const MAX_DAYS = 366;
 
@@ -48,6 +49,7 @@ export function toTerms({ pay, ...fields }: CampaignFields): CampaignTerms {
     ...fields,
     description: fields.description ?? null,
     terms: fields.terms ?? null,
+    translations: JSON.stringify(fields.translations),
     open: toFlag(fields.open),
     unit: fields.unit ?? null,
     minValue: fields.minValue ?? null,
@@ -75,6 +77,8 @@ export function fromTerms(terms: CampaignTerms): Required<CampaignFields> {
     name: terms.name,
     description: terms.description,
     terms: terms.terms,
+    language: terms.language,
+    translations: translationsOf(terms),
     open: terms.open === 1,
     sensedBy: terms.sensedBy,
     sensor: terms.sensor,

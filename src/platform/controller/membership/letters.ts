@@ -1,9 +1,12 @@
 // What a campaign writes to its people. Pure.
 import type { Currency } from '../../../core/money.js';
+import { textIn } from '../../../languages/texts.js';
 import type { Words } from '../../../languages/words.js';
 import type { NewMail } from '../../people/mail/queue.js';
 import { GIVEN_LINK_DAYS, GIVEN_LINK_MS } from '../../people/sign-in/letters.js';
 import type { Campaign } from '../campaigns/store.js';
+import { textsOf } from '../campaigns/translations.js';
+import type { Message } from '../members/message-store.js';
 
 const link = { purpose: 'sign_in', lifeMs: GIVEN_LINK_MS } as const;
 
@@ -19,7 +22,8 @@ function linkTerms({ t }: Words): string {
 
 export function invitationLetter(words: Words, campaign: Campaign, currency: Currency): NewMail {
   const { t, money, dates } = words;
-  const { id, name, sensor, startsOn, endsOn, wageCentsPerHour } = campaign;
+  const { name, description } = textsOf(campaign, words.wanted);
+  const { id, sensor, startsOn, endsOn, wageCentsPerHour } = campaign;
   const amount = money(campaign.maxRateCentsPerHour, currency);
   return {
     kind: 'invitation',
@@ -31,15 +35,15 @@ export function invitationLetter(words: Words, campaign: Campaign, currency: Cur
       wageCentsPerHour === null
         ? t('You say what an hour of yours costs, up to {amount}.', { amount })
         : t('It pays {amount} an hour.', { amount }),
-      ...paragraphsOf(campaign.description),
+      ...paragraphsOf(description),
       linkTerms(words),
     ],
     button: { label: t('Read more, and join'), path: `/campaigns/${id}/join`, link },
   };
 }
 
-export function newTermsLetter(words: Words, { id, name }: Campaign): NewMail {
-  const { t } = words;
+export function newTermsLetter(words: Words, campaign: Campaign): NewMail {
+  const [{ t }, { id }, { name }] = [words, campaign, textsOf(campaign, words.wanted)];
   return {
     kind: 'new_terms',
     category: 'link',
@@ -50,8 +54,8 @@ export function newTermsLetter(words: Words, { id, name }: Campaign): NewMail {
   };
 }
 
-export function stillInLetter(words: Words, { id, name }: Campaign): NewMail {
-  const { t } = words;
+export function stillInLetter(words: Words, campaign: Campaign): NewMail {
+  const [{ t }, { id }, { name }] = [words, campaign, textsOf(campaign, words.wanted)];
   return {
     kind: 'still_in',
     category: 'link',
@@ -65,7 +69,11 @@ export function stillInLetter(words: Words, { id, name }: Campaign): NewMail {
   };
 }
 
-export function messageLetter({ t }: Words, { id, name }: Campaign, text: string): NewMail {
+export function messageLetter({ t, wanted }: Words, campaign: Campaign, message: Message): NewMail {
+  const { id, language } = campaign;
+  const { name } = textsOf(campaign, wanted);
+  const translations = JSON.parse(message.translations) as Record<string, string>;
+  const { text } = textIn(wanted, { text: message.text, language }, translations);
   return {
     kind: 'message',
     category: 'notice',

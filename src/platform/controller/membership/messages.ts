@@ -50,7 +50,7 @@ async function checkRate({ tx, nowMs }: Scope, campaignId: string): Promise<void
 export async function writeMessage(
   scope: Scope,
   campaignId: string,
-  { text, state }: NewMessage,
+  { text, state, translations }: NewMessage,
 ): Promise<Message> {
   const { tx, actor, nowMs } = scope;
   const campaign = await requireOwnCampaign(tx, actor, campaignId);
@@ -62,6 +62,7 @@ export async function writeMessage(
     campaignId,
     state,
     text,
+    translations: JSON.stringify(translations),
     recipientCount,
     throughMemberSeq: 0,
     createdAtMs: nowMs,
@@ -89,13 +90,14 @@ async function lockPage(
 
 /** Tells whether there may be more to do. */
 export async function handOutMessage(scope: Scope, config: Config, id: string): Promise<boolean> {
-  const { campaignId, state, text, throughMemberSeq } = (await findMessage(scope.tx, id))!;
+  const message = (await findMessage(scope.tx, id))!;
+  const { campaignId, state, throughMemberSeq } = message;
   const campaign = (await findCampaign(scope.tx, campaignId))!;
   const members = await lockPage(scope, campaign, { state }, throughMemberSeq);
   if (members.length === 0) return false;
   await addRecipients(scope.tx, id, members);
   await mailMembers(scope, config, campaignId, members, (words) =>
-    messageLetter(words, campaign, text),
+    messageLetter(words, campaign, message),
   );
   return true;
 }

@@ -6,7 +6,7 @@ import {
   growingEnum,
   idField,
   instantAnswer,
-  listField,
+  languageField, listField,
   secondsField,
   textField,
 } from '../../../core/fields.js';
@@ -17,6 +17,7 @@ import { MEMBER_STATES } from '../../../db/tables/members.js';
 import { documented, exampleIds, exampleInstant } from '../../../http/documented.js';
 import { type Stretch, weeklyAnswer, weeklyField } from '../../market/rounds/weekly.js';
 import { dateField } from '../campaigns/schemas.js';
+import { byLanguage } from '../campaigns/translations.js';
 import type { Message } from '../members/message-store.js';
 import type { NamedMember } from '../members/state-store.js';
 
@@ -54,6 +55,7 @@ export const memberTermsSchema = documented(
       .min(0)
       .optional()
       .describe('The version that she read. Her consent is refused if there is a newer one.'),
+termsLanguage: languageField.optional().describe("The language that she read them in. Left out, the campaign's own."),
   }),
   { availability: EXAMPLE_AVAILABILITY, maxSeconds: 7200, acceptsTerms: true },
 );
@@ -124,6 +126,7 @@ export const newMessageSchema = documented(
   'NewMessage',
   z.strictObject({
     text: textField(4000),
+    translations: byLanguage(textField(4000)).default({}).describe('The text, by language tag.'),
     state: z
       .enum(MEMBER_STATES)
       .default('active')
@@ -137,6 +140,7 @@ export const messageSchema = documented(
   z.object({
     id: z.string(),
     text: z.string(),
+    translations: z.record(z.string(), z.string()),
     state: growingEnum(MEMBER_STATES),
     recipientCount: z.int().describe('How many were in that state when it was written.'),
     createdAt: instantAnswer,
@@ -144,6 +148,7 @@ export const messageSchema = documented(
   {
     id: 'msg_mjk3z5t2a91c46e0b7d83f5a20',
     ...exampleMessage,
+    translations: {},
     recipientCount: 250,
     createdAt: exampleInstant,
   },
@@ -196,5 +201,6 @@ export function viewMember(member: NamedMember, viewer: Actor): MemberView {
 
 export function viewMessage(message: Message): z.infer<typeof messageSchema> {
   const { id, text, state, recipientCount, createdAtMs } = message;
-  return { id, text, state, recipientCount, createdAt: toInstant(createdAtMs) };
+  const translations = JSON.parse(message.translations) as Record<string, string>;
+  return { id, text, translations, state, recipientCount, createdAt: toInstant(createdAtMs) };
 }

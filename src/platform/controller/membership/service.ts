@@ -10,6 +10,7 @@ import { refuseErased } from '../../people/participants/erased.js';
 import { requireParticipant } from '../../people/participants/service.js';
 import { requireVisibleCampaign } from '../campaigns/service.js';
 import type { Campaign } from '../campaigns/store.js';
+import { translationsOf } from '../campaigns/translations.js';
 import { findNamedMember, type NamedMember } from '../members/state-store.js';
 import { findMember, insertConsent, type Member, saveMembers } from '../members/store.js';
 import { checkMemberTerms } from './checks.js';
@@ -103,7 +104,7 @@ async function ownConsent(
   answer: MemberTerms,
 ): Promise<Consent> {
   if (before?.wasRemoved)
-    throw new Problem('wrong_state', 'You were taken out of this campaign. Ask for an invitation.');
+    throw new Problem('wrong_state', 'You were taken out of this campaign. Ask for an invitation.').because('taken_out');
   const { id: campaignId, terms, termsVersion } = campaign;
   const { consentedAtMs = null, termsVersion: heldVersion = null } = before ?? {};
   const hasAccepted = consentedAtMs !== null && heldVersion === termsVersion;
@@ -111,13 +112,15 @@ async function ownConsent(
     return { termsVersion: heldVersion, consentedAtMs, enrolledById: null };
   if (!answer.acceptsTerms)
     throw fieldProblem('unusable_request', '/acceptsTerms', 'must be true: there are terms.');
-  if ((answer.termsVersion ?? termsVersion) !== termsVersion)
+  const language = answer.termsLanguage ?? campaign.language;
+  const seen = language === campaign.language ? terms : translationsOf(campaign)[language]?.terms;
+  if (!seen || (answer.termsVersion ?? termsVersion) !== termsVersion)
     throw new Problem(
       'wrong_state',
       'The terms have changed since you read them. Read them again.',
-    );
+    ).because('terms_changed');
   const consent = { termsVersion, consentedAtMs: nowMs };
-  await insertConsent(tx, { campaignId, workerId: actor.id, terms, ...consent });
+  await insertConsent(tx, { campaignId, workerId: actor.id, terms: seen, language, ...consent });
   return { ...consent, enrolledById: null };
 }
 

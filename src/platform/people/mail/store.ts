@@ -15,22 +15,29 @@ export type Attempt = Pick<
 /** One caller's mails of one kind. */
 export type MailLine = Pick<Mail, 'callerId' | 'kind' | 'lane'>;
 
-/** Hers, or else her campaign's. Whoever is left out gets English. */
-export async function mailLanguagesOf(
-  reader: Reader,
-  ids: string[],
-): Promise<Map<string, string | null>> {
+/**
+ * Hers, or else that of the campaign that writes to her, or of her latest. Whoever is left out gets
+ * English.
+ */
+export async function mailLanguagesOf(reader: Reader, ids: string[], campaignId?: string): Promise<Map<string, string | null>> {
   if (ids.length === 0) return new Map();
-  const workers = query
-    .selectFrom('participants')
-    .where('id', 'in', ids)
-    .where('role', '=', 'worker');
-  const rows = await reader.all(workers.select(['id', 'language']));
-  return new Map(rows.map(({ id, language }) => [id, language]));
+  const rows = await reader.all(
+    query
+      .selectFrom('participants')
+      .leftJoin('members', 'members.workerId', 'participants.id')
+      .leftJoin('campaigns', 'campaigns.id', 'members.campaignId')
+      .select(['participants.id', 'participants.language', 'campaignId', 'campaigns.language as spoken'])
+      .where('participants.id', 'in', ids)
+      .where('role', '=', 'worker')
+      .orderBy('members.seq'),
+  );
+  // In a map, the last entry of a key holds.
+  const ordered = [...rows, ...rows.filter((row) => row.campaignId === campaignId)];
+  return new Map(ordered.map(({ id, language, spoken }) => [id, language ?? spoken]));
 }
 
 /** Those of these people who have an address. */
-export async function findRecipients(reader: Reader, ids: string[]): Promise<Recipient[]> {
+export async function findRecipients(reader: Reader, ids: string[], campaignId?: string): Promise<Recipient[]> {
   if (ids.length === 0) return [];
   const people = query.selectFrom('participants').select(['id', 'email', 'notices']);
   const found = (await reader.all(people.where('id', 'in', ids))).filter(
@@ -39,6 +46,7 @@ export async function findRecipients(reader: Reader, ids: string[]): Promise<Rec
   const languages = await mailLanguagesOf(
     reader,
     found.map(({ id }) => id),
+    campaignId,
   );
   return found.map((person) => ({ ...person, language: languages.get(person.id) ?? null }));
 }

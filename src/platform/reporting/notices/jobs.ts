@@ -64,7 +64,7 @@ async function queueNotices(scope: Scope, deployment: Deployment, all: EventRow[
       subjectId: letter.subjectId ?? subjectId,
       expiresAtMs,
       ...(type === 'plan.created' && {
-        appointment: appointmentOf(subjects.plans.get(subjectId)!, subjects),
+        appointment: appointmentOf(subjects.plans.get(subjectId)!, subjects, wordsIn(to.language)),
       }),
     };
   });

@@ -11,7 +11,7 @@ import { isLeftOut } from '../../findings/quality/service.js';
 import type { NewMail } from '../../people/mail/queue.js';
 import { periodsOf } from '../../market/plans/periods.js';
 import { shortened } from './phrases.js';
-import type { Subjects } from './store.js';
+import { type Subjects, taskTitleIn } from './store.js';
 
 const TASKS_LISTED = 10;
 const PERIODS_LISTED = 3;
@@ -29,8 +29,8 @@ function figuresOf(event: EventRow): Record<string, number> {
   return JSON.parse(event.data) as Record<string, number>;
 }
 
-function titleOf(taskId: string, { tasks }: Facts): string {
-  return shortened(tasks.get(taskId)!.title, TITLE_LENGTH);
+function titleOf(taskId: string, facts: Facts): string {
+  return shortened(taskTitleIn(facts.words.wanted, taskId, facts), TITLE_LENGTH);
 }
 
 const newPlan: Writer = ([event], facts) => {

@@ -12,7 +12,7 @@ import { periodsOf } from '../../market/plans/periods.js';
 import type { Appointment } from '../../people/mail/calendar.js';
 import { type NewMail, queueMails } from '../../people/mail/queue.js';
 import { findRecipients } from '../../people/mail/store.js';
-import { readSubjects, type Subjects } from './store.js';
+import { readSubjects, type Subjects, taskTitleIn } from './store.js';
 
 const REMINDER_JOB = 'notice.remind';
 
@@ -27,8 +27,8 @@ function periodsOfPlan(plan: Row<'plans'>, { rounds, tasks }: Subjects): Period[
   });
 }
 
-export function appointmentOf(plan: Row<'plans'>, subjects: Subjects): Appointment {
-  const { title } = subjects.tasks.get(plan.taskId)!;
+export function appointmentOf(plan: Row<'plans'>, subjects: Subjects, { wanted }: Words): Appointment {
+  const title = taskTitleIn(wanted, plan.taskId, subjects);
   return { id: plan.id, title, periods: periodsOfPlan(plan, subjects) };
 }
 
@@ -58,7 +58,7 @@ function reminderOf(
     category: 'notice',
     subject: t('Your plan starts soon: “{title}”', { title }),
     lines: [
-      t('When: {when} ({zone}).', { when: period(periods[0], timezone), zone: zone(timezone) }),
+      t('When: {periods} ({zone}).', { periods: period(periods[0], timezone), zone: zone(timezone) }),
     ],
     button: { label: t('See the plan'), path: `/plans/${id}` },
     subjectId: id,
@@ -72,13 +72,15 @@ async function remind(scope: Scope, planId: string): Promise<void> {
     { type: 'plan.created', subjectId: planId, roundId: null },
   ]);
   const plan = subjects.plans.get(planId)!;
-  const appointment = appointmentOf(plan, subjects);
-  if (plan.status !== 'active' || appointment.periods[0].startsAtMs <= nowMs) return;
+  if (plan.status !== 'active' || periodsOfPlan(plan, subjects)[0].startsAtMs <= nowMs) return;
   const { timezone } = subjects.rounds.get(plan.roundId)!;
   const recipients = await findRecipients(tx, [plan.workerId]);
   await queueMails(
     scope,
-    recipients.map((to) => ({ ...reminderOf(wordsIn(to.language), appointment, timezone), to })),
+    recipients.map((to) => {
+const words = wordsIn(to.language);
+return { ...reminderOf(words, appointmentOf(plan, subjects, words), timezone), to };
+}),
   );
 }
 

@@ -1,6 +1,7 @@
 import type { Reader } from '../../../db/database.js';
 import { query } from '../../../db/query.js';
 import type { Row } from '../../../db/tables/index.js';
+import { textsOf } from '../../controller/campaigns/translations.js';
 
 async function byId<Found extends { id: string }>(
   ids: string[],
@@ -15,7 +16,8 @@ export interface Subjects {
   plans: Map<string | null, Row<'plans'>>;
   flags: Map<string | null, Row<'flags'>>;
   disputes: Map<string | null, Row<'disputes'>>;
-  tasks: Map<string | null, Pick<Row<'tasks'>, 'id' | 'title' | 'sensor' | 'hours'>>;
+  tasks: Map<string | null, Pick<Row<'tasks'>, 'id' | 'roundId' | 'title' | 'sensor' | 'hours'>>;
+  campaigns: Map<string | null, Row<'campaigns'>>;
   /** `sensedBy` is that of the round's campaign. */
   rounds: Map<string | null, Row<'rounds'> & { sensedBy: Row<'campaigns'>['sensedBy'] | null }>;
 }
@@ -41,11 +43,11 @@ export async function readSubjects(
   const taskIds = [...plans.values(), ...disputes.values()].map(({ taskId }) => taskId);
   const tasks = await byId([...idsOf('task'), ...taskIds], (ids) =>
     reader.all(
-      query.selectFrom('tasks').select(['id', 'title', 'sensor', 'hours']).where('id', 'in', ids),
+      query.selectFrom('tasks').select(['id', 'roundId', 'title', 'sensor', 'hours']).where('id', 'in', ids),
     ),
   );
   const rounds = await byId(
-    [...events, ...plans.values()].flatMap(({ roundId }) => roundId ?? []),
+    [...events, ...tasks.values()].flatMap(({ roundId }) => roundId ?? []),
     (ids) =>
       reader.all(
         query
@@ -56,5 +58,16 @@ export async function readSubjects(
           .where('rounds.id', 'in', ids),
       ),
   );
-  return { plans, flags, disputes, tasks, rounds };
+  const campaigns = await byId(
+    [...rounds.values()].flatMap(({ campaignId }) => campaignId ?? []),
+    (ids) => reader.all(query.selectFrom('campaigns').selectAll().where('id', 'in', ids)),
+  );
+  return { plans, flags, disputes, tasks, rounds, campaigns };
+}
+
+/** A campaign's task is named after its place, which may have a name in her language. */
+export function taskTitleIn(wanted: readonly string[], taskId: string, subjects: Subjects): string {
+  const { title, roundId } = subjects.tasks.get(taskId)!;
+  const campaign = subjects.campaigns.get(subjects.rounds.get(roundId)!.campaignId);
+  return campaign ? textsOf(campaign, wanted).place(title) : title;
 }
