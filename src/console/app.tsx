@@ -9,6 +9,7 @@ import { address, matchPath } from './lib/router.js';
 import { is, keyInAddress, me, type Role, signedIn, startSession } from './lib/session.js';
 import { useSignal } from './lib/signal.js';
 import { followLanguage } from './lib/speaking.js';
+import { translatedCampaigns } from './lib/translated.js';
 import { codeName } from './lib/words.js';
 import { seenZones } from './lib/zones.js';
 import { linkedPage, tokenInAddress } from './pages/people/link-pages.js';
@@ -57,6 +58,7 @@ function Console(): View {
   const [path] = useSignal(address).split('?');
   // Times that are drawn already may need their zone now.
   useSignal(seenZones);
+  useSignal(translatedCampaigns);
   const latest = useLoad(readMe, []);
   const who = latest.data ?? me();
   const main = useRef<HTMLElement>(null);

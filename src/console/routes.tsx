@@ -19,6 +19,7 @@ const CampaignPage = lazy(() => import('./pages/campaigns/morning.js'), 'Campaig
 const CampaignRounds = lazy(() => import('./pages/campaigns/morning.js'), 'CampaignRounds');
 const CampaignMembers = lazy(() => import('./pages/campaigns/members.js'), 'CampaignMembers');
 const CampaignMessages = lazy(() => import('./pages/campaigns/messages.js'), 'CampaignMessages');
+const CampaignLanguages = lazy(() => import('./pages/campaigns/translations.js'), 'CampaignLanguages');
 const InvitePeople = lazy(() => import('./pages/campaigns/invite.js'), 'InvitePeople');
 const JoinCampaign = lazy(() => import('./pages/member/join.js'), 'JoinCampaign');
 const DevicePage = lazy(() => import('./pages/devices/device.js'), 'DevicePage');
@@ -124,6 +125,7 @@ const PAGES: [
   ['/campaigns/:id/members', CampaignMembers, 'operator'],
   ['/campaigns/:id/invite', InvitePeople, 'coordinator'],
   ['/campaigns/:id/messages', CampaignMessages, 'operator', 'requester'],
+  ['/campaigns/:id/languages', CampaignLanguages, 'operator', 'requester'],
   ['/campaigns/:id/rounds', CampaignRounds, 'operator', 'requester'],
   ['/campaigns/:id/join', JoinCampaign, 'worker'],
   ['/campaigns/:id/return', MyCampaign, 'worker'],

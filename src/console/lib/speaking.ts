@@ -68,11 +68,21 @@ async function speak(wanted: readonly string[]): Promise<void> {
   translator.set(next);
 }
 
+/** That of whoever a mailed link is for, until she has signed in. */
+let invitedIn: string | null = null;
+
 /** Staff's pages are in English, with the browser's way of writing numbers and dates. */
-export function followLanguage(): Promise<void> {
+export function wantedLanguages(): string[] {
   const who = signedIn.value;
-  if (who && who.role !== 'worker') return speak([]);
-  return speak([who?.language ?? [], chosenHere.value ?? [], navigator.languages].flat());
+  if (who && who.role !== 'worker') return [];
+  return [who?.language ?? [], chosenHere.value ?? [], invitedIn ?? [], navigator.languages].flat();
+}
+
+export const followLanguage = (): Promise<void> => speak(wantedLanguages());
+
+export function greetIn(language: string | null): Promise<void> {
+  invitedIn = language;
+  return followLanguage();
 }
 
 signedIn.subscribe(() => void followLanguage());

@@ -5,6 +5,7 @@ import { duration, money, NONE, number, time } from '../lib/format.js';
 import { t } from '../lib/language.js';
 import { isRemembered, staySignedIn } from '../lib/session.js';
 import { useSignal } from '../lib/signal.js';
+import { titleOf } from '../lib/translated.js';
 import { messageOf } from '../lib/words.js';
 import { CheckField } from '../ui/fields.js';
 import { Card, Notice, Stat, Stats } from '../ui/page.js';
@@ -114,7 +115,7 @@ export function SensingCard({ plan }: { plan: Plan }): View {
           )}
           {sensed && !isSensing && (
             <Notice>
-              {t('This ends your sensing for {title}.', { title: sensed.task.title })}
+              {t('This ends your sensing for {title}.', { title: titleOf(sensed.task) })}
             </Notice>
           )}
           <button class={isSensing ? undefined : 'primary'}>

@@ -2,6 +2,7 @@
 import { rich, t } from '../lib/language.js';
 import { announce } from '../lib/news.js';
 import { useSignal } from '../lib/signal.js';
+import { titleOf } from '../lib/translated.js';
 import { messageOf } from '../lib/words.js';
 import { Notice } from '../ui/page.js';
 import type { View } from '../ui/types.js';
@@ -21,7 +22,7 @@ function Interruption(): View {
       <span>
         {rich('Sensing for <a>{title}</a> stopped when this page was closed or loaded again.', {
           a: (text) => <a href={`/plans/${plan.id}`}>{text}</a>,
-          title: plan.task.title,
+          title: titleOf(plan.task),
         })}
       </span>
       <div class="actions">

@@ -10,6 +10,7 @@ import { announce } from '../lib/news.js';
 import { address } from '../lib/router.js';
 import { api } from '../lib/session.js';
 import { useSignal } from '../lib/signal.js';
+import { readCampaigns, titleOf } from '../lib/translated.js';
 import { codeName } from '../lib/words.js';
 import { Notice } from '../ui/page.js';
 import type { View } from '../ui/types.js';
@@ -59,7 +60,7 @@ function Sensing({ plan }: { plan: Plan }): View {
       {/* A screen reader would read out each new second. */}
       <span class="grow" aria-live="off">
         <a class="clipped" href={`/plans/${id}`}>
-          {t('Sensing: {title}', { title: plan.task.title })}
+          {t('Sensing: {title}', { title: titleOf(plan.task) })}
         </a>
         {trouble ||
           t('{duration} left, {amount} so far.', {
@@ -101,6 +102,7 @@ function LapseWarnings(): View {
 /** Keeps her pages and plans on the device, and shows the sensing that is under way. */
 export function WorkerStatus(): View {
   useLoad(copyPlans, []);
+  useLoad(readCampaigns, [], { live: false });
   useEffect(() => {
     // Missing over plain HTTP, and refused in some private windows. The pages then need a connection.
     if (import.meta.env.PROD)

@@ -90,6 +90,7 @@ export function CampaignFrame({
       Overview: base,
       Members: is('operator') && `${base}/members`,
       Messages: `${base}/messages`,
+      Languages: `${base}/languages`,
       Days: campaign.startedAt && `${base}/rounds`,
       Results: campaign.startedAt && resultsOf(campaign),
     };

@@ -1,5 +1,6 @@
 // What a manager writes to the members.
 import { counted, sentenceCase, time } from '../../lib/format.js';
+import { useLoad } from '../../lib/load.js';
 import { announce } from '../../lib/news.js';
 import { api, deployment } from '../../lib/session.js';
 import { Action } from '../../ui/dialog.js';
@@ -8,6 +9,7 @@ import { Card } from '../../ui/page.js';
 import { PagedTable } from '../../ui/table.js';
 import type { View } from '../../ui/types.js';
 import { CampaignFrame } from './frame.js';
+import { englishName } from './translations.js';
 
 const RECIPIENTS = {
   active: 'Active members',
@@ -19,13 +21,17 @@ const RECIPIENTS = {
 type State = keyof typeof RECIPIENTS;
 
 export function WriteToMembers({ id, state }: { id: string; state?: State }): View {
+const campaign = useLoad(() => api.get('/v1/campaigns/{id}', { id }), [id], { live: false }).data;
+const tags = Object.keys(campaign?.translations ?? {});
   return (
     <Action
       label="Write to members"
       submit="Send"
       needs="coordinator"
       onSubmit={async (values, once) => {
-        const body = { text: values.text('text')!, state: values.text('state') as State };
+const written = tags.filter((tag) => values.text(`in-${tag}`));
+const translations = Object.fromEntries(written.map((tag) => [tag, values.text(`in-${tag}`)!]));
+        const body = { text: values.text('text')!, translations, state: values.text('state') as State };
         const sent = await api.post('/v1/campaigns/{id}/messages', { id, body, ...once });
         announce(`Sent to ${counted(sent.recipientCount, 'person', 'people')}.`);
       }}
@@ -42,6 +48,7 @@ export function WriteToMembers({ id, state }: { id: string; state?: State }): Vi
         required
         hint={`It shows in their app${deployment.mailOn ? ', and is mailed to those who take mail' : ''}.`}
       />
+{tags.map((tag) => <LongTextField key={tag} name={`in-${tag}`} label={`In ${englishName(tag)}`} />)}
     </Action>
   );
 }

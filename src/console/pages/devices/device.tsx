@@ -4,6 +4,7 @@ import { t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { navigate } from '../../lib/router.js';
 import { api, is, seesPositions } from '../../lib/session.js';
+import { titleOf } from '../../lib/translated.js';
 import { pushProblemText } from '../../lib/words.js';
 import { placeText } from '../../map/geometry.js';
 import { Await } from '../../ui/await.js';
@@ -101,7 +102,7 @@ function PlanLink({ id }: { id: string }): View {
     <div>
       <a href={`/plans/${id}`}>
         {plan
-          ? t('{title}, from {time}', { title: plan.task.title, time: time(plan.sensingStartsAt) })
+          ? t('{title}, from {time}', { title: titleOf(plan.task), time: time(plan.sensingStartsAt) })
           : t('A plan')}
       </a>
     </div>

@@ -2,6 +2,7 @@
 import type { Schemas } from '../../../client/index.js';
 import { dates, money } from '../../lib/format.js';
 import { t } from '../../lib/language.js';
+import { textsOf } from '../../lib/translated.js';
 import { weeklyText } from '../../lib/weekly.js';
 import { isNoise } from '../../sensing/level.js';
 import { Facts } from '../../ui/page.js';
@@ -24,7 +25,8 @@ function workText(campaign: Campaign): string {
 }
 
 export function About({ campaign }: { campaign: Campaign }): View {
-  const { description, startsOn, endsOn, hours, timezone } = campaign;
+  const { description } = textsOf(campaign);
+const { startsOn, endsOn, hours, timezone } = campaign;
   return (
     <>
       {description && (
@@ -44,10 +46,11 @@ export function About({ campaign }: { campaign: Campaign }): View {
   );
 }
 
-export function Terms({ campaign: { terms } }: { campaign: Campaign }): View {
+export function Terms({ campaign }: { campaign: Campaign }): View {
+const { terms } = textsOf(campaign);
   return (
     <div class="terms prose" dir="auto" tabIndex={0} role="group" aria-label={t('The terms')}>
-      {terms}
+      <span lang={terms?.language}>{terms?.text}</span>
     </div>
   );
 }

@@ -4,6 +4,7 @@ import type { Schemas } from '../../../client/index.js';
 import { HOUR_SECONDS, money } from '../../lib/format.js';
 import { t } from '../../lib/language.js';
 import { api } from '../../lib/session.js';
+import { textsOf } from '../../lib/translated.js';
 import { FieldError, type Values } from '../../lib/values.js';
 import { PlacesMap } from '../../map/places-map.js';
 import { type Choice, MoneyField, NumberField, SelectField } from '../../ui/fields.js';
@@ -51,14 +52,19 @@ interface AnswerProps {
   devices: Device[];
 }
 
-function PlaceTicks({ campaign: { places }, member }: Omit<AnswerProps, 'devices'>): View {
+function placesOf(campaign: Campaign): Campaign['places'] {
+const texts = textsOf(campaign);
+return campaign.places.map((place) => ({ ...place, name: texts.place(place.name) }));
+}
+
+function PlaceTicks({ campaign, member }: Omit<AnswerProps, 'devices'>): View {
   const error = useContext(FieldErrors).placeIds;
   return (
     <fieldset name="placeIds" class="weekly field" tabIndex={-1} aria-invalid={Boolean(error)}>
       <legend>{t('Where you can go')}</legend>
       {error && <p class="error">{error}</p>}
       <div class="ticks">
-        {places.map(({ id, name }) => (
+        {placesOf(campaign).map(({ id, name }) => (
           <label key={id} class="check">
             <input
               type="checkbox"
@@ -105,7 +111,7 @@ export function AnswerFields({ campaign, member, devices }: AnswerProps): View {
           {places.length > 1 && <PlaceTicks campaign={campaign} member={member} />}
         </>
       )}
-      <PlacesMap places={places} label={t('Map of the places')} />
+      <PlacesMap places={placesOf(campaign)} label={t('Map of the places')} />
       {(!isShiftWork || devices.length > 0) && (
         <SelectField
           // It starts again with a device that has just been added.

@@ -5,6 +5,7 @@ import { useLoad } from '../../lib/load.js';
 import { announce } from '../../lib/news.js';
 import { navigate } from '../../lib/router.js';
 import { api, me } from '../../lib/session.js';
+import { textsOf } from '../../lib/translated.js';
 import type { Values } from '../../lib/values.js';
 import { Await } from '../../ui/await.js';
 import { CheckField } from '../../ui/fields.js';
@@ -44,7 +45,7 @@ export function JoinForm(props: JoinProps): View {
   async function save(values: Values): Promise<void> {
     const answers = asksAnswers && readAnswers(values, campaign, member);
     // With the version, she cannot accept a text that changed while she was reading.
-    const consent = asksConsent ? { acceptsTerms: true, termsVersion } : {};
+    const consent = asksConsent ? { acceptsTerms: true, termsVersion, termsLanguage: textsOf(campaign).terms!.language } : {};
     await enter?.(values);
     await (answers ? saveAnswers(id, { ...answers, ...consent }) : changeAnswers(id, consent));
     navigate('/', { replace: true });
@@ -53,7 +54,7 @@ export function JoinForm(props: JoinProps): View {
 
   if (campaign.status === 'ended')
     return (
-      <Page title={campaign.name}>
+      <Page title={textsOf(campaign).name}>
         <Notice>{t('This campaign has ended.')}</Notice>
       </Page>
     );
@@ -64,7 +65,7 @@ export function JoinForm(props: JoinProps): View {
       : [t('You get new plans once you accept these terms.'), t('Go on as a member')];
   return (
     <div class="single stack">
-      <Page title={campaign.name} lead={lead}>
+      <Page title={textsOf(campaign).name} lead={lead}>
         {!isMember && (
           <div class="card">
             <About campaign={campaign} />

@@ -7,6 +7,8 @@ import { useLoad } from '../../lib/load.js';
 import { announce } from '../../lib/news.js';
 import { navigate } from '../../lib/router.js';
 import { is } from '../../lib/session.js';
+import { greetIn } from '../../lib/speaking.js';
+import { textsOf } from '../../lib/translated.js';
 import type { Values } from '../../lib/values.js';
 import { Await } from '../../ui/await.js';
 import { CheckField } from '../../ui/fields.js';
@@ -28,7 +30,9 @@ export function CampaignLink({ id, token }: { id: string; token: string }): View
   const loaded = useLoad(
     async () => {
       try {
-        return await clientFor().post('/v1/campaigns/{id}/welcome', { id, body: { token } });
+const welcome = await clientFor().post('/v1/campaigns/{id}/welcome', { id, body: { token } });
+await greetIn(welcome.language);
+return welcome;
       } catch (error) {
         if (!isUnauthorized(error)) throw error;
         // She has followed this link before, and is still signed in.
@@ -66,7 +70,7 @@ export function CampaignLink({ id, token }: { id: string; token: string }): View
         }
         return (
           <Page
-            title={campaign.name}
+            title={textsOf(campaign).name}
             lead={isSilent && t('You get no new plans until you say that you are still in.')}
           >
             <div class="card">

@@ -1,8 +1,11 @@
 // A resident's campaigns: on her home page, and each on a page of its own.
+import { textIn } from '../../../languages/texts.js';
 import { dates, time, typedTime } from '../../lib/format.js';
 import { t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { api } from '../../lib/session.js';
+import { wantedLanguages } from '../../lib/speaking.js';
+import { readCampaigns, textsOf } from '../../lib/translated.js';
 import { Await } from '../../ui/await.js';
 import { Action } from '../../ui/dialog.js';
 import { TextField } from '../../ui/fields.js';
@@ -17,7 +20,7 @@ const MESSAGES_SHOWN = 20;
 /** The newest first. One that has ended stays only for those who worked in it. */
 export async function readMyCampaigns(): Promise<StandingProps[]> {
   const [campaigns, members] = await Promise.all([
-    api.all('/v1/campaigns', { query: { order: 'desc' } }),
+    readCampaigns(),
     api.all('/v1/me/memberships'),
   ]);
   return campaigns
@@ -28,7 +31,7 @@ export async function readMyCampaigns(): Promise<StandingProps[]> {
     .filter(({ campaign, member }) => campaign.status !== 'ended' || member?.plannedSeconds);
 }
 
-function Messages({ id, limit }: { id: string; limit: number }): View {
+function Messages({ campaign: { id, language }, limit }: StandingProps & { limit: number }): View {
   const messages = useLoad(
     () => api.get('/v1/campaigns/{id}/messages', { id, query: { order: 'desc', limit } }),
     [id],
@@ -41,7 +44,7 @@ function Messages({ id, limit }: { id: string; limit: number }): View {
         <div key={message.id} class="verdict">
           <small class="muted">{time(message.createdAt)}</small>
           <p class="prose" dir="auto">
-            {message.text}
+            {textIn(wantedLanguages(), { text: message.text, language }, message.translations).text}
           </p>
         </div>
       ))}
@@ -50,11 +53,11 @@ function Messages({ id, limit }: { id: string; limit: number }): View {
 }
 
 export function MyCampaignCard(props: StandingProps): View {
-  const { id, name, startsOn, endsOn } = props.campaign;
+  const { id, startsOn, endsOn } = props.campaign;
   return (
-    <Card title={name} note={dates(startsOn, endsOn)}>
+    <Card title={textsOf(props.campaign).name} note={dates(startsOn, endsOn)}>
       <Standing {...props} />
-      {props.member && <Messages id={id} limit={1} />}
+      {props.member && <Messages campaign={props.campaign} limit={1} />}
       {hasJoined(props.member) && (
         <p>
           <a href={`/campaigns/${id}`}>{t('Your times, being away, and more')}</a>
@@ -108,13 +111,13 @@ export function MyCampaign({ id }: { id: string }): View {
     <Await of={loaded} title={t('Campaign')}>
       {([campaign, member]) => (
         <div class="single stack">
-          <Page title={campaign.name} back={['/', t('Your work')]}>
+          <Page title={textsOf(campaign).name} back={['/', t('Your work')]}>
             <Card title={t('Your part')}>
               <Standing campaign={campaign} member={member} />
               {hasJoined(member) && campaign.status !== 'ended' && (
                 <Steps campaign={campaign} member={member} />
               )}
-              {member && <Messages id={id} limit={MESSAGES_SHOWN} />}
+              {member && <Messages campaign={campaign} limit={MESSAGES_SHOWN} />}
             </Card>
             <Card title={t('About the campaign')}>
               <About campaign={campaign} />

@@ -5,6 +5,7 @@ import { dates, duration, money } from '../../lib/format.js';
 import { t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { api } from '../../lib/session.js';
+import { titleOf } from '../../lib/translated.js';
 import { periodsText } from '../../lib/weekly.js';
 import { Form } from '../../ui/form.js';
 import { Notice, Stat, Stats } from '../../ui/page.js';
@@ -77,7 +78,7 @@ function NextPlan({ campaign: { id, planAt, status }, member }: StandingProps): 
         <div>
           <small>{t('Your next plan')}</small>
           <strong>
-            <bdi>{plan.task.title}</bdi>
+            <bdi>{titleOf(plan.task)}</bdi>
           </strong>
           <p>{periodsText(plan)}</p>
           <p>

@@ -2,6 +2,7 @@ import { t } from '../../lib/language.js';
 import { navigate } from '../../lib/router.js';
 import { signOut } from '../../lib/session.js';
 import { useSignal } from '../../lib/signal.js';
+import { titleOf } from '../../lib/translated.js';
 import { waiting } from '../../sensing/outbox.js';
 import { sensedPlan } from '../../sensing/sensing.js';
 import { Action } from '../../ui/dialog.js';
@@ -33,7 +34,7 @@ export function SignOut(): View {
       danger
       onSubmit={() => Promise.resolve(leave())}
     >
-      {sensed && <p>{t('This ends your sensing for {title}.', { title: sensed.task.title })}</p>}
+      {sensed && <p>{t('This ends your sensing for {title}.', { title: titleOf(sensed.task) })}</p>}
       {unsentCount > 0 && (
         <p>
           {t(

@@ -5,6 +5,7 @@ import { isOffline } from '../../lib/live.js';
 import { useLoad } from '../../lib/load.js';
 import { api, is } from '../../lib/session.js';
 import { useSignal } from '../../lib/signal.js';
+import { titleOf } from '../../lib/translated.js';
 import { keptPlans } from '../../sensing/kept-plans.js';
 import { RejectedReadings } from '../../sensing/rejected.js';
 import { SensingCard } from '../../sensing/sensing-card.js';
@@ -74,7 +75,7 @@ function PlanView({ plan }: { plan: Plan }): View {
   const mayDeliver = is('worker') && plan.status === 'active' && !plan.voidedAt;
   return (
     <Page
-      title={is('worker') ? plan.task.title : `A plan for ${plan.task.title}`}
+      title={is('worker') ? titleOf(plan.task) : `A plan for ${plan.task.title}`}
       status={stateOf(plan)}
       actions={<PlanSteps plan={plan} />}
       back={is('worker') ? ['/', t('Your work')] : [`/tasks/${plan.taskId}`, plan.task.title]}

@@ -2,6 +2,7 @@ import type { Schemas } from '../../../client/index.js';
 import { duration, money, NONE } from '../../lib/format.js';
 import { t } from '../../lib/language.js';
 import { api, is } from '../../lib/session.js';
+import { titleOf } from '../../lib/translated.js';
 import { periodsText } from '../../lib/weekly.js';
 import { PartyName } from '../../ui/names.js';
 import { Badge, Meter } from '../../ui/page.js';
@@ -41,7 +42,7 @@ export function PlanTable({ filter, empty, kept }: PlanTableProps): View {
           t('Plan'),
           (plan) => (
             <>
-              <a href={`/plans/${plan.id}`}>{isTeam ? 'Open the plan' : plan.task.title}</a>
+              <a href={`/plans/${plan.id}`}>{isTeam ? 'Open the plan' : titleOf(plan.task)}</a>
               {(isOwn || plan.task.staggered) && <small class="muted">{periodsText(plan)}</small>}
             </>
           ),

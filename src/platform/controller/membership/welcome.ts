@@ -5,6 +5,7 @@ import { growingEnum, textField } from '../../../core/fields.js';
 import type { Reader } from '../../../db/database.js';
 import { MEMBER_STATES } from '../../../db/tables/members.js';
 import { documented, exampleOf } from '../../../http/documented.js';
+import { findParticipant } from '../../people/participants/store.js';
 import { requireLinkHolder } from '../../people/sign-in/following.js';
 import { campaignSchema } from '../campaigns/schemas.js';
 import { requireVisibleCampaign } from '../campaigns/service.js';
@@ -26,8 +27,9 @@ export const welcomeSchema = documented(
     campaign: campaignSchema,
     state: growingEnum(MEMBER_STATES).nullable(),
     needsConsent: z.boolean(),
+    language: z.string().nullable().describe('Hers, if she has one.'),
   }),
-  { campaign: exampleOf(campaignSchema), state: 'invited', needsConsent: false },
+  { campaign: exampleOf(campaignSchema), state: 'invited', needsConsent: false, language: null },
 );
 
 export async function readWelcome(
@@ -41,5 +43,6 @@ export async function readWelcome(
   const member = await findNamedMember(reader, campaignAt(campaign, nowMs), actor.id);
   const { state = null, needsConsent = false } = member ? viewMember(member, actor) : {};
   const places = await placesOf(reader, campaignId);
-  return { campaign: viewCampaign(campaign, places, actor), state, needsConsent };
+  const { language } = (await findParticipant(reader, actor.id))!;
+  return { campaign: viewCampaign(campaign, places, actor), state, needsConsent, language };
 }
