@@ -3567,6 +3567,17 @@ export interface components {
             terms: string | null;
             /** @description Goes up each time the terms change. */
             termsVersion: number;
+            language: string;
+            translations: {
+                [key: string]: {
+                    name?: string;
+                    description?: string;
+                    terms?: string;
+                    places?: {
+                        [key: string]: string;
+                    };
+                };
+            };
             open: boolean;
             /** @description One of `people`, `devices`. May gain values. */
             sensedBy: string;
@@ -3618,6 +3629,20 @@ export interface components {
             description?: string | null;
             /** @description What members agree to. After a change, each gets no plan until she accepts again. */
             terms?: string | null;
+            /** @description That of its texts, and of the mail to members who have none. */
+            language?: string;
+            /** @description By language tag. A change gives them all. */
+            translations?: {
+                [key: string]: {
+                    name?: string;
+                    description?: string;
+                    terms?: string;
+                    /** @description By each place's own name. */
+                    places?: {
+                        [key: string]: string;
+                    };
+                };
+            };
             /** @description Any worker may join, with no invitation. */
             open?: boolean;
             /**
@@ -4657,6 +4682,17 @@ export interface components {
             terms: string | null;
             /** @description Goes up each time the terms change. */
             termsVersion: number;
+            language: string;
+            translations: {
+                [key: string]: {
+                    name?: string;
+                    description?: string;
+                    terms?: string;
+                    places?: {
+                        [key: string]: string;
+                    };
+                };
+            };
             open: boolean;
             /** @description One of `people`, `devices`. May gain values. */
             sensedBy: string;
@@ -5012,10 +5048,15 @@ export interface components {
             acceptsTerms?: boolean;
             /** @description The version that she read. Her consent is refused if there is a newer one. */
             termsVersion?: number;
+            /** @description The language that she read them in. Left out, the campaign's own. */
+            termsLanguage?: string;
         };
         Message: {
             id: string;
             text: string;
+            translations: {
+                [key: string]: string;
+            };
             /** @description One of `invited`, `active`, `away`, `silent`, `left`. May gain values. */
             state: string;
             /** @description How many were in that state when it was written. */
@@ -5045,6 +5086,26 @@ export interface components {
             description?: string | null;
             /** @description What members agree to. After a change, each gets no plan until she accepts again. */
             terms?: string | null;
+            /**
+             * @description That of its texts, and of the mail to members who have none.
+             * @default en
+             */
+            language?: string;
+            /**
+             * @description By language tag. A change gives them all.
+             * @default {}
+             */
+            translations?: {
+                [key: string]: {
+                    name?: string;
+                    description?: string;
+                    terms?: string;
+                    /** @description By each place's own name. */
+                    places?: {
+                        [key: string]: string;
+                    };
+                };
+            };
             /**
              * @description Any worker may join, with no invitation.
              * @default false
@@ -5377,6 +5438,13 @@ export interface components {
         };
         NewMessageInput: {
             text: string;
+            /**
+             * @description The text, by language tag.
+             * @default {}
+             */
+            translations?: {
+                [key: string]: string;
+            };
             /**
              * @description It goes to the members in this state.
              * @default active
@@ -8199,6 +8267,8 @@ export interface components {
             campaign: components["schemas"]["Campaign"];
             state: string | null;
             needsConsent: boolean;
+            /** @description Hers, if she has one. */
+            language: string | null;
         };
         WelcomeRequestInput: {
             /** @description What follows `#token=` in the link. */
@@ -20190,6 +20260,12 @@ export interface operations {
                      *           "description": null,
                      *           "terms": null,
                      *           "termsVersion": 0,
+                     *           "language": "en",
+                     *           "translations": {
+                     *             "fr": {
+                     *               "name": "Le bruit des rues en mai"
+                     *             }
+                     *           },
                      *           "open": false,
                      *           "sensedBy": "people",
                      *           "intervalSeconds": 60,
@@ -20311,6 +20387,12 @@ export interface operations {
                      *       "description": null,
                      *       "terms": null,
                      *       "termsVersion": 0,
+                     *       "language": "en",
+                     *       "translations": {
+                     *         "fr": {
+                     *           "name": "Le bruit des rues en mai"
+                     *         }
+                     *       },
                      *       "open": false,
                      *       "sensedBy": "people",
                      *       "intervalSeconds": 60,
@@ -20375,6 +20457,12 @@ export interface operations {
                      *       "description": null,
                      *       "terms": null,
                      *       "termsVersion": 0,
+                     *       "language": "en",
+                     *       "translations": {
+                     *         "fr": {
+                     *           "name": "Le bruit des rues en mai"
+                     *         }
+                     *       },
                      *       "open": false,
                      *       "sensedBy": "people",
                      *       "intervalSeconds": 60,
@@ -20468,6 +20556,12 @@ export interface operations {
                      *       "description": null,
                      *       "terms": null,
                      *       "termsVersion": 0,
+                     *       "language": "en",
+                     *       "translations": {
+                     *         "fr": {
+                     *           "name": "Le bruit des rues en mai"
+                     *         }
+                     *       },
                      *       "open": false,
                      *       "sensedBy": "people",
                      *       "intervalSeconds": 60,
@@ -20569,6 +20663,12 @@ export interface operations {
                      *       "description": null,
                      *       "terms": null,
                      *       "termsVersion": 0,
+                     *       "language": "en",
+                     *       "translations": {
+                     *         "fr": {
+                     *           "name": "Le bruit des rues en mai"
+                     *         }
+                     *       },
                      *       "open": false,
                      *       "sensedBy": "people",
                      *       "intervalSeconds": 60,
@@ -20669,6 +20769,12 @@ export interface operations {
                      *       "description": null,
                      *       "terms": null,
                      *       "termsVersion": 0,
+                     *       "language": "en",
+                     *       "translations": {
+                     *         "fr": {
+                     *           "name": "Le bruit des rues en mai"
+                     *         }
+                     *       },
                      *       "open": false,
                      *       "sensedBy": "people",
                      *       "intervalSeconds": 60,
@@ -20769,6 +20875,12 @@ export interface operations {
                      *       "description": null,
                      *       "terms": null,
                      *       "termsVersion": 0,
+                     *       "language": "en",
+                     *       "translations": {
+                     *         "fr": {
+                     *           "name": "Le bruit des rues en mai"
+                     *         }
+                     *       },
                      *       "open": false,
                      *       "sensedBy": "people",
                      *       "intervalSeconds": 60,
@@ -20869,6 +20981,12 @@ export interface operations {
                      *       "description": null,
                      *       "terms": null,
                      *       "termsVersion": 0,
+                     *       "language": "en",
+                     *       "translations": {
+                     *         "fr": {
+                     *           "name": "Le bruit des rues en mai"
+                     *         }
+                     *       },
                      *       "open": false,
                      *       "sensedBy": "people",
                      *       "intervalSeconds": 60,
@@ -20969,6 +21087,12 @@ export interface operations {
                      *       "description": null,
                      *       "terms": null,
                      *       "termsVersion": 0,
+                     *       "language": "en",
+                     *       "translations": {
+                     *         "fr": {
+                     *           "name": "Le bruit des rues en mai"
+                     *         }
+                     *       },
                      *       "open": false,
                      *       "sensedBy": "people",
                      *       "intervalSeconds": 60,
@@ -21630,6 +21754,12 @@ export interface operations {
                      *         "description": null,
                      *         "terms": null,
                      *         "termsVersion": 0,
+                     *         "language": "en",
+                     *         "translations": {
+                     *           "fr": {
+                     *             "name": "Le bruit des rues en mai"
+                     *           }
+                     *         },
                      *         "open": false,
                      *         "sensedBy": "people",
                      *         "intervalSeconds": 60,
@@ -21661,7 +21791,8 @@ export interface operations {
                      *         ]
                      *       },
                      *       "state": "invited",
-                     *       "needsConsent": false
+                     *       "needsConsent": false,
+                     *       "language": null
                      *     }
                      */
                     "application/json": components["schemas"]["Welcome"];
@@ -21722,6 +21853,7 @@ export interface operations {
                      *           "id": "msg_mjk3z5t2a91c46e0b7d83f5a20",
                      *           "text": "Mill Lane is closed on Friday.",
                      *           "state": "active",
+                     *           "translations": {},
                      *           "recipientCount": 250,
                      *           "createdAt": "2030-05-20T12:00:00.000Z"
                      *         }
@@ -21785,6 +21917,7 @@ export interface operations {
                      *       "id": "msg_mjk3z5t2a91c46e0b7d83f5a20",
                      *       "text": "Mill Lane is closed on Friday.",
                      *       "state": "active",
+                     *       "translations": {},
                      *       "recipientCount": 250,
                      *       "createdAt": "2030-05-20T12:00:00.000Z"
                      *     }

@@ -19,7 +19,10 @@ const CampaignPage = lazy(() => import('./pages/campaigns/morning.js'), 'Campaig
 const CampaignRounds = lazy(() => import('./pages/campaigns/morning.js'), 'CampaignRounds');
 const CampaignMembers = lazy(() => import('./pages/campaigns/members.js'), 'CampaignMembers');
 const CampaignMessages = lazy(() => import('./pages/campaigns/messages.js'), 'CampaignMessages');
-const CampaignLanguages = lazy(() => import('./pages/campaigns/translations.js'), 'CampaignLanguages');
+const CampaignLanguages = lazy(
+  () => import('./pages/campaigns/translations.js'),
+  'CampaignLanguages',
+);
 const InvitePeople = lazy(() => import('./pages/campaigns/invite.js'), 'InvitePeople');
 const JoinCampaign = lazy(() => import('./pages/member/join.js'), 'JoinCampaign');
 const DevicePage = lazy(() => import('./pages/devices/device.js'), 'DevicePage');

@@ -36,14 +36,24 @@ export function campaignTexts(
     description: string | null;
     terms: string | null;
   },
-): { name: string; description: string | null; terms: Text | null; place: (name: string) => string } {
+): {
+  name: string;
+  description: string | null;
+  terms: Text | null;
+  place: (name: string) => string;
+} {
   const { language, translations, name, description, terms } = campaign;
   const pick = (text: string, read: (one: Translation) => string | undefined): Text =>
-    textIn(wanted, { text, language }, Object.fromEntries(Object.entries(translations).map(([tag, one]) => [tag, read(one)])));
+    textIn(
+      wanted,
+      { text, language },
+      Object.fromEntries(Object.entries(translations).map(([tag, one]) => [tag, read(one)])),
+    );
   return {
     name: pick(name, (one) => one.name).text,
     description: description && pick(description, (one) => one.description).text,
     terms: terms === null ? null : pick(terms, (one) => one.terms),
-    place: (own) => pick(own, ({ places = {} }) => (Object.hasOwn(places, own) ? places[own] : undefined)).text,
+    place: (own) =>
+      pick(own, ({ places = {} }) => (Object.hasOwn(places, own) ? places[own] : undefined)).text,
   };
 }

@@ -11,12 +11,19 @@ test('she, a coordinator or a list sets her language, and a list never undoes he
   expect((await ada.get('/me')).language).toBe('pt-BR');
   await expectProblem(ada.send('patch', '/me', { language: 'German' }), 400, 'invalid_request');
   const { apiKey } = await world.operator.post('/staff', { name: 'Cy', staffRole: 'coordinator' });
-  expect((await world.party(apiKey).patch(`/workers/${ada.id}`, { language: 'nl' })).language).toBe('nl');
+  expect((await world.party(apiKey).patch(`/workers/${ada.id}`, { language: 'nl' })).language).toBe(
+    'nl',
+  );
   await ada.patch('/me', { language: 'ar' });
 
   const cells = ['fr', 'Deutsch', 'Turkish', 'français', '', 'a bit of both'];
-  const rows = cells.map((cell, index) => `${index || 'Ada'},${index || 'ada'}@example.org,${cell}`);
-  const result = await world.operator.post('/workers/import', ['name,email,Sprache', ...rows].join('\n'));
+  const rows = cells.map(
+    (cell, index) => `${index || 'Ada'},${index || 'ada'}@example.org,${cell}`,
+  );
+  const result = await world.operator.post(
+    '/workers/import',
+    ['name,email,Sprache', ...rows].join('\n'),
+  );
   expect(result.kept).toEqual([{ row: 2, workerId: ada.id, field: 'language' }]);
   expect(result.problems).toEqual([{ row: 7, detail: expect.stringContaining('language') }]);
   const workers = await world.operator.list('/workers');
@@ -37,7 +44,8 @@ test("mail is in her language, or else in the campaign's, with the manager's tra
   const message = { text: 'Hallo', state: 'invited', translations: { de: 'Guten Tag' } };
   await world.operator.post(`${path}/messages`, message);
   await world.advance(0);
-  const to = (name: string) => mailbox.mails.filter(({ recipients }) => recipients[0].startsWith(name));
+  const to = (name: string) =>
+    mailbox.mails.filter(({ recipients }) => recipients[0].startsWith(name));
 
   expect(to('null')[0].html).toContain('<html lang="nl">');
   expect(to('null')[1].text).toMatch(/^Hallo/);
@@ -55,19 +63,34 @@ test('consent records the text that she saw, and nobody accepts a translation of
   const translations = { de: { name: 'Lärm', terms: 'Alt' }, fr: { terms: 'Ancien' } };
   const { path, pathOf } = await draftStreet(world, { open: true, terms: 'Old', translations });
   const [ada, bo] = [await world.addWorker(), await world.addWorker()];
-  const accept = (who, termsLanguage?: string) => who.send('put', pathOf(who), { acceptsTerms: true, termsLanguage });
+  const accept = (who, termsLanguage?: string) =>
+    who.send('put', pathOf(who), { acceptsTerms: true, termsLanguage });
   await expectProblem(accept(ada, 'es'), 409, 'wrong_state');
   await accept(ada, 'de');
   await accept(bo);
   const consents = query.selectFrom('consents').select(['language', 'terms']).orderBy('seq');
-  expect(await world.db.all(consents)).toEqual([{ language: 'de', terms: 'Alt' }, { language: 'en', terms: 'Old' }]);
+  expect(await world.db.all(consents)).toEqual([
+    { language: 'de', terms: 'Alt' },
+    { language: 'en', terms: 'Old' },
+  ]);
 
   const change = (body: object) => world.operator.patch(path, body);
-  expect((await change({ translations: { ...translations, es: { terms: 'Viejo' } } })).termsVersion).toBe(1);
-  expect((await change({ translations: { ...translations, fr: { terms: 'Vieux' } } })).termsVersion).toBe(2);
-  const renewed = await change({ terms: 'New', translations: { ...translations, fr: { terms: 'Neuf' } } });
+  expect(
+    (await change({ translations: { ...translations, es: { terms: 'Viejo' } } })).termsVersion,
+  ).toBe(1);
+  expect(
+    (await change({ translations: { ...translations, fr: { terms: 'Vieux' } } })).termsVersion,
+  ).toBe(2);
+  const renewed = await change({
+    terms: 'New',
+    translations: { ...translations, fr: { terms: 'Neuf' } },
+  });
   expect(renewed.termsVersion).toBe(3);
   expect(renewed.translations).toEqual({ de: { name: 'Lärm' }, fr: { terms: 'Neuf' } });
   await expectProblem(accept(ada, 'de'), 409, 'wrong_state');
-  await expectProblem(world.operator.send('patch', path, { translations: { German: {} } }), 400, 'invalid_request');
+  await expectProblem(
+    world.operator.send('patch', path, { translations: { German: {} } }),
+    400,
+    'invalid_request',
+  );
 });

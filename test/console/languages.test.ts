@@ -8,14 +8,25 @@ import { draftStreet } from '../support/members.js';
 import { ibanOf, IN_EUROS } from '../support/payees.js';
 import { openRound, settle, solve, WINDOW } from '../support/rounds.js';
 import { startWorld } from '../support/world.js';
-import { act, barriersOn, browserTest, fill, follow, openTab, PATIENCE, press, sees, signedInTab } from './browser.js';
+import {
+  act,
+  barriersOn,
+  browserTest,
+  fill,
+  follow,
+  openTab,
+  PATIENCE,
+  press,
+  sees,
+  signedInTab,
+} from './browser.js';
 
 const SMALL_PHONE = { viewport: { width: 320, height: 640 }, hasTouch: true, timezoneId: 'UTC' };
 /** Its numbers and dates are Russian, so any plain Latin word on a page was never translated. */
 const PSEUDO = 'ru-XA';
 // Names, codes and addresses, which are the same in every language.
 const UNTRANSLATABLE =
-  /https?:\S+|\S+@\S+|\w+_\w+|…\w{4}|DE\d\d.*|fairsense|Europe\/Brussels|UTC|GMT|IBAN|BIC|CSV|GeoJSON|PayPal|EUR|\d k?m\b/g;
+  /https?:\S+|\S+@\S+|\w+_\w+|…\w{4}|DE•.*|Leyla|pay-\w+|fairsense|Europe\/Brussels|UTC|GMT|IBAN|BIC|CSV|GeoJSON|PayPal|EUR|\d k?m\b/g;
 const latinIn = (text: string) => text.replace(UNTRANSLATABLE, '').match(/.*[a-z]{2}.*/gi) ?? [];
 
 const NAME = 'ليلى <b>{0}';
@@ -34,11 +45,17 @@ const ALL_TEXT = `[document.title, document.body.innerText,
 async function inspect(page: Page, language: string, name: string) {
   await expect.poll(() => page.locator('.loading').count(), PATIENCE).toBe(0);
   if (process.env.FAIRSENSE_SCREENSHOTS)
-    await page.screenshot({ path: `${process.env.FAIRSENSE_SCREENSHOTS}/${language}-${name}.png`, fullPage: true });
+    await page.screenshot({
+      path: `${process.env.FAIRSENSE_SCREENSHOTS}/${language}-${name}.png`,
+      fullPage: true,
+    });
   if (language === PSEUDO) {
     // A language's own name is never translated.
     const names = await page.locator('.chooser option, [name=language] option').allInnerTexts();
-    const text = names.reduce((left, own) => left.replaceAll(own, ''), await page.evaluate<string>(ALL_TEXT));
+    const text = names.reduce(
+      (left, own) => left.replaceAll(own, ''),
+      await page.evaluate<string>(ALL_TEXT),
+    );
     return expect.soft(latinIn(text), name).toEqual([]);
   }
   expect.soft(await page.evaluate(CUT_OFF), name).toEqual([]);
@@ -55,13 +72,20 @@ browserTest.for([
   const { invited } = await draftStreet(world, {
     ...{ name: 'Шум', sensor: 'шум', terms: 'Условия', language: 'bg' },
     places: [{ name: 'Мост' }, { name: 'Порт' }],
-    translations: { de: { name: 'Straßenlärm', terms: 'Sie machen freiwillig mit.', places: { Мост: 'Brücke' } } },
+    translations: {
+      de: { name: 'Straßenlärm', terms: 'Sie machen freiwillig mit.', places: { Мост: 'Brücke' } },
+    },
   });
   const worker = await invited('laila', { name: NAME, language });
   await world.advance(0);
   const page = await openTab(world, SMALL_PHONE);
   const catalogues = new Set<string>();
-  page.on('request', (request) => /catalogue-(\w+)-/.exec(request.url())?.slice(1).forEach((tag) => catalogues.add(tag)));
+  page.on('request', (request) =>
+    /catalogue-(\w+)-/
+      .exec(request.url())
+      ?.slice(1)
+      .forEach((tag) => catalogues.add(tag)),
+  );
   const check = (name: string) => inspect(page, language, name);
   const tap = (text: string, within: Page | Locator = page) => press(within, t(text));
 
@@ -77,7 +101,11 @@ browserTest.for([
   const [consent] = await world.db.all(query.selectFrom('consents').selectAll());
   expect(consent.terms).toBe(language === 'de' ? 'Sie machen freiwillig mit.' : 'Условия');
 
-  const { round } = await openRound(world, { round: { name: 'Утро' }, task: { title: 'Гавань', sensor: 'шум' }, offers: [500] });
+  const { round } = await openRound(world, {
+    round: { name: 'Утро' },
+    task: { title: 'Гавань', sensor: 'шум' },
+    offers: [500],
+  });
   await page.goto(`/rounds/${round.id}/offer`);
   await page.getByLabel(t('What you sense with')).selectOption('meter');
   await fill(page, { [t('What it measures')]: 'шум', [t('What an hour costs you')]: '0' });
@@ -93,9 +121,15 @@ browserTest.for([
 
   const [plan] = await worker.list('/plans');
   await page.goto(`/plans/${plan.id}`);
-  const rows = Array.from({ length: 180 }, (_, minute) => `${new Date(Date.parse(WINDOW.sensingStartsAt) + minute * 60_000).toJSON()},${50 + (minute % 7)}`);
+  const rows = Array.from(
+    { length: 180 },
+    (_, minute) =>
+      `${new Date(Date.parse(WINDOW.sensingStartsAt) + minute * 60_000).toJSON()},${50 + (minute % 7)}`,
+  );
   const buffer = Buffer.from(['время,шум', ...rows, '2020-01-01T00:00:00Z,50'].join('\n'));
-  await page.getByLabel(t('File'), { exact: true }).setInputFiles({ name: 'шум.csv', mimeType: 'text/csv', buffer });
+  await page
+    .getByLabel(t('File'), { exact: true })
+    .setInputFiles({ name: 'шум.csv', mimeType: 'text/csv', buffer });
   await page.getByText(t('Why rows would be rejected')).click();
   await check('plan');
   await tap('Upload');
@@ -103,7 +137,12 @@ browserTest.for([
   await settle(world, round.id);
 
   await follow(page, t('Earnings'));
-  await act(page, t('Enter details'), { [t('Account holder')]: 'Лейла', IBAN: ibanOf(1) }, t('Save'));
+  await act(
+    page,
+    t('Enter details'),
+    { [t('Account holder')]: 'Лейла', IBAN: ibanOf(1) },
+    t('Save'),
+  );
   await tap('Ask for a payout');
   const dialog = page.getByRole('dialog');
   await fill(dialog, { [t('Amount')]: '999' });
@@ -127,29 +166,38 @@ browserTest.for([
   expect(await page.locator('.who bdi').innerText()).toBe(NAME);
   expect([...catalogues]).toEqual(language === PSEUDO ? [] : [language]);
   expect(mailbox.mails.length).toBeGreaterThanOrEqual(3);
-  for (const mail of mailbox.mails) expect(mail.html).toContain(`lang="${language}"><body dir="${direction}"`);
-  if (language === PSEUDO) expect(mailbox.mails.flatMap(({ subject, text }) => latinIn(`${subject}\n${text}`))).toEqual([]);
+  for (const mail of mailbox.mails)
+    expect(mail.html).toContain(`lang="${language}"><body dir="${direction}"`);
+  if (language === PSEUDO)
+    expect(mailbox.mails.flatMap(({ subject, text }) => latinIn(`${subject}\n${text}`))).toEqual(
+      [],
+    );
 });
 
-browserTest('pages follow the browser, then the chooser, then her account, also offline', async () => {
-  const world = await startWorld();
-  const worker = await world.addWorker();
-  const page = await openTab(world, { locale: 'fr-BE' });
-  await page.goto('/');
-  await page.getByLabel('Langue').selectOption('nl');
-  await fill(page, { 'Uw sleutel': worker.apiKey! });
-  await press(page, 'Aanmelden');
-  await page.locator('.who').click();
-  await press(page, 'Wijzigen');
-  await page.getByLabel('Taal').selectOption('es');
-  await press(page, 'Opslaan');
-  await sees(page, 'Sus datos');
-  await page.waitForFunction('navigator.serviceWorker.controller');
-  await page.context().setOffline(true);
-  await page.reload();
-  await sees(page, 'Sin conexión.');
-  await sees(page, 'Sus datos');
-});
+browserTest(
+  'pages follow the browser, then the chooser, then her account, also offline',
+  async () => {
+    const world = await startWorld();
+    const worker = await world.addWorker();
+    const page = await openTab(world, { locale: 'fr-BE' });
+    await page.goto('/');
+    await page.getByLabel('Langue').selectOption('nl');
+    await fill(page, { 'Uw sleutel': worker.apiKey! });
+    await press(page, 'Aanmelden');
+    await page.locator('.who').click();
+    await press(page, 'Wijzigen');
+    await page.getByLabel('Taal').selectOption('es');
+    await press(page, 'Opslaan');
+    await sees(page, 'Sus datos');
+    await expect
+      .poll(() => page.evaluate('!!navigator.serviceWorker.controller'), PATIENCE)
+      .toBe(true);
+    await page.context().setOffline(true);
+    await page.reload();
+    await sees(page, 'Sin conexión.');
+    await sees(page, 'Sus datos');
+  },
+);
 
 browserTest("a manager's pages stay English, and she translates her campaign there", async () => {
   const world = await startWorld();
@@ -158,6 +206,8 @@ browserTest("a manager's pages stay English, and she translates her campaign the
   await act(page, 'Add a language', { Language: 'PT-br', Name: 'Ruído' }, 'Save');
   await sees(page, 'Brazilian Portuguese');
   await act(page, 'Edit', { Terms: 'Seja gentil.' }, 'Save');
-  expect((await requester.get(path)).translations).toEqual({ 'pt-BR': { name: 'Ruído', terms: 'Seja gentil.', places: {} } });
+  expect((await requester.get(path)).translations).toEqual({
+    'pt-BR': { name: 'Ruído', terms: 'Seja gentil.', places: {} },
+  });
   expect(await barriersOn(page)).toEqual([]);
 });

@@ -47,7 +47,10 @@ test('a name cannot break out of its isolate', () => {
   expect(isolated('\u2069\u202eAda\u2067', 'rtl')).toBe('\u2068Ada\u2067\u2069\u2069');
 });
 
-test.for(['de', 'de-CH', 'fr', 'es', 'nl', 'zh', 'ar', 'ar-EG', 'fa', 'bn'])('an amount can be typed as %s writes it', (locale) => {
-  const typed = (12_345.6).toLocaleString(locale, { minimumFractionDigits: 2 });
-  expect(parseCents(typed, 2)).toBe(1_234_560);
-});
+test.for(['de', 'de-CH', 'fr', 'es', 'nl', 'zh', 'ar', 'ar-EG', 'fa', 'bn'])(
+  'an amount can be typed as %s writes it',
+  (locale) => {
+    const typed = (12_345.6).toLocaleString(locale, { minimumFractionDigits: 2 });
+    expect(parseCents(typed, 2)).toBe(1_234_560);
+  },
+);

@@ -7,7 +7,8 @@ import { wantedLanguages } from './speaking.js';
 
 type Campaign = Schemas['ListedCampaign'];
 
-export const textsOf = (campaign: Campaign): ReturnType<typeof campaignTexts> => campaignTexts(wantedLanguages(), campaign);
+export const textsOf = (campaign: Campaign): ReturnType<typeof campaignTexts> =>
+  campaignTexts(wantedLanguages(), campaign);
 
 /** A worker's campaigns that have translations. */
 export const translatedCampaigns = new Signal<Campaign[]>([]);
@@ -15,7 +16,8 @@ export const translatedCampaigns = new Signal<Campaign[]>([]);
 export async function readCampaigns(): Promise<Campaign[]> {
   const campaigns = await api.all('/v1/campaigns', { query: { order: 'desc' } });
   const translated = campaigns.filter(({ translations }) => Object.keys(translations).length > 0);
-  if (JSON.stringify(translated) !== JSON.stringify(translatedCampaigns.value)) translatedCampaigns.set(translated);
+  if (JSON.stringify(translated) !== JSON.stringify(translatedCampaigns.value))
+    translatedCampaigns.set(translated);
   return campaigns;
 }
 

@@ -21,17 +21,23 @@ const RECIPIENTS = {
 type State = keyof typeof RECIPIENTS;
 
 export function WriteToMembers({ id, state }: { id: string; state?: State }): View {
-const campaign = useLoad(() => api.get('/v1/campaigns/{id}', { id }), [id], { live: false }).data;
-const tags = Object.keys(campaign?.translations ?? {});
+  const campaign = useLoad(() => api.get('/v1/campaigns/{id}', { id }), [id], { live: false }).data;
+  const tags = Object.keys(campaign?.translations ?? {});
   return (
     <Action
       label="Write to members"
       submit="Send"
       needs="coordinator"
       onSubmit={async (values, once) => {
-const written = tags.filter((tag) => values.text(`in-${tag}`));
-const translations = Object.fromEntries(written.map((tag) => [tag, values.text(`in-${tag}`)!]));
-        const body = { text: values.text('text')!, translations, state: values.text('state') as State };
+        const written = tags.filter((tag) => values.text(`in-${tag}`));
+        const translations = Object.fromEntries(
+          written.map((tag) => [tag, values.text(`in-${tag}`)!]),
+        );
+        const body = {
+          text: values.text('text')!,
+          translations,
+          state: values.text('state') as State,
+        };
         const sent = await api.post('/v1/campaigns/{id}/messages', { id, body, ...once });
         announce(`Sent to ${counted(sent.recipientCount, 'person', 'people')}.`);
       }}
@@ -48,7 +54,9 @@ const translations = Object.fromEntries(written.map((tag) => [tag, values.text(`
         required
         hint={`It shows in their app${deployment.mailOn ? ', and is mailed to those who take mail' : ''}.`}
       />
-{tags.map((tag) => <LongTextField key={tag} name={`in-${tag}`} label={`In ${englishName(tag)}`} />)}
+      {tags.map((tag) => (
+        <LongTextField key={tag} name={`in-${tag}`} label={`In ${englishName(tag)}`} />
+      ))}
     </Action>
   );
 }

@@ -19,7 +19,16 @@ const NAMES = new Intl.DisplayNames('en', { type: 'language' });
 export const englishName = (tag: string): string => NAMES.of(tag) ?? tag;
 
 function TagField({ initial }: { initial?: string }): View {
-  return <TextField name="language" label="Language" hint="Its tag, such as de, ar or pt-BR." required initial={initial} suggestions={LANGUAGES} />;
+  return (
+    <TextField
+      name="language"
+      label="Language"
+      hint="Its tag, such as de, ar or pt-BR."
+      required
+      initial={initial}
+      suggestions={LANGUAGES}
+    />
+  );
 }
 
 function readTag(values: Values): string {
@@ -66,12 +75,30 @@ function Write({ campaign, tag }: { campaign: Campaign; tag?: string }): View {
     >
       {!tag && <TagField />}
       <TextField name="name" label="Name" hint={name} initial={given.name} />
-      {description && <LongTextField name="description" label="Description" hint={original(description)} initial={given.description} />}
-      {terms && <LongTextField name="terms" label="Terms" hint={original(terms)} initial={given.terms} />}
-      {given.terms && <p class="muted">If you rewrite these terms, every member must accept the terms again.</p>}
+      {description && (
+        <LongTextField
+          name="description"
+          label="Description"
+          hint={original(description)}
+          initial={given.description}
+        />
+      )}
+      {terms && (
+        <LongTextField name="terms" label="Terms" hint={original(terms)} initial={given.terms} />
+      )}
+      {given.terms && (
+        <p class="muted">If you rewrite these terms, every member must accept the terms again.</p>
+      )}
       <details>
         <summary>Places</summary>
-        {places.map((place) => <TextField key={place.id} name={place.id} label={place.name} initial={given.places?.[place.name]} />)}
+        {places.map((place) => (
+          <TextField
+            key={place.id}
+            name={place.id}
+            label={place.name}
+            initial={given.places?.[place.name]}
+          />
+        ))}
       </details>
     </Action>
   );
@@ -87,7 +114,13 @@ function Languages({ campaign }: { campaign: Campaign }): View {
   const { id, language, translations, status } = campaign;
   const mayEdit = may('admin') && status !== 'ended';
   const changeOwn = (
-    <Action label="Change the language" submit="Save" onSubmit={async (values) => api.patch('/v1/campaigns/{id}', { id, body: { language: readTag(values) } })}>
+    <Action
+      label="Change the language"
+      submit="Save"
+      onSubmit={async (values) =>
+        api.patch('/v1/campaigns/{id}', { id, body: { language: readTag(values) } })
+      }
+    >
       <TagField initial={language} />
     </Action>
   );
@@ -101,7 +134,11 @@ function Languages({ campaign }: { campaign: Campaign }): View {
   );
   return (
     <>
-      <Card title="Its own language" note="Mail to a member who has no language of her own is written in it too." actions={mayEdit && changeOwn}>
+      <Card
+        title="Its own language"
+        note="Mail to a member who has no language of her own is written in it too."
+        actions={mayEdit && changeOwn}
+      >
         <Facts of={{ 'Written in': englishName(language) }} />
       </Card>
       <Card

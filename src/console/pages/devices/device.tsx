@@ -102,7 +102,10 @@ function PlanLink({ id }: { id: string }): View {
     <div>
       <a href={`/plans/${id}`}>
         {plan
-          ? t('{title}, from {time}', { title: titleOf(plan.task), time: time(plan.sensingStartsAt) })
+          ? t('{title}, from {time}', {
+              title: titleOf(plan.task),
+              time: time(plan.sensingStartsAt),
+            })
           : t('A plan')}
       </a>
     </div>

@@ -26,7 +26,7 @@ function workText(campaign: Campaign): string {
 
 export function About({ campaign }: { campaign: Campaign }): View {
   const { description } = textsOf(campaign);
-const { startsOn, endsOn, hours, timezone } = campaign;
+  const { startsOn, endsOn, hours, timezone } = campaign;
   return (
     <>
       {description && (
@@ -47,7 +47,7 @@ const { startsOn, endsOn, hours, timezone } = campaign;
 }
 
 export function Terms({ campaign }: { campaign: Campaign }): View {
-const { terms } = textsOf(campaign);
+  const { terms } = textsOf(campaign);
   return (
     <div class="terms prose" dir="auto" tabIndex={0} role="group" aria-label={t('The terms')}>
       <span lang={terms?.language}>{terms?.text}</span>

@@ -53,8 +53,8 @@ interface AnswerProps {
 }
 
 function placesOf(campaign: Campaign): Campaign['places'] {
-const texts = textsOf(campaign);
-return campaign.places.map((place) => ({ ...place, name: texts.place(place.name) }));
+  const texts = textsOf(campaign);
+  return campaign.places.map((place) => ({ ...place, name: texts.place(place.name) }));
 }
 
 function PlaceTicks({ campaign, member }: Omit<AnswerProps, 'devices'>): View {

@@ -45,7 +45,9 @@ export function JoinForm(props: JoinProps): View {
   async function save(values: Values): Promise<void> {
     const answers = asksAnswers && readAnswers(values, campaign, member);
     // With the version, she cannot accept a text that changed while she was reading.
-    const consent = asksConsent ? { acceptsTerms: true, termsVersion, termsLanguage: textsOf(campaign).terms!.language } : {};
+    const consent = asksConsent
+      ? { acceptsTerms: true, termsVersion, termsLanguage: textsOf(campaign).terms!.language }
+      : {};
     await enter?.(values);
     await (answers ? saveAnswers(id, { ...answers, ...consent }) : changeAnswers(id, consent));
     navigate('/', { replace: true });

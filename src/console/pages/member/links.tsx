@@ -30,9 +30,12 @@ export function CampaignLink({ id, token }: { id: string; token: string }): View
   const loaded = useLoad(
     async () => {
       try {
-const welcome = await clientFor().post('/v1/campaigns/{id}/welcome', { id, body: { token } });
-await greetIn(welcome.language);
-return welcome;
+        const welcome = await clientFor().post('/v1/campaigns/{id}/welcome', {
+          id,
+          body: { token },
+        });
+        await greetIn(welcome.language);
+        return welcome;
       } catch (error) {
         if (!isUnauthorized(error)) throw error;
         // She has followed this link before, and is still signed in.

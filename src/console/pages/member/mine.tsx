@@ -19,10 +19,7 @@ const MESSAGES_SHOWN = 20;
 
 /** The newest first. One that has ended stays only for those who worked in it. */
 export async function readMyCampaigns(): Promise<StandingProps[]> {
-  const [campaigns, members] = await Promise.all([
-    readCampaigns(),
-    api.all('/v1/me/memberships'),
-  ]);
+  const [campaigns, members] = await Promise.all([readCampaigns(), api.all('/v1/me/memberships')]);
   return campaigns
     .map((campaign) => ({
       campaign,

@@ -113,7 +113,7 @@ async function checkOnceStarted(
       'unusable_request',
       '/budgetCents',
       `must be at least ${chargedCents + heldCents}, which is charged or held already.`,
-    );
+    ).because('at_least', { bound: chargedCents + heldCents });
   }
   const earliestEnd = addDays(await firstFreeDate(reader, before, nowMs), -1);
   if (fields.includes('endsOn') && terms.endsOn < earliestEnd) {
@@ -140,7 +140,12 @@ export async function draftChange(
   const { seq, ...stored } = before;
   const placesBefore = await placesOf(reader, before.id);
   return {
-    campaign: { ...stored, ...terms, translations, termsVersion: before.termsVersion + Number(hasNewTerms) },
+    campaign: {
+      ...stored,
+      ...terms,
+      translations,
+      termsVersion: before.termsVersion + Number(hasNewTerms),
+    },
     places: places ? placesAfter(before.id, placesBefore, places) : placesBefore,
   };
 }

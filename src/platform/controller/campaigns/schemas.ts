@@ -66,7 +66,9 @@ const campaignShape = {
   terms: textField(20_000)
     .nullish()
     .describe('What members agree to. After a change, each gets no plan until she accepts again.'),
-  language: languageField.default('en').describe('That of its texts, and of the mail to members who have none.'),
+  language: languageField
+    .default('en')
+    .describe('That of its texts, and of the mail to members who have none.'),
   translations: translationsField.default({}).describe('By language tag. A change gives them all.'),
   open: z.boolean().default(false).describe('Any worker may join, with no invitation.'),
   sensedBy: z

@@ -7,14 +7,23 @@ import { campaignTexts, type Translation } from '../../../languages/texts.js';
 const MAX_LANGUAGES = 20;
 const MAX_PLACE_NAMES = 500;
 
-type Stored = Pick<Row<'campaigns'>, 'language' | 'translations' | 'name' | 'description' | 'terms'>;
+type Stored = Pick<
+  Row<'campaigns'>,
+  'language' | 'translations' | 'name' | 'description' | 'terms'
+>;
 
 /** A tag must be in its usual spelling, or two keys could mean one language. */
 export function byLanguage<Value extends z.ZodType>(value: Value): z.ZodRecord<z.ZodString, Value> {
   return z
     .record(z.string().max(35), value)
-    .refine((all) => Object.keys(all).length <= MAX_LANGUAGES, { error: `must have at most ${MAX_LANGUAGES} languages`, abort: true })
-    .refine((all) => Object.keys(all).every((tag) => languageTagOf(tag) === tag), 'must have language tags as its keys, such as de or pt-BR');
+    .refine((all) => Object.keys(all).length <= MAX_LANGUAGES, {
+      error: `must have at most ${MAX_LANGUAGES} languages`,
+      abort: true,
+    })
+    .refine(
+      (all) => Object.keys(all).every((tag) => languageTagOf(tag) === tag),
+      'must have language tags as its keys, such as de or pt-BR',
+    );
 }
 
 export const translationsField = byLanguage(
@@ -33,14 +42,26 @@ export const translationsField = byLanguage(
 
 export const translationsAnswer = z.record(
   z.string(),
-  z.object({ name: z.string(), description: z.string(), terms: z.string(), places: z.record(z.string(), z.string()) }).partial(),
+  z
+    .object({
+      name: z.string(),
+      description: z.string(),
+      terms: z.string(),
+      places: z.record(z.string(), z.string()),
+    })
+    .partial(),
 );
 
-export function translationsOf({ translations }: Pick<Stored, 'translations'>): Record<string, Translation> {
+export function translationsOf({
+  translations,
+}: Pick<Stored, 'translations'>): Record<string, Translation> {
   return JSON.parse(translations) as Record<string, Translation>;
 }
 
-export function textsOf(campaign: Stored, wanted: readonly string[]): ReturnType<typeof campaignTexts> {
+export function textsOf(
+  campaign: Stored,
+  wanted: readonly string[],
+): ReturnType<typeof campaignTexts> {
   return campaignTexts(wanted, { ...campaign, translations: translationsOf(campaign) });
 }
 
@@ -48,7 +69,10 @@ export function textsOf(campaign: Stored, wanted: readonly string[]): ReturnType
  * Nobody may agree to a translation of terms that no longer hold, so new terms drop each one that
  * was not rewritten with them. Rewriting a translation is a change of terms, and adding one is not.
  */
-export function reviseTerms(before: Stored, after: Stored): { translations: string; hasNewTerms: boolean } {
+export function reviseTerms(
+  before: Stored,
+  after: Stored,
+): { translations: string; hasNewTerms: boolean } {
   const [was, is] = [translationsOf(before), translationsOf(after)];
   let hasNewTerms = after.terms !== before.terms;
   for (const [tag, { terms }] of Object.entries(was)) {

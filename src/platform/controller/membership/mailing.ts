@@ -17,7 +17,9 @@ export async function mailMembers(
 ): Promise<Recipient[]> {
   if (!config.mail) return [];
   const workerIds = members.map(({ workerId }) => workerId);
-  const reached = (await findRecipients(scope.tx, workerIds, campaignId)).filter(({ notices }) => notices);
+  const reached = (await findRecipients(scope.tx, workerIds, campaignId)).filter(
+    ({ notices }) => notices,
+  );
   await queueMails(
     scope,
     reached.map((to) => ({ ...letterIn(wordsIn(to.language)), to, senderId: campaignId })),

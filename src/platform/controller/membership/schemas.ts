@@ -6,7 +6,8 @@ import {
   growingEnum,
   idField,
   instantAnswer,
-  languageField, listField,
+  languageField,
+  listField,
   secondsField,
   textField,
 } from '../../../core/fields.js';
@@ -55,7 +56,9 @@ export const memberTermsSchema = documented(
       .min(0)
       .optional()
       .describe('The version that she read. Her consent is refused if there is a newer one.'),
-termsLanguage: languageField.optional().describe("The language that she read them in. Left out, the campaign's own."),
+    termsLanguage: languageField
+      .optional()
+      .describe("The language that she read them in. Left out, the campaign's own."),
   }),
   { availability: EXAMPLE_AVAILABILITY, maxSeconds: 7200, acceptsTerms: true },
 );

@@ -104,7 +104,10 @@ async function ownConsent(
   answer: MemberTerms,
 ): Promise<Consent> {
   if (before?.wasRemoved)
-    throw new Problem('wrong_state', 'You were taken out of this campaign. Ask for an invitation.').because('taken_out');
+    throw new Problem(
+      'wrong_state',
+      'You were taken out of this campaign. Ask for an invitation.',
+    ).because('taken_out');
   const { id: campaignId, terms, termsVersion } = campaign;
   const { consentedAtMs = null, termsVersion: heldVersion = null } = before ?? {};
   const hasAccepted = consentedAtMs !== null && heldVersion === termsVersion;

@@ -19,14 +19,23 @@ export type MailLine = Pick<Mail, 'callerId' | 'kind' | 'lane'>;
  * Hers, or else that of the campaign that writes to her, or of her latest. Whoever is left out gets
  * English.
  */
-export async function mailLanguagesOf(reader: Reader, ids: string[], campaignId?: string): Promise<Map<string, string | null>> {
+export async function mailLanguagesOf(
+  reader: Reader,
+  ids: string[],
+  campaignId?: string,
+): Promise<Map<string, string | null>> {
   if (ids.length === 0) return new Map();
   const rows = await reader.all(
     query
       .selectFrom('participants')
       .leftJoin('members', 'members.workerId', 'participants.id')
       .leftJoin('campaigns', 'campaigns.id', 'members.campaignId')
-      .select(['participants.id', 'participants.language', 'campaignId', 'campaigns.language as spoken'])
+      .select([
+        'participants.id',
+        'participants.language',
+        'campaignId',
+        'campaigns.language as spoken',
+      ])
       .where('participants.id', 'in', ids)
       .where('role', '=', 'worker')
       .orderBy('members.seq'),
@@ -37,7 +46,11 @@ export async function mailLanguagesOf(reader: Reader, ids: string[], campaignId?
 }
 
 /** Those of these people who have an address. */
-export async function findRecipients(reader: Reader, ids: string[], campaignId?: string): Promise<Recipient[]> {
+export async function findRecipients(
+  reader: Reader,
+  ids: string[],
+  campaignId?: string,
+): Promise<Recipient[]> {
   if (ids.length === 0) return [];
   const people = query.selectFrom('participants').select(['id', 'email', 'notices']);
   const found = (await reader.all(people.where('id', 'in', ids))).filter(

@@ -27,7 +27,11 @@ function periodsOfPlan(plan: Row<'plans'>, { rounds, tasks }: Subjects): Period[
   });
 }
 
-export function appointmentOf(plan: Row<'plans'>, subjects: Subjects, { wanted }: Words): Appointment {
+export function appointmentOf(
+  plan: Row<'plans'>,
+  subjects: Subjects,
+  { wanted }: Words,
+): Appointment {
   const title = taskTitleIn(wanted, plan.taskId, subjects);
   return { id: plan.id, title, periods: periodsOfPlan(plan, subjects) };
 }
@@ -58,7 +62,10 @@ function reminderOf(
     category: 'notice',
     subject: t('Your plan starts soon: “{title}”', { title }),
     lines: [
-      t('When: {periods} ({zone}).', { periods: period(periods[0], timezone), zone: zone(timezone) }),
+      t('When: {periods} ({zone}).', {
+        periods: period(periods[0], timezone),
+        zone: zone(timezone),
+      }),
     ],
     button: { label: t('See the plan'), path: `/plans/${id}` },
     subjectId: id,
@@ -78,9 +85,9 @@ async function remind(scope: Scope, planId: string): Promise<void> {
   await queueMails(
     scope,
     recipients.map((to) => {
-const words = wordsIn(to.language);
-return { ...reminderOf(words, appointmentOf(plan, subjects, words), timezone), to };
-}),
+      const words = wordsIn(to.language);
+      return { ...reminderOf(words, appointmentOf(plan, subjects, words), timezone), to };
+    }),
   );
 }
 

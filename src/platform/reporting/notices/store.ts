@@ -43,7 +43,10 @@ export async function readSubjects(
   const taskIds = [...plans.values(), ...disputes.values()].map(({ taskId }) => taskId);
   const tasks = await byId([...idsOf('task'), ...taskIds], (ids) =>
     reader.all(
-      query.selectFrom('tasks').select(['id', 'roundId', 'title', 'sensor', 'hours']).where('id', 'in', ids),
+      query
+        .selectFrom('tasks')
+        .select(['id', 'roundId', 'title', 'sensor', 'hours'])
+        .where('id', 'in', ids),
     ),
   );
   const rounds = await byId(
