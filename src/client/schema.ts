@@ -5578,6 +5578,15 @@ export interface components {
             title: string;
             licence: string;
             credit?: string | null;
+            /** @description Your own text, at the top of the page. */
+            description?: string | null;
+            /** @description The figure and the period that the map shows first. */
+            opensOn?: {
+                /** @enum {string} */
+                level?: "mean" | "lday" | "levening" | "lnight" | "lden";
+                /** Format: date-time */
+                startsAt?: string;
+            } | null;
             /** @description The parameters of `GET /v1/results`. */
             query: {
                 sensor: string;
@@ -6161,6 +6170,13 @@ export interface components {
             title: string;
             licence: string;
             credit: string | null;
+            description: string | null;
+            opensOn: {
+                /** @enum {string} */
+                level?: "mean" | "lday" | "levening" | "lnight" | "lden";
+                /** Format: date-time */
+                startsAt?: string;
+            } | null;
             query: {
                 sensor: string;
                 /** Format: date-time */
@@ -6177,6 +6193,8 @@ export interface components {
                 campaignId?: string;
                 bbox?: string;
                 threshold?: number;
+                values?: string;
+                dayParts?: string;
             };
             minContributors: number;
             /** Format: date-time */
@@ -6196,6 +6214,34 @@ export interface components {
             averaging: string;
             /** @description Items left out for too few contributors. */
             withheldCount: number;
+            /** @description How it came about. Null with too few people. */
+            method: {
+                /** @description The first local date with a reading. */
+                firstDay: string;
+                lastDay: string;
+                contributorCount: number;
+                instrumentCount: number;
+                /** @description Of the readings, as faulty or excluded. It is rounded up. */
+                leftOutPercent: number;
+                /** @description Instruments, by the source of their correction. */
+                correctedCounts: {
+                    [key: string]: number;
+                };
+                /** @description For decibels: the root mean square of the corrections. */
+                typicalOffset: number | null;
+                againstStation: {
+                    instrumentCount: number;
+                    hourCount: number;
+                    /** @description Of the raw hourly means. */
+                    rmse: number;
+                    /** @description On days that the correction did not see. */
+                    correctedRmse: number;
+                } | null;
+            } | null;
+            /** @description For each cell, the nearest task. */
+            placeNames: {
+                [key: string]: string;
+            };
             items: components["schemas"]["CampaignResult"][];
             nextCursor: null;
         };
@@ -6670,6 +6716,13 @@ export interface components {
             title: string;
             licence: string;
             credit: string | null;
+            description: string | null;
+            opensOn: {
+                /** @enum {string} */
+                level?: "mean" | "lday" | "levening" | "lnight" | "lden";
+                /** Format: date-time */
+                startsAt?: string;
+            } | null;
             query: {
                 sensor: string;
                 /** Format: date-time */
@@ -6686,6 +6739,8 @@ export interface components {
                 campaignId?: string;
                 bbox?: string;
                 threshold?: number;
+                values?: string;
+                dayParts?: string;
             };
             minContributors: number;
             /** Format: date-time */
@@ -6755,6 +6810,15 @@ export interface components {
             title?: string;
             licence?: string;
             credit?: string | null;
+            /** @description Your own text, at the top of the page. */
+            description?: string | null;
+            /** @description The figure and the period that the map shows first. */
+            opensOn?: {
+                /** @enum {string} */
+                level?: "mean" | "lday" | "levening" | "lnight" | "lden";
+                /** Format: date-time */
+                startsAt?: string;
+            } | null;
             /** @description The parameters of `GET /v1/results`. */
             query: {
                 sensor: string;
@@ -15938,6 +16002,8 @@ export interface operations {
                      *             "resolution": 9
                      *           },
                      *           "id": "pub_mjk3xq2c7e1b40d95a3f68c2b7",
+                     *           "description": null,
+                     *           "opensOn": null,
                      *           "createdAt": "2030-05-22T09:00:00.000Z",
                      *           "editions": [
                      *             {
@@ -16025,6 +16091,8 @@ export interface operations {
                      *         "resolution": 9
                      *       },
                      *       "id": "pub_mjk3xq2c7e1b40d95a3f68c2b7",
+                     *       "description": null,
+                     *       "opensOn": null,
                      *       "createdAt": "2030-05-22T09:00:00.000Z",
                      *       "editions": [
                      *         {
@@ -16062,7 +16130,10 @@ export interface operations {
     };
     previewPublication: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description `geojson` gives instead the very file that readers would get. */
+                format?: "json" | "geojson";
+            };
             header?: {
                 /** @description Any text of your own. For 24 hours, a repeat with it has no further effect. */
                 "Idempotency-Key"?: string;
@@ -16125,6 +16196,7 @@ export interface operations {
                      *     }
                      */
                     "application/json": components["schemas"]["PublicationPreview"];
+                    "application/geo+json": string;
                 };
             };
             /** @description `invalid_request`: The request is malformed. */
@@ -16179,6 +16251,8 @@ export interface operations {
                      *         "resolution": 9
                      *       },
                      *       "id": "pub_mjk3xq2c7e1b40d95a3f68c2b7",
+                     *       "description": null,
+                     *       "opensOn": null,
                      *       "createdAt": "2030-05-22T09:00:00.000Z",
                      *       "editions": [
                      *         {
@@ -16249,6 +16323,8 @@ export interface operations {
                      *         "resolution": 9
                      *       },
                      *       "id": "pub_mjk3xq2c7e1b40d95a3f68c2b7",
+                     *       "description": null,
+                     *       "opensOn": null,
                      *       "createdAt": "2030-05-22T09:00:00.000Z",
                      *       "editions": [
                      *         {
@@ -16311,6 +16387,8 @@ export interface operations {
                      *         "resolution": 9
                      *       },
                      *       "id": "pub_mjk3xq2c7e1b40d95a3f68c2b7",
+                     *       "description": null,
+                     *       "opensOn": null,
                      *       "createdAt": "2030-05-22T09:00:00.000Z",
                      *       "editions": [
                      *         {
@@ -16380,6 +16458,8 @@ export interface operations {
                      *         "resolution": 9
                      *       },
                      *       "id": "pub_mjk3xq2c7e1b40d95a3f68c2b7",
+                     *       "description": null,
+                     *       "opensOn": null,
                      *       "createdAt": "2030-05-22T09:00:00.000Z",
                      *       "editions": [
                      *         {
@@ -16392,6 +16472,8 @@ export interface operations {
                      *       "timezone": "Europe/London",
                      *       "averaging": "energy",
                      *       "withheldCount": 4,
+                     *       "method": null,
+                     *       "placeNames": {},
                      *       "items": [
                      *         {
                      *           "seriesId": "tsk_mjk3xb7e9a20d35f6c41b8e702",

@@ -27,6 +27,10 @@ const InvitePeople = lazy(() => import('./pages/campaigns/invite.js'), 'InvitePe
 const JoinCampaign = lazy(() => import('./pages/member/join.js'), 'JoinCampaign');
 const DevicePage = lazy(() => import('./pages/devices/device.js'), 'DevicePage');
 const Devices = lazy(() => import('./pages/devices/list.js'), 'Devices');
+const Flags = lazy(() => import('./pages/instruments/flags.js'), 'Flags');
+const InstrumentPage = lazy(() => import('./pages/instruments/instrument.js'), 'InstrumentPage');
+const Instruments = lazy(() => import('./pages/instruments/list.js'), 'Instruments');
+const StationPage = lazy(() => import('./pages/instruments/stations.js'), 'StationPage');
 const RequesterHome = lazy(() => import('./pages/tasks/home.js'), 'RequesterHome');
 const BatchPage = lazy(() => import('./pages/money/batch.js'), 'BatchPage');
 const Ledger = lazy(() => import('./pages/money/ledger.js'), 'Ledger');
@@ -107,6 +111,9 @@ export function sectionOf(path: string, role: Role): string {
         '/offers': '/rounds',
         '/plans': '/rounds',
       }),
+      '/instruments': '/results',
+      '/stations': '/results',
+      '/flags': '/results',
     }[first] ?? first;
   return section === '/account' || MENUS[role].some(([href]) => href === section) ? section : '/';
 }
@@ -150,6 +157,10 @@ const PAGES: [
   ['/offers/:id/edit', EditOffer, 'admin', 'worker'],
   ['/plans/:id', PlanPage],
   ['/results', CampaignResults, 'operator', 'requester'],
+  ['/instruments', Instruments, 'operator', 'requester'],
+  ['/instruments/:id', InstrumentPage, 'operator', 'requester'],
+  ['/stations/:id', StationPage, 'operator', 'requester'],
+  ['/flags', Flags, 'operator', 'requester'],
   ['/open/:id', OpenResults],
   ['/devices', Devices, 'worker'],
   ['/devices/:id', DevicePage, 'operator', 'worker'],

@@ -3,6 +3,7 @@ import { promisify } from 'node:util';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { expectProblem } from '../support/party.js';
+import { inTurn, startCampaign } from '../support/publishing.js';
 import { settle, solvedRound } from '../support/rounds.js';
 import { HOUR_MS, startWorld } from '../support/world.js';
 
@@ -171,4 +172,38 @@ test.skipIf(lacksGdal)('GDAL opens the GeoJSON link', async () => {
     /MULTIPOLYGON \(\(\(180(\.0)? -16\.\d+,.*\)\),\(\(-180 -16\./,
   ])
     expect(stdout).toMatch(line);
+});
+
+test('an edition says how it came about, and its proof is the same file', async () => {
+  const world = await startWorld();
+  const area = { ...HARBOUR, radiusMeters: 500 };
+  const { requester, workers, query, play } = await startCampaign(world, 4, {
+    unit: 'dB(A)',
+    area,
+  });
+  const planIds = await play(0, inTurn(workers, 9, 60, { count: 5 }));
+  await requester.post(`/plans/${planIds.get(workers[3])}/exclusion`, { reason: 'Indoors.' });
+  for (const { id } of await requester.list('/instruments'))
+    await requester.send('put', `/instruments/${id}/correction`, { offset: -2 }).expect(200);
+
+  const body = { ...DRAFT, description: 'Our words', opensOn: { level: 'lday' }, query };
+  const proof = await requester.post('/publications/preview?format=geojson', body);
+  expect(await requester.list('/publications')).toEqual([]);
+  const { id } = await requester.post('/publications', body);
+  const edition = await world.visitor.get(`/open/${id}?format=geojson`);
+  expect(edition).toEqual({ ...proof, id });
+  expect(edition).toMatchObject({ description: 'Our words', opensOn: { level: 'lday' } });
+  expect(Object.values(edition.placeNames)).toEqual(['Harbour noise']);
+  expect(edition.method).toEqual({
+    ...{ firstDay: '2030-04-01', lastDay: '2030-04-01', contributorCount: 3, instrumentCount: 3 },
+    ...{
+      leftOutPercent: 25,
+      correctedCounts: { manual: 3 },
+      typicalOffset: 2,
+      againstStation: null,
+    },
+  });
+
+  const strict = await requester.post('/publications', { ...body, minContributors: 4 });
+  expect((await world.visitor.get(`/open/${strict.id}`)).method).toBeNull();
 });

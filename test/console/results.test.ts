@@ -71,7 +71,14 @@ browserTest(
     await sees(page, 'Withheld for too few people: 3 figures.');
     expect(await barriersOn(page)).toEqual([]);
     await page.getByLabel('Fewest people behind a figure').fill('3');
+    await page.getByLabel('Your own text').fill('Measured by <i>residents</i>.');
+    await press(page, 'See it as readers will');
+    await sees(page.locator('.report'), 'Measured by <i>residents</i>.');
+    await sees(page, '3 people took the readings');
+    expect(await requester.list('/publications')).toEqual([]);
+    await press(page, 'Back to the form');
     await press(page, 'Go back');
+    await page.getByLabel('Level').selectOption('lnight');
     await act(page, 'Publish', { Title: 'Harbour <b>noise</b>', Licence: 'CC BY 4.0' });
     await sees(page, '“Harbour <b>noise</b>” is published.');
     const link = await page
@@ -81,6 +88,10 @@ browserTest(
     await reader.goto(link!);
     await reader.getByRole('heading', { name: 'Harbour <b>noise</b>' }).waitFor();
     await sees(reader, 'CC BY 4.0');
+    expect(await reader.getByLabel('Level').inputValue()).toBe('lnight');
+    await sees(reader, /Near Harbour noise, at 57\.1/);
+    await sees(reader, 'Times are those of Europe/London.');
+    await sees(reader, 'not held against a limit');
     await reader.getByLabel('Level').selectOption('lden');
     await sees(reader, /^56\.4\s*76\.4 dB\(A\)$/);
     await sees(reader, 'First published');

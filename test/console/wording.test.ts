@@ -18,7 +18,7 @@ setDeployment({ currency: 'USD', currencyDigits: 2 } as any);
 /** No page sends to these. */
 const FOR_PROGRAMS_ALONE = /^\/v1\/(simulations|webhooks|ingest)/;
 /** A page shows these as one thing, whatever they are made of. */
-const WHOLE_FIELDS = ['area', 'query', 'fields', 'translations'];
+const WHOLE_FIELDS = ['area', 'query', 'opensOn', 'fields', 'translations'];
 
 const resolved = (schema) => (schema?.$ref ? schemas[schema.$ref.split('/').pop()] : schema);
 const variantsOf = (schema) => [schema.anyOf, schema.oneOf, schema.allOf, schema.items].flat();

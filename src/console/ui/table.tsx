@@ -82,12 +82,16 @@ function Pager({
 }
 
 /** Rows that are all at hand. */
-export function Table<Row>({ rows, ...table }: TableProps<Row> & { rows: Row[] }): View {
+export function Table<Row>({
+  rows,
+  pageRows = PAGE_ROWS,
+  ...table
+}: TableProps<Row> & { rows: Row[]; pageRows?: number }): View {
   const [page, setPage] = useState(0);
-  const end = (page + 1) * PAGE_ROWS;
+  const end = (page + 1) * pageRows;
   return (
     <>
-      <Rows {...table} rows={rows.slice(end - PAGE_ROWS, end)} />
+      <Rows {...table} rows={rows.slice(end - pageRows, end)} />
       <Pager page={page} hasNext={rows.length > end} turn={setPage} />
     </>
   );

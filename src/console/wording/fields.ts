@@ -101,6 +101,7 @@ export const FIELD_NAMES: Record<string, string> = {
   minGain: 'the smallest gain',
   seed: "the solver's seed",
 
+  opensOn: 'the first figure',
   // Tasks and offers
   title: 'the title',
   description: 'the instructions',

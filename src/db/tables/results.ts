@@ -34,6 +34,9 @@ export interface ResultTables {
     title: string;
     licence: string;
     credit: string | null;
+    description: string | null;
+    /** JSON. */
+    opensOn: string | null;
     query: string;
     minContributors: number;
     createdAtMs: number;

@@ -12,10 +12,13 @@ import type { View } from '../../ui/types.js';
 
 export type Device = Schemas['Device'];
 
-export function readDevice(values: Values): Pick<Device, 'name' | 'location' | 'showOnMaps'> {
+export function readDevice(
+  values: Values,
+): Pick<Device, 'name' | 'model' | 'location' | 'showOnMaps'> {
   const [lat, lon] = [values.number('lat'), values.number('lon')];
   return {
     name: values.text('name')!,
+    model: values.text('model'),
     location: lat === null || lon === null ? null : { lat, lon },
     showOnMaps: values.checked('showOnMaps'),
   };
@@ -26,6 +29,12 @@ export function DeviceFields({ device }: { device?: Device }): View {
   return (
     <>
       <TextField name="name" label={t('Name')} required initial={device?.name} />
+      <TextField
+        name="model"
+        label={t('Model')}
+        hint={t('Such as SDS011. Devices of one model can share a correction.')}
+        initial={device?.model}
+      />
       <p class="muted">
         {t(
           'Where it stands. All its readings get this position, and their requesters see it. Leave it empty for a device that moves and has GPS.',

@@ -1,6 +1,7 @@
 import { useState } from 'preact/hooks';
 import { time } from '../../lib/format.js';
 import { t } from '../../lib/language.js';
+import { announce } from '../../lib/news.js';
 import { navigate } from '../../lib/router.js';
 import { api, me } from '../../lib/session.js';
 import { Action } from '../../ui/dialog.js';
@@ -77,6 +78,23 @@ export function Devices(): View {
       )}
     >
       <DevicesCard workerId={me().id} title={t('Your devices')} />
+      <Card
+        title={t('Your phone')}
+        note={t('Each phone hears a little differently, and results allow for that.')}
+      >
+        <div class="actions">
+          <Action
+            label={t('I have a new phone')}
+            submit={t('Save')}
+            onSubmit={async (_, once) => {
+              await api.post('/v1/workers/{id}/new-phone', { id: me().id, ...once });
+              announce(t('From now on, your readings count as those of a new phone.'));
+            }}
+          >
+            <p>{t('Say so before you sense with it. Your pay stays the same.')}</p>
+          </Action>
+        </div>
+      </Card>
     </Page>
   );
 }

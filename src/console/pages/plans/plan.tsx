@@ -89,7 +89,7 @@ function PlanView({ plan }: { plan: Plan }): View {
       <div class="columns top-aligned">
         <Instructions plan={plan} device={device} />
         <div class="stack">
-          {(mayDeliver || (is('worker') && mayResume(plan))) && <Upload plan={plan} />}
+          {(mayDeliver || (is('worker') && mayResume(plan))) && <Upload to={plan} />}
           {(is('worker') || is('admin')) && <RemoveReadings plan={plan} />}
           {!is('worker') && <QualityCard plan={plan} />}
           {!is('requester') && <PlanStatement plan={plan} />}

@@ -31,23 +31,27 @@ const FILE_BYTES = 20 * 1024 * 1024;
 // Each preview sends the whole file, so it waits for typing to pause.
 const TYPING_MS = 400;
 
+type Recipient = Schemas['Plan'] | Schemas['Station'];
+
 interface FileProps {
-  plan: Schemas['Plan'];
+  to: Recipient;
   file: File;
   onStored: (result: Result) => void;
 }
 
 /** Readings do not say where they came from, so a replacement takes those of every source. */
-function replacementHint({ task }: Schemas['Plan']): string {
+function replacementHint(to: Recipient): string {
   const warning =
-    task.browserSensing && isNoise(task)
+    'task' in to && to.task.browserSensing && isNoise(to.task)
       ? t('All of them go, also those from other files or from your microphone or a device.')
       : t('All of them go, also those from other files or from a device.');
   return `${warning} ${t('To keep some, leave this unticked and use “Remove readings” for the times that were wrong.')}`;
 }
 
-function ChosenFile({ plan, file, onStored }: FileProps): View {
-  const { id, readingCount } = plan;
+function ChosenFile({ to, file, onStored }: FileProps): View {
+  const { id, readingCount } = to;
+  const { unit } = 'task' in to ? to.task : to;
+  const path = 'task' in to ? '/v1/plans/{id}/readings' : '/v1/stations/{id}/readings';
   const [chosen, setChosen] = useState<Chosen>({});
   const [replace, setReplace] = useState(false);
   const [place, setPlace] = useState(typedPlace());
@@ -58,8 +62,7 @@ function ChosenFile({ plan, file, onStored }: FileProps): View {
 
   const query = { ...queryOf(chosen), ...readPlace(place), replace: replace || undefined };
   const preview = useLoad(
-    () =>
-      api.post('/v1/plans/{id}/readings', { id, query: { ...query, dryRun: true }, body: file }),
+    () => api.post(path, { id, query: { ...query, dryRun: true }, body: file }),
     [JSON.stringify(query), removalCount],
     { live: false, delayMs: TYPING_MS },
   );
@@ -113,10 +116,10 @@ function ChosenFile({ plan, file, onStored }: FileProps): View {
               label={t('Only the rows with')}
               hint={t('A column and a value, such as room:kitchen.')}
             />
-            {!questions.has('convertUnits') && plan.task.unit && (
+            {!questions.has('convertUnits') && unit && (
               <CheckField
                 name="convertUnits"
-                label={t('Convert values in other units to {unit}', { unit: plan.task.unit })}
+                label={t('Convert values in other units to {unit}', { unit })}
               />
             )}
             {!questions.has('decimalMark') && (
@@ -142,7 +145,7 @@ function ChosenFile({ plan, file, onStored }: FileProps): View {
               'Replace the {count, plural, one {# reading} other {# readings}} sent so far',
               { count: readingCount },
             )}
-            hint={replacementHint(plan)}
+            hint={replacementHint(to)}
           />
         )}
       </form>
@@ -164,14 +167,14 @@ function ChosenFile({ plan, file, onStored }: FileProps): View {
           {t('Reading the file…')}
         </p>
       )}
-      {result?.understood && <Preview understood={result.understood} unit={plan.task.unit} />}
+      {result?.understood && <Preview understood={result.understood} unit={unit} />}
       {result && <Outcome result={result} />}
       {result && result.accepted > 0 && (
         <Form
           submit={replace ? t('Replace') : t('Upload')}
           danger={replace}
           onSubmit={async (_, once) =>
-            onStored(await api.post('/v1/plans/{id}/readings', { id, query, body: file, ...once }))
+            onStored(await api.post(path, { id, query, body: file, ...once }))
           }
         />
       )}
@@ -179,7 +182,7 @@ function ChosenFile({ plan, file, onStored }: FileProps): View {
   );
 }
 
-export function Upload({ plan }: { plan: Schemas['Plan'] }): View {
+export function Upload({ to }: { to: Recipient }): View {
   // Counting the files that were chosen or stored gives each a fresh form.
   const [{ file, stored, chosenCount, storedCount }, setState] = useState<{
     file?: File;
@@ -217,7 +220,7 @@ export function Upload({ plan }: { plan: Schemas['Plan'] }): View {
         <Notice tone="bad">{t('A file may have 20 MB at most. Split it.')}</Notice>
       )}
       {file && file.size <= FILE_BYTES && (
-        <ChosenFile key={`file ${chosenCount}`} plan={plan} file={file} onStored={onStored} />
+        <ChosenFile key={`file ${chosenCount}`} to={to} file={file} onStored={onStored} />
       )}
       {stored && <Outcome result={stored} />}
     </Card>

@@ -1,26 +1,47 @@
-import { Chart, INK } from '../../ui/chart.js';
+import { msg, t } from '../../lib/language.js';
+import { ACCENT, Chart, INK } from '../../ui/chart.js';
 import { Card } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
 import { type Findings, itemsOf, periodText, profileOf } from './findings.js';
 
 const TICK_COUNT = 3;
 
-/** Dots for each place, joined where there is only one. */
-export function OverTime({ findings, period }: { findings: Findings; period: string }): View {
+const LABELS: Record<string, string> = {
+  hour: msg('The mean of each hour'),
+  day: msg('The mean of each day'),
+  week: msg('The mean of each week'),
+  month: msg('The mean of each month'),
+};
+
+export interface OverTimeProps {
+  findings: Findings;
+  period: string;
+  stations?: { name: string; items: { startsAt?: string; mean: number }[] }[];
+}
+
+/** Dots for each place, joined where there is only one, with their intervals and the stations' lines. */
+export function OverTime({ findings, period, stations = [] }: OverTimeProps): View {
   const { unit, timezone } = findings;
   const points = itemsOf(findings).map((item) => ({ ...item, at: new Date(item.startsAt!) }));
   const starts = [...new Set(points.map(({ at }) => +at))].sort((a, b) => a - b);
   const isOnePlace = starts.length === points.length;
   const ticks = starts.filter((_, index) => index % Math.ceil(starts.length / TICK_COUNT) === 0);
   const tickFormat = (at: Date): string => periodText(at.toISOString(), period, timezone);
+  const sure = points.filter(({ meanLow }) => meanLow != null);
+  const references = stations.flatMap(({ name, items }) =>
+    items.map(({ startsAt, mean }) => ({ name, mean, at: new Date(startsAt!) })),
+  );
+  const notes = [
+    `${t(LABELS[period])}.`,
+    !isOnePlace && t('Each place has a dot.'),
+    sure.length > 0 && t('Upright lines are 95% intervals.'),
+    references.length > 0 && `Dashed: ${stations.map(({ name }) => name).join(', ')}.`,
+  ];
   return (
-    <Card
-      title="Over time"
-      note={`The mean of each ${period}${isOnePlace ? '' : ', for each place'}.`}
-    >
+    <Card title={t('Over time')} note={notes.filter(Boolean).join(' ')}>
       <Chart
-        label={`The mean of each ${period}`}
-        data={points}
+        label={t(LABELS[period])}
+        data={[points, references]}
         options={(Plot) => ({
           x: {
             type: 'utc',
@@ -31,6 +52,20 @@ export function OverTime({ findings, period }: { findings: Findings; period: str
           },
           y: { label: unit, grid: true, nice: true, ticks: 6 },
           marks: [
+            Plot.lineY(references, {
+              x: 'at',
+              y: 'mean',
+              z: 'name',
+              stroke: ACCENT,
+              strokeDasharray: '5 3',
+            }),
+            Plot.ruleX(sure, {
+              x: 'at',
+              y1: 'meanLow',
+              y2: 'meanHigh',
+              stroke: INK,
+              strokeOpacity: 0.5,
+            }),
             Plot.lineY(isOnePlace ? points : [], {
               x: 'at',
               y: 'mean',
@@ -49,9 +84,12 @@ export function OverTime({ findings, period }: { findings: Findings; period: str
 export function Profile({ hourly }: { hourly: Findings }): View {
   const points = profileOf(hourly);
   return (
-    <Card title="By hour of the day" note={`On the clock in ${hourly.timezone}.`}>
+    <Card
+      title={t('By hour of the day')}
+      note={t('On the clock in {zone}.', { zone: hourly.timezone })}
+    >
       <Chart
-        label="The mean at each hour of the day"
+        label={t('The mean at each hour of the day')}
         data={points}
         options={(Plot) => ({
           x: {

@@ -1,7 +1,8 @@
 // Results across rounds, as the pages hold them: GeoJSON, which has the whole list and its shapes.
 import type { Schemas } from '../../../client/index.js';
-import { measured } from '../../lib/format.js';
 import type { Area } from '../../map/geometry.js';
+import { measured, named, number } from '../../lib/format.js';
+import { locale, t } from '../../lib/language.js';
 
 export type Item = Schemas['CampaignResult'];
 
@@ -10,6 +11,9 @@ export interface Findings extends Pick<
   'unit' | 'timezone' | 'averaging'
 > {
   anonymised?: boolean;
+  /** Only a publication has these. */
+  placeNames?: Record<string, string>;
+  opensOn?: Schemas['OpenResults']['opensOn'];
   features: { geometry: Area | null; properties: Item }[];
 }
 
@@ -24,6 +28,25 @@ export const itemsOf = ({ features }: Findings): Item[] => features.map((one) =>
 export const withUnit = (value: number | null | undefined, unit: string | null): string =>
   `${measured(value)} ${unit ?? ''}`.trim();
 
+/** Empty for a figure that has no interval. */
+export function intervalText(item: Item, name: string): string {
+  const bounds =
+    { mean: [item.meanLow, item.meanHigh], lden: [item.ldenLow, item.ldenHigh] }[name] ?? [];
+  return bounds[0] == null ? '' : bounds.map(measured).join(' – ');
+}
+
+/** A street has several cells, so a cell's name gives its middle too. */
+export function placeText({ features, placeNames }: Findings, item: Item): string {
+  if (!item.cell) return named(item.title ?? '');
+  const { geometry } = features.find(({ properties }) => properties === item)!;
+  const corners = (geometry as { coordinates: number[][][] }).coordinates[0].slice(1);
+  const [lon, lat] = [0, 1].map((axis) =>
+    number(corners.reduce((sum, corner) => sum + corner[axis], 0) / corners.length, 3),
+  );
+  const place = placeNames?.[item.cell];
+  return place ? t('Near {place}, at {lat}° {lon}°', { place, lat, lon }) : `${lat}° ${lon}°`;
+}
+
 /** In the campaign's own zone, where its days begin, and not in the reader's. */
 export function periodText(startsAt: string, period: string, timeZone: string): string {
   const styles: Record<string, Intl.DateTimeFormatOptions> = {
@@ -31,8 +54,8 @@ export function periodText(startsAt: string, period: string, timeZone: string): 
     month: { month: 'long', year: 'numeric' },
   };
   const style = styles[period] ?? { dateStyle: 'medium' };
-  const text = new Date(startsAt).toLocaleString(undefined, { ...style, timeZone });
-  return period === 'week' ? `Week of ${text}` : text;
+  const text = new Date(startsAt).toLocaleString(locale(), { ...style, timeZone });
+  return period === 'week' ? t('Week of {date}', { date: text }) : text;
 }
 
 /** The mean of the hourly means at each hour on the clock. */

@@ -7,7 +7,8 @@ import { Await } from '../../ui/await.js';
 import { Download } from '../../ui/download.js';
 import { Card, Empty, Notice, Page } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
-import { type Findings, findingsOf } from './findings.js';
+import type { OverTimeProps } from './charts.js';
+import { type Findings, findingsOf, itemsOf } from './findings.js';
 import { type Publication, Publications } from './publications.js';
 import { Publish, PublishedNotice } from './publish.js';
 import {
@@ -25,6 +26,52 @@ function read(question: Question, signal: AbortSignal): Promise<Findings> {
   );
 }
 
+// More lines than this cannot be told apart.
+const STATIONS_DRAWN = 3;
+
+async function readStations(
+  { sensor, since, until, period }: Question,
+  { timezone, unit }: Findings,
+  signal: AbortSignal,
+): Promise<OverTimeProps['stations']> {
+  const stations = await api.all('/v1/stations', { signal });
+  const query = { since, until, period, timezone };
+  return Promise.all(
+    stations
+      .filter((one) => one.sensor.toLowerCase() === sensor.toLowerCase() && one.unit === unit)
+      .slice(0, STATIONS_DRAWN)
+      .map(async ({ id, name }) => ({
+        name,
+        ...(await api.get('/v1/stations/{id}/results', { id, query, signal })),
+      })),
+  );
+}
+
+/** How far the figures can be trusted, with the way to what lies behind them. */
+function Trust({
+  findings,
+  question: { sensor, since, until, values },
+}: {
+  findings: Findings;
+  question: Question;
+}): View {
+  const items = itemsOf(findings);
+  const isAnchored = items.every(({ anchored }) => anchored);
+  return (
+    <Notice tone={isAnchored ? 'good' : 'info'}>
+      <span>
+        {values === 'raw'
+          ? 'These figures are as the instruments gave them, with faulty readings in them.'
+          : isAnchored
+            ? 'A station or a manual correction sets the level of these figures. Under a figure stands its 95% interval.'
+            : 'No station sets the level of all these figures, so places can be compared, but not held against a limit.'}{' '}
+        See <a href={`/instruments?${new URLSearchParams({ sensor })}`}>the corrections</a> and{' '}
+        <a href={`/flags?${new URLSearchParams({ sensor, since, until })}`}>the flags</a>.
+      </span>
+    </Notice>
+  );
+}
+
 async function readReport(
   question: Question,
   signal: AbortSignal,
@@ -36,7 +83,8 @@ async function readReport(
     read({ ...question, by: 'all', period: step }, signal),
     read({ ...question, by: 'all', period: 'hour' }, signal),
   ]);
-  return { findings, period, overTime: { findings: overTime, period: step }, hourly };
+  const stations = await readStations({ ...question, period: step }, overTime, signal);
+  return { findings, period, overTime: { findings: overTime, period: step, stations }, hourly };
 }
 
 function Answer({ tasks, usual }: Required<Start>): View {
@@ -64,8 +112,18 @@ function Answer({ tasks, usual }: Required<Start>): View {
       title="Results"
       lead="Across rounds, in local time."
       actions={
-        loaded.data &&
-        !isEdited && <Publish key={asked} question={question} onPublished={setPublished} />
+        <>
+          <a class="button" href="/instruments">
+            Instruments
+          </a>
+          {loaded.data && !isEdited && question.by !== 'instrument' && (
+            <Publish
+              key={asked}
+              question={{ ...question, by: question.by }}
+              onPublished={setPublished}
+            />
+          )}
+        </>
       }
     >
       {published && <PublishedNotice publication={published} />}
@@ -94,6 +152,9 @@ function Answer({ tasks, usual }: Required<Start>): View {
                   Some of these positions have expired, or are not for your role. Their readings
                   count only where at least three people are behind a figure, as in a publication.
                 </Notice>
+              )}
+              {report.findings.features.length > 0 && (
+                <Trust findings={report.findings} question={question} />
               )}
               <Report
                 {...report}

@@ -1,5 +1,5 @@
 import type * as L from 'leaflet';
-import { counted } from '../../lib/format.js';
+import { msg, t } from '../../lib/language.js';
 import { useChoice } from '../../lib/router.js';
 import { elementOf, MapView } from '../../map/map.js';
 import { rampOver } from '../../map/ramp.js';
@@ -7,33 +7,34 @@ import { boundsOf, IDLE_COLOUR, shapeOf } from '../../map/shapes.js';
 import { type Choice, Filter } from '../../ui/fields.js';
 import { Card, Empty } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
-import { type Findings, periodText, withUnit } from './findings.js';
+import { type Findings, intervalText, periodText, placeText, withUnit } from './findings.js';
 
 const CANVAS_SHAPES = 500;
 
 export const LEVELS = [
-  ['lday', 'Day'],
-  ['levening', 'Evening'],
-  ['lnight', 'Night'],
-  ['lden', 'Lden'],
+  ['lday', msg('Day')],
+  ['levening', msg('Evening')],
+  ['lnight', msg('Night')],
+  ['lden', msg('Lden')],
 ] as const;
 
 export function partsText(parts: string[]): string {
-  return LEVELS.flatMap(([name, word]) => (parts.includes(name) ? word : [])).join(', ');
+  return LEVELS.flatMap(([name, word]) => (parts.includes(name) ? t(word) : [])).join(', ');
 }
 
 export function Places({ findings, period }: { findings: Findings; period: string }): View {
-  const { features, unit, timezone, averaging } = findings;
+  const { features, unit, timezone, averaging, opensOn } = findings;
   const starts = [...new Set(features.flatMap((one) => one.properties.startsAt ?? []))].sort();
   const [chosenStart, chooseStart] = useChoice('at', starts);
-  const start = chosenStart ?? starts.at(-1);
+  const start =
+    chosenStart ??
+    starts.find((one) => Date.parse(one) === Date.parse(opensOn?.startsAt ?? '')) ??
+    starts.at(-1);
   const levels = averaging === 'energy' ? LEVELS : [];
-  const level = useChoice(
-    'level',
-    levels.map(([name]) => name),
-  );
+  const [chosenLevel, chooseLevel] = useChoice('level', ['mean', ...levels.map(([name]) => name)]);
+  const level = chosenLevel ?? (levels.length > 0 ? opensOn?.level : undefined) ?? 'mean';
   const shown = features.flatMap(({ geometry, properties: item }) => {
-    const value = item[level[0] ?? 'mean'];
+    const value = item[level];
     return geometry && value != null && item.startsAt === start ? { geometry, item, value } : [];
   });
   const { colourOf, legend } = rampOver(
@@ -48,30 +49,36 @@ export function Places({ findings, period }: { findings: Findings; period: strin
     }).bindPopup(() =>
       elementOf(
         <>
-          {item.title && <div>{item.title}</div>}
+          <div>{placeText(findings, item)}</div>
           <strong>{withUnit(value, unit)}</strong>
+          <small dir="ltr">{intervalText(item, level)}</small>
           <small>
-            {counted(item.hourCount, 'hour')} by{' '}
-            {counted(item.contributorCount, 'person', 'people')}
+            {t('Hours: {hours, number}. People: {people, number}.', {
+              hours: item.hourCount,
+              people: item.contributorCount,
+            })}
           </small>
         </>,
       ),
     );
   return (
     <Card
-      title="On the map"
+      title={t('On the map')}
       actions={
         <>
           {levels.length > 0 && (
             <Filter
-              label="Level"
-              choices={[['', 'Mean'], ...levels.map((one): Choice => [...one])]}
-              state={level}
+              label={t('Level')}
+              choices={[
+                ['mean', t('Mean')],
+                ...levels.map(([name, word]): Choice => [name, t(word)]),
+              ]}
+              state={[level, chooseLevel]}
             />
           )}
           {starts.length > 1 && (
             <Filter
-              label="Shown period"
+              label={t('Shown period')}
               choices={starts.map((one) => [one, periodText(one, period, timezone)])}
               state={[start, chooseStart]}
             />
@@ -80,10 +87,10 @@ export function Places({ findings, period }: { findings: Findings; period: strin
       }
     >
       {shown.length === 0 ? (
-        <Empty>No place has this figure.</Empty>
+        <Empty>{t('No place has this figure.')}</Empty>
       ) : (
         <MapView
-          label="Map of the results"
+          label={t('Map of the results')}
           data={shown.map(({ item, value }) => [item.cell, item.seriesId, value])}
           canvas={shown.length > CANVAS_SHAPES}
           bounds={boundsOf(shown.map(({ geometry }) => geometry))}

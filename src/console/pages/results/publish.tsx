@@ -4,20 +4,23 @@ import type { Schemas } from '../../../client/index.js';
 import { counted } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
 import { api } from '../../lib/session.js';
-import type { Values } from '../../lib/values.js';
+import { Values } from '../../lib/values.js';
 import { Await } from '../../ui/await.js';
 import { CopyButton } from '../../ui/copy.js';
-import { Action } from '../../ui/dialog.js';
-import { CheckField, NumberField, TextField } from '../../ui/fields.js';
+import { Action, Dialog } from '../../ui/dialog.js';
+import { CheckField, LongTextField, NumberField, TextField } from '../../ui/fields.js';
 import { Notice } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
 import { periodText } from './findings.js';
+import type { Edition } from './method.js';
+import { Published } from './open.js';
 import { partsText } from './places.js';
 import type { Publication } from './publications.js';
-import { CELL_WIDTHS, type Question, showQuestion } from './question.js';
+import { CELL_WIDTHS, type Publishable as Question, showQuestion } from './question.js';
 
 type Preview = Schemas['PublicationPreview'];
-type Terms = Pick<Schemas['NewPublicationInput'], 'query' | 'minContributors'>;
+type Body = Schemas['NewPublicationInput'];
+type Terms = Pick<Body, 'query' | 'minContributors'>;
 
 const FEWEST_CONTRIBUTORS = 3;
 const TYPING_PAUSE_MS = 300;
@@ -30,6 +33,41 @@ function termsIn(values: Values, question: Question): Terms {
     minContributors: Math.max(FEWEST_CONTRIBUTORS, values.number('minContributors') ?? 0),
     query: { ...question, until: values.checked('grows') ? undefined : question.until },
   };
+}
+
+/** The page opens on the figure and the period that her map shows. */
+function bodyIn(values: Values, question: Question): Body {
+  const { level, at } = Object.fromEntries(new URLSearchParams(location.search));
+  return {
+    title: values.text('title') ?? 'Untitled',
+    licence: values.text('licence') ?? 'None',
+    credit: values.text('credit'),
+    description: values.text('description'),
+    opensOn: { level: level as NonNullable<Body['opensOn']>['level'], startsAt: at },
+    ...termsIn(values, question),
+  };
+}
+
+function Proof({ body, onClose }: { body: Body; onClose: () => void }): View {
+  const query = { format: 'geojson' } as const;
+  const loaded = useLoad(
+    async (signal) =>
+      (await api.post('/v1/publications/preview', { query, body, signal })) as unknown as Edition,
+    [],
+    { live: false },
+  );
+  return (
+    <Dialog title="As readers will see it" onClose={onClose}>
+      {(close) => (
+        <>
+          <button type="button" onClick={close}>
+            Back to the form
+          </button>
+          <Await of={loaded}>{(edition) => <Published edition={edition} isProof />}</Await>
+        </>
+      )}
+    </Dialog>
+  );
 }
 
 function Alternative({
@@ -114,6 +152,7 @@ export function Publish({
     query: question,
     minContributors: FEWEST_CONTRIBUTORS,
   });
+  const [proof, setProof] = useState<Body | undefined>(undefined);
   return (
     <Action
       label="Publish"
@@ -122,12 +161,7 @@ export function Publish({
       primary
       onInput={(values) => setTerms(termsIn(values, question))}
       onSubmit={async (values, once) => {
-        const body = {
-          title: values.text('title')!,
-          licence: values.text('licence')!,
-          credit: values.text('credit'),
-          ...termsIn(values, question),
-        };
+        const body = bodyIn(values, question);
         onPublished(await api.post('/v1/publications', { ...once, body }));
       }}
     >
@@ -142,6 +176,7 @@ export function Publish({
         suggestions={['CC BY 4.0', 'CC0 1.0', 'ODbL 1.0']}
       />
       <TextField name="credit" label="Credit" />
+      <LongTextField name="description" label="Your own text" hint="It stands above the map." />
       <NumberField
         name="minContributors"
         label="Fewest people behind a figure"
@@ -156,6 +191,13 @@ export function Publish({
         initial={terms.query.until === undefined}
       />
       <PreviewOf {...{ terms, question }} />
+      <button
+        type="button"
+        onClick={({ currentTarget }) => setProof(bodyIn(new Values(currentTarget.form!), question))}
+      >
+        See it as readers will
+      </button>
+      {proof && <Proof body={proof} onClose={() => setProof(undefined)} />}
     </Action>
   );
 }

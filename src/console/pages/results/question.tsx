@@ -7,7 +7,8 @@ import { NumberField, SelectField, TextField, TimeField, ZoneField } from '../..
 import { Form } from '../../ui/form.js';
 import type { View } from '../../ui/types.js';
 
-export type Question = Schemas['NewPublicationInput']['query'] & { until: string };
+export type Publishable = Schemas['NewPublicationInput']['query'] & { until: string };
+export type Question = Omit<Publishable, 'by'> & { by?: Publishable['by'] | 'instrument' };
 
 const USUAL_SPAN_MS = 30 * 86_400_000;
 /** By H3 resolution. */
@@ -18,7 +19,7 @@ export const CELL_WIDTHS: Record<number, string> = {
   9: '350 m',
   10: '130 m',
 };
-const TEXTS = ['sensor', 'by', 'period', 'unit', 'timezone'] as const;
+const TEXTS = ['sensor', 'by', 'period', 'unit', 'timezone', 'values', 'dayParts'] as const;
 const NUMBERS = ['resolution', 'threshold'] as const;
 const INSTANTS = ['since', 'until'] as const;
 
@@ -99,6 +100,7 @@ export function QuestionForm({
             ['series', 'Each task'],
             ['cell', 'Cells on a map'],
             ['all', 'All together'],
+            ['instrument', 'Each instrument'],
           ]}
         />
         <SelectField
@@ -113,9 +115,18 @@ export function QuestionForm({
             ['month', 'Months'],
           ]}
         />
+        <SelectField
+          name="values"
+          label="Values"
+          initial={question.values}
+          choices={[
+            ['corrected', 'Corrected'],
+            ['raw', 'As they were read'],
+          ]}
+        />
       </div>
       <details>
-        <summary>Cell size, threshold, unit and time zone</summary>
+        <summary>Cell size, threshold, unit, time zone and parts of the day</summary>
         <div class="row">
           <SelectField
             name="resolution"
@@ -141,6 +152,12 @@ export function QuestionForm({
             label="Time zone"
             hint="By default the rounds' own."
             initial={question.timezone}
+          />
+          <TextField
+            name="dayParts"
+            label="Day, evening and night begin at"
+            hint="7,19,23 by default. Germany uses 6,18,22."
+            initial={question.dayParts}
           />
         </div>
       </details>

@@ -136,13 +136,15 @@ export function TaskResults({
   version: string;
 }): View {
   const [bucket, cell] = [useChoice('bucket', BUCKET_SECONDS), useChoice('cell', CELL_METERS)];
+  const shownValues = useChoice('values', ['raw']);
   const query = {
+    values: shownValues[0],
     bucketSeconds: bucket[0] ? +bucket[0] : undefined,
     cellMeters: cell[0] ? +cell[0] : undefined,
   };
   const loaded = useLoad(
     () => api.get('/v1/tasks/{id}/results', { id, query }),
-    [id, bucket[0], cell[0]],
+    [id, bucket[0], cell[0], shownValues[0]],
     { live: false, version },
   );
   const choices = (values: string[], text: (value: number) => string): Choice[] => [
@@ -189,7 +191,21 @@ export function TaskResults({
           title="Over time"
           note={results && `The mean and range of each ${duration(results.bucketSeconds)}.`}
           actions={
-            <Filter label="Time step" choices={choices(BUCKET_SECONDS, duration)} state={bucket} />
+            <>
+              <Filter
+                label="Values"
+                choices={[
+                  ['', 'Corrected'],
+                  ['raw', 'As they were read'],
+                ]}
+                state={shownValues}
+              />
+              <Filter
+                label="Time step"
+                choices={choices(BUCKET_SECONDS, duration)}
+                state={bucket}
+              />
+            </>
           }
         >
           <Await of={loaded}>{(found) => <Series results={found} />}</Await>

@@ -8,6 +8,8 @@ import { csvOf, geoJsonOf } from '../campaign-results/files.js';
 import type { Gathered } from '../campaign-results/gathering.js';
 import { HourShares } from '../campaign-results/shares.js';
 import { gatherShares, type Inquiry, planSurvey, type Survey } from '../campaign-results/survey.js';
+import { methodOf } from './method.js';
+import { placeNamesOf } from './place-names.js';
 import { aboutOf, questionOf } from './schemas.js';
 import { type EditionMemory, NO_MEMORY, select, type Selection } from './selection.js';
 import {
@@ -51,7 +53,11 @@ async function filesOf(
   const { question, unit, timezone, averaging } = survey;
   const findings = { ...survey, items, anonymised: true };
   const withheldCount = withholdings.filter(({ isWholeItem }) => isWholeItem).length;
-  const about = { ...aboutOf(publication, editions), withheldCount, unit, timezone, averaging };
+  const about = {
+    ...{ ...aboutOf(publication, editions), withheldCount, unit, timezone, averaging },
+    method: methodOf(survey, publication.minContributors),
+    placeNames: await placeNamesOf(reader, findings),
+  };
   const texts: [EditionFile['name'], string][] = [
     ['json', JSON.stringify({ ...about, items, nextCursor: null })],
     ['csv', csvOf(findings, question, timezone)],

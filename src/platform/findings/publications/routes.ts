@@ -13,6 +13,7 @@ import {
   newPublicationSchema,
   openQuerySchema,
   openResultsSchema,
+  previewQuerySchema,
   previewRequestSchema,
   previewSchema,
   publicationSchema,
@@ -81,12 +82,19 @@ export function publicationRoutes(services: Services): Route[] {
       staff: 'coordinator',
       errors: ['parameter_needed', 'unusable_request', 'limit_exceeded'],
       body: previewRequestSchema,
+      query: previewQuerySchema,
       answer: previewSchema,
+      otherAnswerTypes: ['application/geo+json'],
       async handle(call) {
-        const request = {
-          ...(await pinnedInquiryOf(call)),
-          minContributors: call.body.minContributors,
-        };
+        const inquiry = await pinnedInquiryOf(call);
+        if (call.query.format === 'geojson') {
+          const asked = { title: '', licence: '', ...call.body, query: inquiry.question };
+          const terms = await termsFor(services, call.actor, asked);
+          const { next } = await draftAfresh(services, terms, 'published', askerOf(call));
+          const { bytes } = next!.files.find(({ name }) => name === 'geojson')!;
+          return sendAnswer(call.reply, 'geojson', Buffer.from(bytes));
+        }
+        const request = { ...inquiry, minContributors: call.body.minContributors };
         const answer = await readOnThread(
           services,
           'reporting',

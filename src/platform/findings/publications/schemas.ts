@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { growingEnum, instantAnswer, textField } from '../../../core/fields.js';
+import { growingEnum, instantAnswer, instantField, textField } from '../../../core/fields.js';
 import { toInstant } from '../../../core/time.js';
 import { documented, exampleIds, exampleOf } from '../../../http/documented.js';
 import { FEWEST_CONTRIBUTORS } from '../campaign-results/anonymity.js';
@@ -11,6 +11,7 @@ import {
   type PublishableQuestion,
   questionSchema,
 } from '../campaign-results/schemas.js';
+import { methodSchema } from './method.js';
 import type { Edition, Publication, PublicationTerms } from './store.js';
 
 const EXAMPLE = {
@@ -31,6 +32,8 @@ const EXAMPLE_TIME = '2030-05-22T09:00:00.000Z';
 const EXAMPLE_ABOUT = {
   ...EXAMPLE,
   id: EXAMPLE_ID,
+  description: null,
+  opensOn: null,
   createdAt: EXAMPLE_TIME,
   editions: [{ number: 1, reason: 'published' as const, createdAt: EXAMPLE_TIME }],
 };
@@ -48,12 +51,19 @@ const termsShape = {
     ),
 };
 
+const levelField = z.enum(['mean', 'lday', 'levening', 'lnight', 'lden']);
+
 export const newPublicationSchema = documented(
   'NewPublication',
   z.strictObject({
     title: textField(200),
     licence: textField(200),
     credit: textField(1000).nullish(),
+    description: textField(4000).nullish().describe('Your own text, at the top of the page.'),
+    opensOn: z
+      .strictObject({ level: levelField.optional(), startsAt: instantField.optional() })
+      .nullish()
+      .describe('The figure and the period that the map shows first.'),
     ...termsShape,
   }),
   EXAMPLE,
@@ -132,6 +142,10 @@ const aboutShape = {
   title: z.string(),
   licence: z.string(),
   credit: z.string().nullable(),
+  description: z.string().nullable(),
+  opensOn: z
+    .object({ level: levelField.optional(), startsAt: instantAnswer.optional() })
+    .nullable(),
   query: z.object({
     sensor: z.string(),
     since: instantAnswer,
@@ -146,6 +160,8 @@ const aboutShape = {
     campaignId: z.string().optional(),
     bbox: z.string().optional(),
     threshold: z.number().optional(),
+    values: z.string().optional(),
+    dayParts: z.string().optional(),
   }),
   minContributors: z.int(),
   createdAt: instantAnswer,
@@ -177,6 +193,13 @@ export const publicationSchema = documented(
   },
 );
 
+export const previewQuerySchema = z.strictObject({
+  format: z
+    .enum(['json', 'geojson'])
+    .default('json')
+    .describe('`geojson` gives instead the very file that readers would get.'),
+});
+
 export const openQuerySchema = z.strictObject({ format: formatField });
 
 export const openResultsSchema = documented(
@@ -185,6 +208,8 @@ export const openResultsSchema = documented(
     ...aboutShape,
     ...basisShape,
     withheldCount: z.int().describe('Items left out for too few contributors.'),
+    method: methodSchema.nullable().describe('How it came about. Null with too few people.'),
+    placeNames: z.record(z.string(), z.string()).describe('For each cell, the nearest task.'),
     items: z.array(itemSchema),
     nextCursor: z.null(),
   }),
@@ -194,6 +219,8 @@ export const openResultsSchema = documented(
     timezone: 'Europe/London',
     averaging: 'energy',
     withheldCount: 4,
+    method: null,
+    placeNames: {},
     items: [EXAMPLE_ITEM],
     nextCursor: null,
   },
@@ -209,12 +236,14 @@ export const questionOf = ({ query }: Pick<Publication, 'query'>): PublishableQu
 
 /** What anyone may know of a publication. */
 export function aboutOf(publication: PublicationTerms, editions: Edition[]): About {
-  const { id, title, licence, credit, minContributors } = publication;
+  const { id, title, licence, credit, description, opensOn, minContributors } = publication;
   return {
     id,
     title,
     licence,
     credit,
+    description,
+    opensOn: JSON.parse(opensOn ?? 'null') as About['opensOn'],
     query: questionOf(publication),
     minContributors,
     createdAt: toInstant(publication.createdAtMs),

@@ -65,13 +65,15 @@ export function requireOwn(actor: Actor, publication: Publication | undefined): 
 export async function termsFor(
   { db, clock }: Services,
   actor: Actor,
-  { title, licence, credit, query, minContributors }: NewPublication,
+  { title, licence, credit, description, opensOn, query, minContributors }: NewPublication,
 ): Promise<PublicationTerms> {
   return {
     ...{ id: newId('pub'), title, licence, minContributors },
     ownerId: actor.id,
     requesterId: ownOnly(actor) ?? null,
     credit: credit ?? null,
+    description: description ?? null,
+    opensOn: opensOn ? JSON.stringify(opensOn) : null,
     query: JSON.stringify(query),
     createdAtMs: clock.nowMs(),
     afterEventSeq: await highestEventSeq(db),
