@@ -90,8 +90,14 @@ function Grid({
   results: Results;
   area: Schemas['Task']['area'];
 }): View {
-  if (!seesPositions()) return <Empty>{POSITIONS_WITHHELD}</Empty>;
-  if (cells.features.length === 0) return <Empty>No reading has a position.</Empty>;
+  if (cells.features.length === 0)
+    return (
+      <Empty>
+        {seesPositions()
+          ? 'No reading has a position.'
+          : `${POSITIONS_WITHHELD} You see the cells in which enough people sensed, once the round is settled.`}
+      </Empty>
+    );
   const means = cells.features.map((cell) => cell.properties.mean);
   const { colourOf, legend } = rampOver(means, unit);
   const cellShape = ({ geometry, properties: { mean, count, planCount } }: Cell): L.Layer =>
