@@ -36,6 +36,9 @@ test('it ends with links to the console, to its campaign and to its noise map', 
   expect(morning.attention.map(({ kind }) => kind)).toContain('silent_members');
   const map = await (await fetch(`${url}/v1/open/${mapId}`)).json();
   expect(map.items.filter(({ lden }) => lden !== null).length).toBeGreaterThan(20);
+  expect(map.method.leftOutPercent).toBeGreaterThan(0);
+  const { rmse, correctedRmse } = map.method.againstStation;
+  expect(correctedRmse).toBeLessThan(rmse / 2);
   expect(map.withheldCount).toBeLessThan(map.items.length / 10);
 
   demo.kill('SIGINT');

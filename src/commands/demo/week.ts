@@ -1,6 +1,7 @@
 // The first week of a campaign: four noisy streets, sensed round the clock, and then published.
 import type { Schemas } from '../../client/index.js';
 import type { Position } from '../../core/geo.js';
+import { Random } from '../../core/random.js';
 import { MS_PER_DAY, MS_PER_HOUR, SECONDS_PER_HOUR } from '../../core/time.js';
 import { CENTRE, offset } from './city.js';
 import type { City } from './story.js';
@@ -14,13 +15,19 @@ const GRACE_MS = 2 * MS_PER_HOUR;
 const PLAN_AT_MS = 17 * MS_PER_HOUR;
 const INTERVAL_SECONDS = 120;
 const WALK_MS = 1_700_000;
+const DB_LOST_PER_METER = 0.008;
+const PHONE_BIAS_DB = { mean: 3, spread: 4 };
+const STUCK_DB = 91.3;
 
 const STREETS = [
   { name: 'High street', from: [-1100, -500], to: [700, 100], levelDb: 68 },
-  { name: 'North road', from: [500, 200], to: [400, 1600], levelDb: 64 },
+  { name: 'Market lane', from: [450, 700], to: [440, 780], levelDb: 64 },
   { name: 'Harbour quay', from: [200, -300], to: [1400, -700], levelDb: 72 },
   { name: 'Park lane', from: [-1200, 900], to: [100, 600], levelDb: 54 },
 ];
+
+/** It is so short that whoever senses there stands beside the meter. */
+const METERED_STREET = STREETS[1];
 
 const FREE_TIMES = [
   { from: '00:00', to: '24:00' },
@@ -43,13 +50,41 @@ function placeOf(street: Street): Schemas['NewCampaignInput']['places'][number] 
   return { name: street.name, area: { type: 'LineString', coordinates, widthMeters: 60 } };
 }
 
-/** Up and down the street, which is loudest by day and in its middle. */
+/** A street is loudest by day, and in its middle. */
+function trueDbAt({ from, to, levelDb }: Street, share: number, timeMs: number): number {
+  const metersOff = Math.abs(share - 0.5) * Math.hypot(to[0] - from[0], to[1] - from[1]);
+  const dailyDb = -6 * Math.cos((2 * Math.PI * (timeMs - 2 * MS_PER_HOUR)) / MS_PER_DAY);
+  return levelDb + dailyDb - DB_LOST_PER_METER * metersOff;
+}
+
+/** Every phone reads too high or too low by its own amount, and the first member's is stuck. */
+function phoneOf(memberIndex: number): (trueDb: number) => number {
+  const biasDb = new Random(memberIndex + 1).normal(PHONE_BIAS_DB.mean, PHONE_BIAS_DB.spread);
+  return (trueDb) => (memberIndex === 0 ? STUCK_DB : trueDb + biasDb);
+}
+
+async function addMeter({ requesters, random }: City, firstMs: number): Promise<void> {
+  const { api } = requesters[0];
+  const location = along(METERED_STREET, 0.5);
+  const { id } = await api.post('/v1/stations', {
+    body: { name: 'Market lane meter', sensor: 'noise', unit: 'dB(A)', location },
+  });
+  const body = Array.from({ length: DAY_COUNT * 24 }, (_, hour) => {
+    const timeMs = firstMs + hour * MS_PER_HOUR;
+    const value = trueDbAt(METERED_STREET, 0.5, timeMs + MS_PER_HOUR / 2) + random.normal(0, 0.2);
+    return { time: new Date(timeMs).toISOString(), value: Number(value.toFixed(1)) };
+  });
+  await api.post('/v1/stations/{id}/readings', { id, body });
+}
+
+/** Up and down the street. */
 function strollFor(
-  { random }: City,
+  { random, workers }: City,
   plan: Schemas['Plan'],
   untilMs: number,
 ): Schemas['ReadingsInput'] {
   const street = STREETS.find(({ name }) => plan.task.title.startsWith(name))!;
+  const phone = phoneOf(workers.findIndex(({ id }) => id === plan.workerId));
   const slotsMs = plan.periods.flatMap(({ startsAt, endsAt }) =>
     Array.from(
       { length: (Date.parse(endsAt) - Date.parse(startsAt)) / (INTERVAL_SECONDS * 1000) },
@@ -61,8 +96,7 @@ function strollFor(
     .filter((timeMs) => timeMs < untilMs)
     .map((timeMs) => {
       const share = Math.abs(((timeMs / WALK_MS) % 2) - 1);
-      const dailyDb = -6 * Math.cos((2 * Math.PI * (timeMs - 2 * MS_PER_HOUR)) / MS_PER_DAY);
-      const value = street.levelDb + dailyDb - 14 * Math.abs(share - 0.5) + random.normal(0, 2);
+      const value = phone(trueDbAt(street, share, timeMs) + random.normal(0, 2));
       return {
         time: new Date(timeMs).toISOString(),
         value: Number(value.toFixed(1)),
@@ -152,8 +186,14 @@ export async function playWeek(
     await moveTo(dayMs + MS_PER_DAY + GRACE_MS);
   }
 
-  const publication = await city.requesters[0].api.post('/v1/publications', {
+  const { api } = city.requesters[0];
+  await addMeter(city, firstMs);
+  await api.post('/v1/calibrations', { body: { sensor: 'noise' } });
+  const publication = await api.post('/v1/publications', {
     body: {
+      description:
+        'These readings are simulated. Each phone read too high or too low, and one was stuck. A meter in Market lane shows by how much.',
+      opensOn: { level: 'lden' },
       title: 'A week of street noise',
       licence: 'CC0 1.0',
       credit: 'Simulated by the fairsense demo',
