@@ -95,6 +95,12 @@ browserTest(
     await reader.getByLabel('Level').selectOption('lden');
     await sees(reader, /^56\.4\s*76\.4 dB\(A\)$/);
     await sees(reader, 'First published');
+    const mapWidthOn = (type: string) =>
+      reader.evaluate(
+        `dispatchEvent(new Event('${type}')), document.querySelector('.map').offsetWidth`,
+      );
+    expect(await mapWidthOn('beforeprint')).toBe(673);
+    expect(await mapWidthOn('afterprint')).toBeLessThan(PHONE.viewport.width);
     expect(await barriersOn(reader)).toEqual([]);
 
     await requester.post(`/plans/${plans[0].id}/exclusion`, { reason: 'Indoors.' });

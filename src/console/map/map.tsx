@@ -7,6 +7,7 @@ import type { Content, View } from '../ui/types.js';
 import { findCampaign, showCountries, showTiles } from './backdrop.js';
 import { Credit, useTileUrl } from './streets.js';
 
+const PRINT_EVENTS = ['beforeprint', 'afterprint'];
 const MAX_FIT_ZOOM = 16;
 
 interface MapProps {
@@ -72,12 +73,20 @@ export function MapView(props: MapProps): View {
     made.on('focus', () => made.scrollWheelZoom.enable());
     made.on('blur', () => made.scrollWheelZoom.disable());
     // The box may grow with the card beside it. A view that the user chose stays.
-    const observer = new ResizeObserver(() => {
+    const followBox = (): void => {
       made.invalidateSize({ animate: false });
       if (!isTouched.current) fit();
-    });
+    };
+    const observer = new ResizeObserver(followBox);
     observer.observe(box.current!);
+    // No observer runs while a page is laid out for paper, so the map takes that size beforehand.
+    const onPrint = ({ type }: Event): void => {
+      box.current!.classList.toggle('on-paper', type === 'beforeprint');
+      followBox();
+    };
+    for (const type of PRINT_EVENTS) addEventListener(type, onPrint);
     return () => {
+      for (const type of PRINT_EVENTS) removeEventListener(type, onPrint);
       observer.disconnect();
       made.remove();
       map.current = null;
