@@ -235,3 +235,18 @@ test('a message reaches one state, by mail until she unsubscribes, and five time
   await world.advance(24 * HOUR_MS);
   await send().expect(201);
 });
+
+test("a requester's messages are not held to her own allowance of mail", async () => {
+  const { world, mailbox } = await startMailWorld();
+  const { requester, campaign, path } = await draftStreet(world);
+  const addresses = Array.from({ length: 21 }, (_, index) => `${index}@example.org`);
+  await world.operator.post(
+    `/workers/import?campaignId=${campaign.id}`,
+    `email\n${addresses.join('\n')}`,
+  );
+  for (const text of ['First', 'Second']) {
+    await requester.post(`${path}/messages`, { text, state: 'invited' });
+    await world.advance(0);
+  }
+  expect(mailbox.mails).toHaveLength(3 * addresses.length);
+});

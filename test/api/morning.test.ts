@@ -151,6 +151,11 @@ test('any push brings a silent box back, and its owner gets no mail about plans'
   expect((await street.status()).attention).toMatchObject([
     { kind: 'silent_devices', subjects: [{ type: 'worker', id: ada.id }] },
   ]);
+
+  const spare = await addDevice(world, ada, { location: MILL_LANE });
+  await ada.put(street.pathOf(ada), { deviceId: spare.id });
+  await runUntil(world, '24T10:00');
+  expect((await spare.push({ noise: 41 })).plans).toMatchObject([{ accepted: 1 }]);
 });
 
 test('the plan of one who goes away passes to a member, and not to one who has left', async () => {
@@ -184,7 +189,11 @@ test('the plan of one who goes away passes to a member, and not to one who has l
 test('what needs a person comes worst first, is mailed, and goes once it is mended', async () => {
   const { world, mailbox } = await startMailWorld();
   const hours = [{ from: '09:00', to: '12:00' }];
-  const { requester, invited, joined, start, status } = await draftStreet(world, { hours }, 3000);
+  const { requester, path, invited, joined, start, status } = await draftStreet(
+    world,
+    { hours },
+    3000,
+  );
   const coordinator = await world.addStaff('coordinator', { email: 'desk@example.org' });
   await world.addStaff('finance', { email: 'till@example.org' });
   mailbox.greet = (address) => (address === 'bo@example.org' ? 550 : undefined);
@@ -223,6 +232,12 @@ test('what needs a person comes worst first, is mailed, and goes once it is mend
   await world.operator.patch(`/workers/${bo.id}`, { email: 'bo.right@example.org' });
   await world.advance(0);
   expect(kindsIn(await status())).toEqual(['nobody_free']);
+
+  await world.operator.post(`${path}/invitations`, { workerIds: [bo.id] });
+  await world.advance(0);
+  expect(mailbox.subjectsTo('bo.right@example.org')).toContainEqual(
+    expect.stringMatching(/invited/),
+  );
 
   mailbox.isDown = true;
   await invited('cy');

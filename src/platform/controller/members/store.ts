@@ -46,7 +46,12 @@ export function offeringMembersOf(
     query
       .selectFrom('members')
       .innerJoin('participants', 'participants.id', 'members.workerId')
-      .leftJoin('devices', 'devices.id', 'members.deviceId')
+      .leftJoin('devices', (join) =>
+        join
+          .onRef('devices.id', '=', 'members.deviceId')
+          // A device that was given a fixed place after she joined must not earn a person's wage.
+          .on('devices.lat', campaign.sensedBy === 'devices' ? 'is not' : 'is', null),
+      )
       .select(['members.id', 'members.workerId', 'availability', 'maxSeconds', 'rangeMeters'])
       .select(['members.lat', 'members.lon', 'browserOnly', 'placeIds', 'costCentsPerHour'])
       .select(['devices.id as deviceId', 'devices.lat as deviceLat', 'devices.lon as deviceLon'])

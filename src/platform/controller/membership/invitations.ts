@@ -1,3 +1,4 @@
+import type { Config } from '../../../config.js';
 import { fieldProblem } from '../../../core/errors.js';
 import type { Reader, Scope } from '../../../db/database.js';
 import { toFlag } from '../../../db/tables/ledger.js';
@@ -24,25 +25,32 @@ async function membersById(
   return new Map((await findMembers(reader, campaign.id, ids)).map((one) => [one.workerId, one]));
 }
 
-/** Returns how many it mailed. Hold their locks. Only those in `removed` have a row already. */
+/** She has no row yet, or her invitation never went out, or went to an address that is no longer hers. */
+function isUninvited(config: Config, person: Person, member: Member | undefined): boolean {
+  if (!member) return true;
+  const canBeMailed = config.mail !== undefined && person.email !== null && person.notices === 1;
+  return member.state === 'invited' && person.invitedAtMs === null && canBeMailed;
+}
+
+/** Returns how many it mailed. Hold their locks. */
 async function invite(
   scope: Scope,
   { config, deployment }: Services,
   campaign: Campaign,
   people: Person[],
-  removed = new Map<string, Member>(),
 ): Promise<number> {
   const { tx, nowMs } = scope;
   const campaignId = campaign.id;
+  const known = await membersById(tx, campaign, people);
   const invited = { state: 'invited', invitedAtMs: nowMs, wasRemoved: toFlag(false) } as const;
   await addMembers(
     scope,
     campaignId,
-    people.filter(({ id }) => !removed.has(id)).map(({ id }) => ({ workerId: id, ...invited })),
+    people.filter(({ id }) => !known.has(id)).map(({ id }) => ({ workerId: id, ...invited })),
   );
   await saveMembers(
     tx,
-    people.flatMap(({ id }) => (removed.has(id) ? { id: removed.get(id)!.id, ...invited } : [])),
+    people.flatMap(({ id }) => (known.has(id) ? { id: known.get(id)!.id, ...invited } : [])),
   );
   const members = people.map(({ id }) => ({ campaignId, workerId: id }));
   const mailed = await mailMembers(scope, config, campaignId, members, (words) =>
@@ -78,10 +86,13 @@ export async function inviteWorkers(
   if (unknown >= 0)
     throw fieldProblem('unusable_request', `/workerIds/${unknown}`, 'names no worker.');
   const members = await membersById(tx, campaign, workers);
-  const people = workers.filter(
-    ({ id, suspended }) => !suspended && (members.get(id)?.wasRemoved ?? true),
-  );
-  const mailed = await invite(scope, services, campaign, people, members);
+  const people = workers.filter((person) => {
+    const member = members.get(person.id);
+    return (
+      !person.suspended && (member?.wasRemoved || isUninvited(services.config, person, member))
+    );
+  });
+  const mailed = await invite(scope, services, campaign, people);
   return { invited: people.length, mailed, unchanged: workers.length - people.length };
 }
 
@@ -94,7 +105,10 @@ export function importInviter(services: Services): CampaignInviter {
     return {
       async keepUninvited(reader, people) {
         const members = await membersById(reader, campaign, people);
-        return people.filter(({ id, suspended }) => !suspended && !members.has(id));
+        return people.filter(
+          (person) =>
+            !person.suspended && isUninvited(services.config, person, members.get(person.id)),
+        );
       },
       invite: (scope, people) => invite(scope, services, campaign, people),
     };

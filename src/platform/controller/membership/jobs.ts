@@ -1,3 +1,4 @@
+import { SYSTEM } from '../../../core/actor.js';
 import type { Scope } from '../../../db/database.js';
 import { ensureJob } from '../../../jobs/ensure.js';
 import { finishJob } from '../../../jobs/finish.js';
@@ -27,7 +28,9 @@ function stepwiseJob(
     concurrency: 1,
     run: (job) =>
       finishJob(services.db, job, services.clock.nowMs(), async (scope) => {
-        if (await step(scope, job.subjectId)) await scheduleJob(scope, job, resumeAtMs(services));
+        // Not as whoever set it off, whose own allowance of mail is far smaller than a campaign.
+        const mayHaveMore = await step({ ...scope, actor: SYSTEM }, job.subjectId);
+        if (mayHaveMore) await scheduleJob(scope, job, resumeAtMs(services));
       }),
   };
 }

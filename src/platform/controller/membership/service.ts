@@ -5,6 +5,7 @@ import { fieldProblem, notFound, Problem } from '../../../core/errors.js';
 import type { Reader, Scope } from '../../../db/database.js';
 import { toFlag } from '../../../db/tables/ledger.js';
 import { appendEvent, appendEvents } from '../../events/store.js';
+import { changeOffer } from '../../market/offers/service.js';
 import { declinePlan } from '../../market/reoffering/service.js';
 import { refuseErased } from '../../people/participants/erased.js';
 import { requireParticipant } from '../../people/participants/service.js';
@@ -74,6 +75,12 @@ async function declineComing(scope: Scope, key: MemberKey, lastDate: string): Pr
   }
 }
 
+/** A box that takes the place of a broken one serves the plans that she has already, too. */
+async function moveToDevice(scope: Scope, key: MemberKey, deviceId: string): Promise<void> {
+  for (const { offerId, roundStatus } of await recentPlansOf(scope.tx, key))
+    if (roundStatus === 'sensing') await changeOffer(scope, offerId, { deviceId });
+}
+
 function enrolmentBy(
   actor: Actor,
   campaign: Campaign,
@@ -133,8 +140,9 @@ export async function putMember(scope: Scope, key: MemberKey, terms: MemberTerms
   const campaign = await requireCampaignOf(scope, key);
   requireNotEnded(campaign);
   if (terms.awayUntil) await declineComing(scope, key, terms.awayUntil);
-  const before = await lockMember(scope, key);
   const isEnrolment = actor.role === 'operator';
+  if (terms.deviceId && !isEnrolment) await moveToDevice(scope, key, terms.deviceId);
+  const before = await lockMember(scope, key);
   const consent = isEnrolment
     ? enrolmentBy(actor, campaign, before, terms)
     : await ownConsent(scope, campaign, before, terms);

@@ -10,7 +10,7 @@ const PLANS_RECALLED = 30;
 
 export type RecentPlan = Pick<
   Row<'plans'>,
-  'id' | 'status' | 'readingCount' | 'replacesPlanId' | 'acceptedAtMs'
+  'id' | 'offerId' | 'status' | 'readingCount' | 'replacesPlanId' | 'acceptedAtMs'
 > & { startsAtMs: number; date: string; roundStatus: Row<'rounds'>['status'] };
 
 /** The latest to start comes first. */
@@ -24,7 +24,7 @@ export async function recentPlansOf(
       .innerJoin('rounds', 'rounds.id', 'plans.roundId')
       .innerJoin('campaignDays', 'campaignDays.roundId', 'rounds.id')
       .select(['plans.id', 'plans.status', 'readingCount', 'replacesPlanId', 'acceptedAtMs'])
-      .select(['date', 'rounds.status as roundStatus'])
+      .select(['offerId', 'date', 'rounds.status as roundStatus'])
       .select((eb) => eb.fn.coalesce('startsAtMs', 'sensingStartsAtMs').as('startsAtMs'))
       .where('workerId', '=', workerId)
       // Joining '' hides the column from the planner, so that it starts from her plans.

@@ -241,7 +241,7 @@ const refusedMail: Finder = async ({ reader, campaign, nowMs }) => {
   return {
     subjects,
     detail: `Mail to ${counted(subjects.length, 'member')} was refused.`,
-    cure: 'An admin corrects each address, or hands over a sign-in link.',
+    cure: 'Have each address corrected, and invite again those who have not joined.',
   };
 };
 

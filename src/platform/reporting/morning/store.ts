@@ -158,9 +158,10 @@ export function membersWithRefusedMail(
       .where('mails.status', '=', 'failed')
       .where('expiresAtMs', '>', nowMs)
       .whereRef('address', '=', 'email')
-      .where(({ exists, selectFrom }) =>
-        exists(
-          selectFrom('members')
+      .where((eb) =>
+        eb.exists(
+          eb
+            .selectFrom('members')
             .select('members.id')
             .where('campaignId', '=', campaignId)
             .whereRef('workerId', '=', 'participants.id')
