@@ -130,8 +130,8 @@ export function App(): View {
   return (
     <main class="door" key={locale}>
       <Brand />
-      <Await of={started}>{() => linked ?? <SignIn />}</Await>
       {!who && <LanguageChooser />}
+      <Await of={started}>{() => linked ?? <SignIn />}</Await>
     </main>
   );
 }

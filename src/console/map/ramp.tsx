@@ -16,7 +16,7 @@ export function rampOver(
   return {
     colourOf: (value) => RAMP[Math.min(RAMP.length - 1, step(value))],
     legend: (
-      <span class="ramp">
+      <span class="ramp" dir="ltr">
         {measured(low)}
         <span style={{ background: `linear-gradient(90deg, ${RAMP.join(', ')})` }} />
         {measured(high)} {unit}
