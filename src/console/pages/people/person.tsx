@@ -7,6 +7,7 @@ import type { Values } from '../../lib/values.js';
 import { Await } from '../../ui/await.js';
 import { Action } from '../../ui/dialog.js';
 import { CheckField, TextField } from '../../ui/fields.js';
+import { LanguageField } from '../../ui/language.js';
 import { forgetName } from '../../ui/names.js';
 import { Page } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
@@ -66,15 +67,17 @@ function Change({ group, person }: { group: PartyGroup; person: Participant }): 
   const { id } = person;
   async function save(values: Values): Promise<void> {
     const fields = is('admin') ? readPerson(values) : { name: values.text('name')! };
+    const language = group === 'workers' ? values.text('language') : person.language;
     await api.patch(`/v1/${group}/{id}`, {
       id,
-      body: values.changes({ ...fields, suspended: values.checked('suspended') }),
+      body: values.changes({ ...fields, language, suspended: values.checked('suspended') }),
     });
     forgetName(id);
   }
   return (
     <Action label="Change" needs="coordinator" submit="Save" editing={person} onSubmit={save}>
       <PersonFields person={person} />
+      {group === 'workers' && <LanguageField initial={person.language} />}
       <CheckField
         name="suspended"
         label="Suspended"
