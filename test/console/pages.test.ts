@@ -101,6 +101,7 @@ async function furnish(server) {
   });
   const { id: campaignId } = await requester.post('/campaigns', {
     ...{ name: name.slice(0, 170), description: name, terms: name, sensor: MARKUP, open: true },
+    unit: 'dB<i class=injected>',
     places: [MARKUP, name].map((name) => ({ name, area: { ...HARBOUR, radiusMeters: 400 } })),
     ...{ startsOn: hoursFromNow(24).slice(0, 10), endsOn: hoursFromNow(96).slice(0, 10) },
     ...{ timezone: 'UTC', planAt: '00:00', budgetCents: 9000, pay: { wageCentsPerHour: 900 } },
