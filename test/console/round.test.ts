@@ -41,7 +41,7 @@ browserTest(
     await operator.goto('/');
     await fill(operator, { 'Your key': server.operator.apiKey! });
     await press(operator, 'Sign in');
-    await sees(operator, 'There are no rounds yet.');
+    await sees(operator, 'There are no campaigns yet.');
     await follow(operator, 'People');
     const requesterKey = await addPerson(operator, 'requester', 'Noise office');
     await follow(operator, 'Noise office');

@@ -1,5 +1,5 @@
 import * as L from 'leaflet';
-import { distance, number } from '../lib/format.js';
+import { distance } from '../lib/format.js';
 import { t } from '../lib/language.js';
 import { type Area, type Place, placeOf, placeText } from './geometry.js';
 

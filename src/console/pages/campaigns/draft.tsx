@@ -21,9 +21,7 @@ interface Payer {
 
 async function readPayer(id: string): Promise<Payer> {
   if (is('requester'))
-    return api
-      .get('/v1/me')
-      .then(({ name, balanceCents }) => ({ id, name, balanceCents: balanceCents! }));
+    return api.get('/v1/me').then(({ name, balanceCents }) => ({ id, name, balanceCents }));
   const [{ name }, totals] = await Promise.all([
     api.get('/v1/requesters/{id}', { id }),
     readTotals(id),

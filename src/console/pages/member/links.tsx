@@ -68,7 +68,9 @@ export function CampaignLink({ id, token }: { id: string; token: string }): View
         async function goOn(values: Values): Promise<void> {
           await enter(values);
           if (isSilent) await comeBack(id);
-          navigate(isMember ? '/' : `/campaigns/${id}/join`, { replace: true });
+          // Only the fragment goes, which the router would not notice.
+          if (!isMember) return location.replace(`/campaigns/${id}/join`);
+          navigate('/', { replace: true });
           if (isSilent) announce(t('Welcome back.'));
         }
         return (
