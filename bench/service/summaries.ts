@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { withDatabase } from '../../src/db/open.js';
 import { query } from '../../src/db/query.js';
 import { FIT_JOB } from '../../src/platform/findings/calibration/jobs.js';
-import { SUMMARY_JOB } from '../../src/platform/findings/summaries/service.js';
+import { SUMMARY_JOB } from '../../src/platform/findings/quality/checking.js';
 import type { Place } from './processes.js';
 
 const pending = query

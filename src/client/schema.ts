@@ -4542,7 +4542,7 @@ export interface components {
             requesterId: string;
             sensor: string;
             unit: string | null;
-            /** @description Null for a worker's own uploads, as from a phone. */
+            /** @description Null for a worker's own uploads, as from a phone. Viewers and finance get null. */
             deviceId: string | null;
             model: string | null;
             /** @description Hours with a reading that counts. */

@@ -11,7 +11,8 @@ const RESULTS = `/results?sensor=noise&since=${SINCE}&until=2030-05-01T00:00:00Z
 const HOURLY = { intervalSeconds: 3600 };
 
 test('an instrument lasts across rounds, until its worker has a new phone', async () => {
-  const { requester, workers, play } = await startCampaign(await startWorld(), 2);
+  const world = await startWorld();
+  const { requester, workers, play } = await startCampaign(world, 2);
   const [walker, owner] = workers;
   const { id: deviceId } = await owner.post('/devices', { name: 'Box', model: 'DNMS' });
   const visits = (value: number): Visit[] => [
@@ -27,6 +28,10 @@ test('an instrument lasts across rounds, until its worker has a new phone', asyn
   expect(before.find((one) => one.deviceId)).toMatchObject({ deviceId, model: 'DNMS' });
   expect(before[0].deliveredShare).toBeGreaterThan(0);
   expect(before[0].deliveredShare).toBeLessThan(0.1);
+  const viewer = await world.addStaff('viewer');
+  expect(await viewer.list('/instruments')).toEqual(
+    before.map((one) => ({ ...one, deviceId: null })),
+  );
   expect(await requester.list('/instruments?sensor=pm25')).toEqual([]);
 
   expect([await sayNewPhone(), await sayNewPhone()]).toEqual([

@@ -54,20 +54,26 @@ export async function stationsFor(reader: Reader, instrument: Instrument): Promi
 const isWhole = (slotCount: number, intervalSeconds: number): boolean =>
   slotCount >= WHOLE_ENOUGH * Math.floor(MS_PER_HOUR / MS_PER_SECOND / intervalSeconds);
 
-/** Once positions have expired, a plan's summary still tells the quarters that it spent there. */
-async function quartersNear(reader: Reader, seq: number, station: Station): Promise<Set<number>> {
+/** Once positions have expired, a plan's summary still tells whether it was near in each quarter. */
+async function quartersNear(
+  reader: Reader,
+  seq: number,
+  station: Station,
+): Promise<Map<number, boolean>> {
   const ownCell = finestCellAt(station.lat, station.lon);
   const isNear = remembering(
     (cell: number) =>
       cell === ownCell ||
       distanceMeters(centreOf(cell, FINEST_RESOLUTION), station) <= station.nearMeters,
   );
-  const quarters = new Set<number>();
+  const quarters = new Map<number, boolean>();
   for (const part of await partsOf(reader, 1, seq)) {
     if (!part.outlivesPositions) break;
     const entries = toEntries(part.entries);
-    for (let at = 0; at < entries.length; at += ENTRY_LENGTH)
-      if (isNear(entries[at + FIELD.cell])) quarters.add(entries[at + FIELD.quarter]);
+    for (let at = 0; at < entries.length; at += ENTRY_LENGTH) {
+      const quarter = entries[at + FIELD.quarter];
+      quarters.set(quarter, quarters.get(quarter) === true || isNear(entries[at + FIELD.cell]));
+    }
   }
   return quarters;
 }
@@ -112,7 +118,7 @@ async function* hoursNear(
   const quarters = await quartersNear(reader, plan.seq, station);
   const isAtHome = standsBy(instrument, station);
   const wasNear = (timeMs: number): boolean =>
-    instrument.location ? isAtHome : quarters.has(Math.floor(timeMs / QUARTER_MS));
+    quarters.get(Math.floor(timeMs / QUARTER_MS)) ?? isAtHome;
   const summariser = new Summariser({ ...subject, averaging }, false);
   for await (const samples of scanSamples(reader, plan.seq)) {
     const near = samples.filter(({ timeMs, lat, lon }) =>

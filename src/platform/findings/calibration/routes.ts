@@ -1,5 +1,6 @@
 import { ownOnly } from '../../../core/actor.js';
 import { idField, sensorField } from '../../../core/fields.js';
+import { maySeePositions } from '../../../core/positions.js';
 import { askerOf } from '../../../http/asker.js';
 import { onceInSteps } from '../../../http/idempotency.js';
 import { listRoute } from '../../../http/list.js';
@@ -33,7 +34,14 @@ const itsCorrection = {
   answer: instrumentSchema,
 } as const;
 
-const viewInstrument = ({ seq: _, ...view }: ListedInstrument): InstrumentView => view;
+/** That a device stood beside a station tells where it is. */
+function viewInstrument(
+  listed: ListedInstrument,
+  { actor }: Call<unknown, unknown>,
+): InstrumentView {
+  const deviceId = maySeePositions(actor, listed.requesterId) ? listed.deviceId : null;
+  return { ...instrumentSchema.parse(listed), deviceId };
+}
 
 export function calibrationRoutes(services: Services): Route[] {
   async function gathered<Input, Output extends Gathered>(
@@ -48,7 +56,7 @@ export function calibrationRoutes(services: Services): Route[] {
 
   async function describe(call: Call<unknown, unknown>): Promise<InstrumentView> {
     const { items } = await gathered(call, describeInstrument, { actor: call.actor, id: call.id });
-    return viewInstrument(items[0]);
+    return viewInstrument(items[0], call);
   }
 
   async function correct(call: Call<unknown, unknown>, line: Line | null): Promise<InstrumentView> {

@@ -26,7 +26,10 @@ export const instrumentSchema = documented(
     requesterId: z.string(),
     sensor: z.string(),
     unit: z.string().nullable(),
-    deviceId: z.string().nullable().describe("Null for a worker's own uploads, as from a phone."),
+    deviceId: z
+      .string()
+      .nullable()
+      .describe("Null for a worker's own uploads, as from a phone. Viewers and finance get null."),
     model: z.string().nullable(),
     hourCount: z.int().describe('Hours with a reading that counts.'),
     deliveredShare: z.number().describe('The share of its planned time that it delivered.'),
