@@ -6,10 +6,11 @@ import { groupBy, sumOf } from '../core/collections.js';
 // With three, the median still holds when one of them is faulty.
 export const MIN_NEIGHBOURS = 3;
 const MIN_HOURS_IN_DAY = 6;
-const MIN_DAYS = 10;
+const MIN_DAYS = 14;
+const MIN_DAYS_OF_DRIFT = 10;
 const MIN_DAYS_ON_EACH_SIDE = 3;
 // A change must stand this far out from the gap's scatter between days.
-const CHANGE_IN_SPREADS = 5;
+const CHANGE_IN_MISSES = 4;
 // Makes the median absolute deviation of normal values their standard deviation.
 const SPREAD_PER_DEVIATION = 1.4826;
 const WEEK_HOURS = 168;
@@ -36,6 +37,8 @@ export interface Change extends HourRange {
 interface Day {
   day: number;
   gap: number;
+  /** What the neighbours read. */
+  level: number;
 }
 
 function median(values: number[]): number {
@@ -65,36 +68,49 @@ function dailyGaps(own: Hourly, reference: Hourly): Day[] {
     .map(([day, hours]) => ({
       day,
       gap: median(hours.map((hour) => own.get(hour)! - reference.get(hour)!)),
+      level: median(hours.map((hour) => reference.get(hour)!)),
     }));
 }
 
-/** The gap that a story of the fault gives for each day, and the day on which the fault began. */
-type Story = Pick<Change, 'kind'> & { fromDay: number; fitted: number[] };
+const meanOf = (values: number[]): number => sumOf(values, (value) => value) / values.length;
 
-function shiftAt(days: Day[], split: number): Story {
-  const gaps = days.map(({ gap }) => gap);
-  const [before, after] = [median(gaps.slice(0, split)), median(gaps.slice(split))];
-  const fitted = days.map((_, index) => (index < split ? before : after));
-  return { kind: 'level_shift', fromDay: days[split].day, fitted };
+function centred(values: number[]): number[] {
+  const mean = meanOf(values);
+  return values.map((value) => value - mean);
 }
 
-/** Level up to that day, and then a straight line, by least squares. */
-function driftFrom(days: Day[], split: number): Story {
-  const fromDay = days[split].day;
-  const points = days.map(({ day, gap }) => ({ age: Math.max(0, day - fromDay), gap }));
-  const meanAge = sumOf(points, ({ age }) => age) / points.length;
-  const meanGap = sumOf(points, ({ gap }) => gap) / points.length;
-  const slope =
-    sumOf(points, ({ age, gap }) => (age - meanAge) * gap) /
-    sumOf(points, ({ age }) => (age - meanAge) ** 2);
-  return {
-    kind: 'drift',
-    fromDay,
-    fitted: points.map(({ age }) => meanGap + slope * (age - meanAge)),
-  };
+const dot = (one: number[], other: number[]): number =>
+  one.reduce((sum, value, at) => sum + value * other[at], 0);
+
+/** What is left of centred values once their line on `by` is taken away. */
+function residuals(values: number[], by: number[]): number[] {
+  const slope = dot(values, by) / dot(by, by) || 0;
+  return values.map((value, at) => value - slope * by[at]);
 }
 
-/** Takes the story that fits best, and tells it if its change is both large and clear. */
+/** A way in which a fault may have come about: how far it had come on each day, from 0 to 1. */
+type Course = Pick<Change, 'kind'> & { fromDay: number; progress: number[] };
+
+function* coursesOver(days: Day[]): Generator<Course> {
+  const lastDay = days.at(-1)!.day;
+  for (const [split, { day: fromDay }] of days.entries()) {
+    if (Math.min(split, days.length - split) >= MIN_DAYS_ON_EACH_SIDE)
+      yield {
+        kind: 'level_shift',
+        fromDay,
+        progress: days.map(({ day }) => Number(day >= fromDay)),
+      };
+    if (days.length - split < MIN_DAYS_OF_DRIFT) continue;
+    const progress = days.map(({ day }) => Math.max(0, day - fromDay) / (lastDay - fromDay));
+    yield { kind: 'drift', fromDay, progress };
+  }
+}
+
+/**
+ * Takes the course that fits best, and tells it if its change is both large and clear. A sound
+ * sensor's gap also follows how high the readings are, so a dusty week after a clean one would pass
+ * for a fault. Each course is therefore fitted by least squares beside the neighbours' level.
+ */
 export function findChange(
   own: Hourly,
   reference: Hourly,
@@ -102,22 +118,23 @@ export function findChange(
 ): Change | undefined {
   const days = dailyGaps(own, reference);
   if (days.length < MIN_DAYS) return undefined;
-  const stories: Story[] = [];
-  for (let split = 0; split <= days.length - MIN_DAYS_ON_EACH_SIDE; split++) {
-    if (split >= MIN_DAYS_ON_EACH_SIDE) stories.push(shiftAt(days, split));
-    if (split <= days.length - MIN_DAYS) stories.push(driftFrom(days, split));
-  }
-  const [{ kind, fromDay, fitted, meanMiss }] = stories
-    .map((story) => ({
-      ...story,
-      meanMiss:
-        sumOf([...days.keys()], (at) => Math.abs(days[at].gap - story.fitted[at])) / days.length,
-    }))
-    .sort((one, other) => one.meanMiss - other.meanMiss);
-  const [before, after] = [fitted[0], fitted.at(-1)!];
-  if (!(Math.abs(after - before) >= Math.max(leastChange, CHANGE_IN_SPREADS * meanMiss)))
+  const levels = centred(days.map(({ level }) => level));
+  const gaps = residuals(centred(days.map(({ gap }) => gap)), levels);
+  const [best] = Array.from(coursesOver(days), (course) => {
+    const whole = centred(course.progress);
+    const unexplained = residuals(whole, levels);
+    const misses = residuals(gaps, unexplained);
+    const size = dot(gaps, unexplained) / dot(unexplained, unexplained);
+    // The more a course runs with the level, the less the data can tell the two apart.
+    const doubt = Math.sqrt(dot(whole, whole) / dot(unexplained, unexplained));
+    return { ...course, size, doubt, meanMiss: meanOf(misses.map(Math.abs)) };
+  }).sort((one, other) => one.meanMiss - other.meanMiss);
+  const { kind, fromDay, progress, size, doubt, meanMiss } = best;
+  if (!(Math.abs(size) >= Math.max(leastChange, CHANGE_IN_MISSES * meanMiss * doubt)))
     return undefined;
-  return { kind, before, after, fromHour: 24 * fromDay, untilHour: 24 * (days.at(-1)!.day + 1) };
+  const before = meanOf(days.map(({ gap }) => gap)) - size * meanOf(progress);
+  const hours = { fromHour: 24 * fromDay, untilHour: 24 * (days.at(-1)!.day + 1) };
+  return { kind, before, after: before + size, ...hours };
 }
 
 /** Undefined with too few hours in the week, or where either holds still. */
@@ -127,10 +144,8 @@ function correlationIn(own: Hourly, reference: Hourly, untilHour: number): numbe
     .map(([hour, theirs]) => [own.get(hour)!, theirs]);
   if (pairs.length < MIN_HOURS_IN_WEEK || pairs.every(([value]) => value === pairs[0][0]))
     return undefined;
-  const means = [0, 1].map((side) => sumOf(pairs, (pair) => pair[side]) / pairs.length);
-  const moment = (one: number, other: number): number =>
-    sumOf(pairs, (pair) => (pair[one] - means[one]) * (pair[other] - means[other]));
-  const correlation = moment(0, 1) / Math.sqrt(moment(0, 0) * moment(1, 1));
+  const [hers, theirs] = [0, 1].map((side) => centred(pairs.map((pair) => pair[side])));
+  const correlation = dot(hers, theirs) / Math.sqrt(dot(hers, hers) * dot(theirs, theirs));
   return Number.isFinite(correlation) ? correlation : undefined;
 }
 

@@ -95,7 +95,7 @@ test('no table keeps her name, keys or locations, and the books stay whole', asy
   await expectProblem(worker.send('get', '/me'), 401, 'unauthorized');
   expect((await operator.get(`/offers/${open.id}`)).status).toBe('withdrawn');
   expect((await operator.get(`/rounds/${round.id}/market`)).redacted).toBe(true);
-  expect((await requester.get(`/tasks/${task.id}/results`)).count).toBe(5110);
+  expect((await requester.get(`/tasks/${task.id}/results?values=raw`)).count).toBe(5110);
   expect(await operator.list('/transfers')).toEqual(ledger);
   await world.expectCleanAudit();
 

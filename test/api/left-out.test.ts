@@ -4,11 +4,12 @@ import { describe, expect, test } from 'vitest';
 import { Random } from '../../src/core/random.js';
 import { query } from '../../src/db/query.js';
 import { audit } from '../../src/platform/reporting/audit/service.js';
+import { storedDatabaseUrl } from '../stored/open.js';
 import { lacksShared, sharedPath } from '../shared.js';
 import { expectProblem, type Party } from '../support/party.js';
 import { inTurn, startCampaign } from '../support/publishing.js';
 import { readingsFor, settle, solve, solvedRound, WINDOW } from '../support/rounds.js';
-import { HOUR_MS, startWorld, type World } from '../support/world.js';
+import { HOUR_MS, startWorld, World } from '../support/world.js';
 
 const MINUTE_MS = 60_000;
 const HARBOUR = { lat: 57.146, lon: -2.087 };
@@ -318,6 +319,18 @@ test.for(['expire', 'are erased'])(
     await world.expectCleanAudit();
   },
 );
+
+test('released readings get their flags after the upgrade', async () => {
+  const stuck = 'UPDATE readings SET value = 85';
+  const world = await new World(await storedDatabaseUrl('0016', stuck)).start();
+  await world.advance(0);
+  const sensed = (await world.operator.list('/plans')).filter(
+    ({ readingCount }) => readingCount >= 10,
+  );
+  const flags = await world.operator.list('/flags?kind=constant');
+  expect(sensed.length).toBeGreaterThan(0);
+  expect(flags.map(({ planId }) => planId).sort()).toEqual(sensed.map(({ id }) => id).sort());
+});
 
 describe.skipIf(lacksShared('flags in Aberdeen'))('the day in Aberdeen', () => {
   test('loses no reading', async () => {

@@ -2,6 +2,7 @@
 import { groupBy } from '../../../core/collections.js';
 import { distanceMeters, type Position } from '../../../core/geo.js';
 import { MS_PER_SECOND, toInstant } from '../../../core/time.js';
+import { spreadOf } from '../../../statistics/trends.js';
 import { medianOf } from '../../sensing/readings/quantiles.js';
 import type { Finding } from './schemas.js';
 import { extentOf, isPlaced, rounded, type Series } from './series.js';
@@ -12,8 +13,6 @@ const MIN_NEIGHBOURS = 2;
 const MAX_NEIGHBOURS = 5;
 const MIN_FAR_PERIODS = 3;
 const FAR_IN_SPREADS = 5;
-// Makes the median absolute deviation of normal values their standard deviation.
-const SPREAD_PER_DEVIATION = 1.4826;
 // Team-mates who agree exactly must not make every small difference a far one.
 const MIN_FAR_SHARE = 0.02;
 
@@ -26,11 +25,6 @@ interface PeriodReadings {
 interface Neighbour {
   value: number;
   meters: number;
-}
-
-function spreadOf(values: number[]): number {
-  const median = medianOf(values);
-  return SPREAD_PER_DEVIATION * medianOf(values.map((value) => Math.abs(value - median)));
 }
 
 function toPeriodReadings(readings: Series): PeriodReadings {

@@ -15,8 +15,8 @@ import type { Evidence, Finding } from '../quality/schemas.js';
 
 const MAX_NEIGHBOURS = 8;
 const LEAST_CHANGE_DB = 4;
-// Damp weather alone moves a sound dust sensor by a fifth against the others.
-const LEAST_DUST_FACTOR = 1.4;
+// Over a month, damp and wind alone can move a sound dust sensor by half against the others.
+const LEAST_DUST_FACTOR = 1.6;
 // In µg/m³. In clean air a small difference is a large ratio, and adding this evens that out.
 const DUST_CUSHION = 1;
 // Below this, a sensor's offset decides its ratio, so a clean week would look like a fault.
