@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../src/core/random.js';
 import { audit } from '../../src/platform/reporting/audit/service.js';
+import { confirmClock } from '../support/clock.js';
 import { expectProblem, type Party } from '../support/party.js';
 import { DAY_MS, HARBOUR, HOME, inTurn, startCampaign, type Visit } from '../support/publishing.js';
 import { readingsFor, solve, solvedRound, TASK, WINDOW } from '../support/rounds.js';
@@ -212,4 +213,43 @@ test('a new correction reaches a publication only with an addition, or when it i
   expect([(await read()).items[0].mean, await isOutOfDate()]).toEqual([66, true]);
   await play(1, inTurn(workers, 9, 60));
   expect([(await read()).items[0].mean, await isOutOfDate()]).toEqual([60, false]);
+});
+
+test('a device keeps its correction after it has moved and its positions have expired', async () => {
+  const world = await startWorld({ FAIRSENSE_POSITION_RETENTION_DAYS: '30' });
+  const dust = { sensor: 'pm25', unit: 'µg/m³' };
+  const { requester, workers, play } = await startCampaign(world, 1, { ...dust, ...HOURLY });
+  const [worker] = workers;
+  const { id: deviceId } = await worker.post('/devices', { name: 'Box', location: HARBOUR });
+  const station = await requester.post('/stations', {
+    ...dust,
+    name: 'Monitor',
+    location: HARBOUR,
+  });
+  const random = new Random(1);
+  for (const day of [0, 1]) {
+    const hours = [8, 9, 10, 11].map((hour) => ({ hour, value: random.between(5, 20) }));
+    const timeAt = (hour: number) => new Date(Date.parse(SINCE) + day * DAY_MS + hour * HOUR_MS);
+    await requester.post(
+      `/stations/${station.id}/readings`,
+      hours.map(({ hour, value }) => ({ time: timeAt(hour), value })),
+    );
+    await play(
+      day,
+      hours.map(({ hour, value }) => ({ worker, deviceId, hour, value: value / 2 })),
+    );
+  }
+  await worker.patch(`/devices/${deviceId}`, { location: HOME });
+  await world.advance(31 * DAY_MS);
+  await confirmClock(world);
+  await world.restart(HOUR_MS);
+  const [plan] = await worker.list('/plans');
+  expect((await worker.list(`/plans/${plan.id}/readings`))[0].lat).toBeNull();
+  await requester.post('/calibrations', { sensor: 'pm25' });
+  const [{ correction }] = await requester.list('/instruments');
+  expect(correction).toEqual({
+    gain: expect.closeTo(2),
+    offset: expect.closeTo(0),
+    source: 'station',
+  });
 });
