@@ -110,7 +110,7 @@ function Answer({ tasks, usual }: Required<Start>): View {
   return (
     <Page
       title="Results"
-      lead="Across rounds, in local time."
+      lead={`${question.campaignId ? 'Of one campaign' : 'Across rounds'}, in local time.`}
       actions={
         <>
           <a class="button" href="/instruments">

@@ -19,7 +19,16 @@ export const CELL_WIDTHS: Record<number, string> = {
   9: '350 m',
   10: '130 m',
 };
-const TEXTS = ['sensor', 'by', 'period', 'unit', 'timezone', 'values', 'dayParts'] as const;
+const TEXTS = [
+  'sensor',
+  'by',
+  'period',
+  'unit',
+  'timezone',
+  'values',
+  'dayParts',
+  'campaignId',
+] as const;
 const NUMBERS = ['resolution', 'threshold'] as const;
 const INSTANTS = ['since', 'until'] as const;
 
@@ -82,6 +91,7 @@ export function QuestionForm({
         return Promise.resolve(onAsked());
       }}
     >
+      <input type="hidden" name="campaignId" value={question.campaignId} />
       <div class="row">
         <TextField
           name="sensor"
