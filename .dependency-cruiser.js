@@ -8,9 +8,9 @@ const FLOORS = {
   sensing: ['readings', 'devices', 'stations', 'instruments', 'disputes'],
   findings: [
     'quality',
-    'results',
     'summaries',
     'campaign-results',
+    'results',
     'trends',
     'calibration',
     'publications',

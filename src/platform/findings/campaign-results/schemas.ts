@@ -11,7 +11,6 @@ import {
 import { documented, exampleIds, exampleOf } from '../../../http/documented.js';
 import { pagingShape } from '../../../http/list.js';
 import { readableShape } from '../../../http/readable-csv.js';
-import { valuesField } from '../results/schemas.js';
 import { FINEST_RESOLUTION } from '../summaries/cells.js';
 import { DAY_PART_NAMES, readDayParts } from './day-parts.js';
 
@@ -32,6 +31,11 @@ function isBox(bbox: string): boolean {
   const fits = [west, east, 2 * south, 2 * north].every((degrees) => Math.abs(degrees) <= 180);
   return fits && south <= north && more.length === 0;
 }
+
+export const valuesField = z
+  .enum(['corrected', 'raw'])
+  .default('corrected')
+  .describe('`raw` applies no correction, leaves no faulty stretch out, and gives no interval.');
 
 export const questionShape = {
   sensor: sensorField,

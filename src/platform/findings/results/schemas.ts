@@ -10,13 +10,9 @@ import { documented, exampleIds, exampleInstant } from '../../../http/documented
 import { pagingShape } from '../../../http/list.js';
 import { readableShape } from '../../../http/readable-csv.js';
 import { AVERAGINGS } from '../../sensing/readings/means.js';
+import { valuesField } from '../campaign-results/schemas.js';
 
 const MAX_CELL_METERS = 1_000_000;
-
-export const valuesField = z
-  .enum(['corrected', 'raw'])
-  .default('corrected')
-  .describe('`raw` applies no correction, leaves no faulty stretch out, and gives no interval.');
 
 export const resultsQuerySchema = z.strictObject({
   values: valuesField,
