@@ -49,7 +49,7 @@ function Brand(): View {
 }
 
 function Guard({ children }: { children: Content }): View {
-  const [error] = useErrorBoundary(reportError) as [unknown, unknown];
+  const [error] = useErrorBoundary((failure) => reportError(failure)) as [unknown, unknown];
   if (!error) return <>{children}</>;
   return <Notice tone="bad">{t('This page failed. Load it again.')}</Notice>;
 }

@@ -110,7 +110,7 @@ browserTest("the service's refusals speak of the currency, not of cents", async 
   await worker.getByLabel('What you sense with').selectOption('This phone');
   await fill(worker, { 'What an hour costs you': '3' });
   await press(worker, 'Send the offer');
-  await sees(worker, 'Must be at least $3.50 in this round.');
+  await sees(worker, 'Must be at least $3.50.');
 
   const operator = await signedInTab(server, server.operator, `/requesters/${requester.id}`);
   await press(operator, 'Record a deposit');

@@ -115,11 +115,13 @@ browserTest('a new release replaces the cached one, and the waiting readings sta
   const count = await keptCount(page);
 
   const script = () => page.locator('script[type=module]').getAttribute('src');
-  const [oldPath, newPath] = [(await script())!, '/assets/index-next.js'];
+  // The scripts name each other, so a release gives each of them a new name.
+  const renamed = (text: string) => text.replace(/(-[\w-]{8})\.js\b/g, '$1.next.js');
+  const oldPath = (await script())!;
+  const newPath = renamed(oldPath);
   network.release = {
-    path: (asked) => asked.replace(newPath, oldPath),
-    text: (sent) =>
-      sent.replaceAll(oldPath.slice(1), newPath.slice(1)).replace(/"revision":"/g, '$&next'),
+    path: (asked) => asked.replace('.next.js', '.js'),
+    text: (sent) => renamed(sent).replace(/"revision":"/g, '$&next'),
   };
   await page.reload();
   const isCached = (path) => page.evaluate(`caches.match('${path}').then(Boolean)`);

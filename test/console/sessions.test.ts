@@ -99,7 +99,7 @@ browserTest(
     for (let asked = 0; asked < 5; asked++) await server.visitor.post('/sign-in-links', { email });
     await fill(page, { 'Your e-mail address': email });
     await press(page, 'Mail me a link');
-    await sees(page, /Try again in 1[45] minutes. If a link has come already/);
+    await sees(page, /Try again in 1[45] min. If a link has come already/);
 
     await fill(page, { Name: 'Newcomer' });
     await press(page, 'Sign up');
