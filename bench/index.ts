@@ -22,6 +22,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   oversized: async () => (await import('./publications.js')).benchOversized(),
   console: async () => (await import('./console.js')).benchConsole(),
   fortnight: async () => (await import('./fortnight.js')).benchFortnight(),
+  campaigns: async () => (await import('./campaigns.js')).benchCampaigns(),
   availability: async () => (await import('./availability.js')).benchAvailability(),
   reoffering: async () => (await import('./reoffering.js')).benchReoffering(),
   boxes: async () => (await import('./boxes.js')).benchBoxes(),
@@ -31,7 +32,7 @@ const PARTS: Record<string, () => Promise<void>> = {
 };
 
 // Each takes minutes, and its figures move only with the solver or the indexes.
-const ONLY_BY_NAME = ['exactness', 'limits', 'history', 'boxes', 'morning'];
+const ONLY_BY_NAME = ['exactness', 'limits', 'history', 'campaigns', 'boxes', 'morning'];
 
 const asked = process.argv.slice(2).filter((word) => word !== '--tiny');
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));

@@ -27,9 +27,9 @@ interface Method {
 const METHODS = {
   devices: { counts: [1], usualCount: 1, mostDearness: 1 },
   wage: { counts: [1, 3, 6, 8, 12], usualCount: 12, mostDearness: Infinity },
-  auction: { counts: [1, 4, 6, 8, 10, 12], usualCount: 8, mostDearness: 1.24 },
+  auction: { counts: [1, 4, 6, 7, 8, 10, 12], usualCount: 8, mostDearness: 1.22 },
   // A team of z is paid z/(z − 1) times its mean cost, so here a cut costs more.
-  teams: { counts: [1, 3, 4, 5, 6, 8, 12], usualCount: 4, mostDearness: 1.55 },
+  teams: { counts: [1, 3, 4, 5, 6, 8, 12], usualCount: 4, mostDearness: 1.5 },
 } satisfies Record<string, Method>;
 
 // Of a place and a member. Up to here, all the trials together take a few seconds.
