@@ -29,7 +29,7 @@ export function quantityIn(locale: string, amount: number, unit: string): string
 export function durationIn(locale: string, exactSeconds: number): string {
   const seconds = Math.round(exactSeconds);
   const minutes = Math.round(seconds / 60);
-  const amounts =
+  const amounts: Record<string, number> =
     seconds < 600
       ? { minute: Math.floor(seconds / 60), second: seconds % 60 }
       : { hour: Math.floor(minutes / 60), minute: minutes >= 6000 ? 0 : minutes % 60 };

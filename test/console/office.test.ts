@@ -226,7 +226,7 @@ browserTest('a task is posted by keyboard alone, at a suggested price', async ()
   await tabTo(page.getByRole('link', { name: 'Post a task' }), 'Enter');
   await tabTo(page.getByLabel('Title'), 'Fumes');
   await tabTo(page.getByLabel('Sensor'), 'no2');
-  await sees(page, 'Other tasks are grey');
+  await sees(page, 'The others are grey');
   await tabTo(page.locator('.map'), 'ArrowRight');
   await page.locator('.leaflet-pan-anim').waitFor({ state: 'detached' });
   await tabTo(page.getByRole('button', { name: "Mark the map's middle" }), 'Enter');

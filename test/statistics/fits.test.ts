@@ -71,7 +71,11 @@ describe('peers', () => {
   const STREETS_DB = [50, 62, 74];
 
   /** Twelve phones take turns in three streets, each mostly in its own. */
-  function turnsOf(biasesDb: number[], extraDb = (_: HourlyLevel) => 0, dayCount = 12) {
+  function turnsOf(
+    biasesDb: number[],
+    extraDb: (level: HourlyLevel) => number = () => 0,
+    dayCount = 12,
+  ) {
     const random = new Random(1);
     const levels: HourlyLevel[] = [];
     for (let day = 0; day < dayCount; day++) {

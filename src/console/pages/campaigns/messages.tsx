@@ -42,12 +42,7 @@ export function WriteToMembers({ id, state }: { id: string; state?: State }): Vi
         announce(`Sent to ${counted(sent.recipientCount, 'person', 'people')}.`);
       }}
     >
-      <SelectField
-        name="state"
-        label="To"
-        initial={state}
-        choices={Object.entries(RECIPIENTS) as Choice[]}
-      />
+      <SelectField name="state" label="To" initial={state} choices={Object.entries(RECIPIENTS)} />
       <LongTextField
         name="text"
         label="Message"
