@@ -96,7 +96,7 @@ async function furnish(server) {
   const batch = await operator.post('/payout-batches', { method: 'other' });
   const device = await worker.post('/devices', { name });
   const publication = await requester.post('/publications', {
-    ...{ title: name, licence: MARKUP, credit: MARKUP },
+    ...{ title: name, licence: MARKUP, credit: MARKUP, description: name },
     query: { sensor: MARKUP, since: windowAroundNow().sensingStartsAt },
   });
   const { id: campaignId } = await requester.post('/campaigns', {
@@ -110,13 +110,15 @@ async function furnish(server) {
   await worker.put(`${campaign}/members/${worker.id}`, { acceptsTerms: true });
   await operator.post(`${campaign}/start`);
   await operator.post(`${campaign}/messages`, { text: name });
+  const station = await requester.post('/stations', { name, sensor: MARKUP, location: HARBOUR });
+  const [instrument] = await requester.list('/instruments');
   const visits = [
     [
       operator,
       {},
       [
         ...['/campaigns', '/campaigns/new'],
-        ...['', '/edit', '/members', '/invite', '/messages', '/rounds'].map(
+        ...['', '/edit', '/members', '/invite', '/messages', '/languages', '/rounds'].map(
           (tab) => campaign + tab,
         ),
         ...['/', '/rounds/new', `/rounds/${open.round}`, `/rounds/${open.round}/edit`],
@@ -149,6 +151,7 @@ async function furnish(server) {
         `/tasks/${open.task}/edit`,
         `/tasks/${settled.task}`,
         ...['/results', `/open/${publication.id}`, '/disputes', '/money'],
+        ...['/instruments', `/instruments/${instrument.id}`, `/stations/${station.id}`, '/flags'],
       ],
     ],
     [

@@ -12,7 +12,7 @@ export async function startRelay(service: { url: string }) {
     url: '',
     /** Requests to such paths have their connections broken. */
     cut: undefined as RegExp | undefined,
-    /** Stands for another release: changes the paths asked for, and the page and its worker. */
+    /** Stands for another release: changes the paths asked for, the page, its scripts and its worker. */
     release: undefined as { path(asked: string): string; text(sent: string): string } | undefined,
   };
   const server = createServer((request, response) => {
@@ -21,9 +21,9 @@ export async function startRelay(service: { url: string }) {
     if (cut?.test(url!)) return request.socket.destroy();
     const onward = send(
       service.url + (release?.path(url!) ?? url),
-      { method, headers },
+      { method, headers: release ? { ...headers, 'accept-encoding': 'identity' } : headers },
       async (answer) => {
-        if (!release || /^\/(v1|assets)\//.test(url!))
+        if (!release || /^\/(v1\/|assets\/.*(?<!\.js)$)/.test(url!))
           return void answer.pipe(response.writeHead(answer.statusCode!, answer.headers));
         const { 'content-length': _length, ...kept } = answer.headers;
         response.writeHead(answer.statusCode!, kept).end(release.text(await text(answer)));
