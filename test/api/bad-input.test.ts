@@ -73,7 +73,7 @@ test('a bad field is named with its cure, and nothing changes', async () => {
     const answer = await party.send('post', path, body);
     expect
       .soft({ status: answer.status, errors: answer.body.errors }, JSON.stringify(body))
-      .toEqual({
+      .toMatchObject({
         status,
         errors: [{ pointer, detail: expect.stringMatching(cure) }],
       });

@@ -42,7 +42,9 @@ test("a worker's export has a file for each table that names her, and no secret 
   expect(files.map(([name]) => name).sort()).toEqual(
     [
       'README.txt',
+      // These are hers by her plans.
       'readings.csv',
+      'flags.csv',
       ...expected.map((table) => `${table.replace('participants', 'profile')}.csv`),
     ].sort(),
   );
@@ -77,9 +79,9 @@ test('positions expire after their round settled, and all else stays', async () 
   );
   await world.advance(40 * DAY_MS);
   await settle(world, round.id);
-  const { mean, count } = await requester.get(`/tasks/${task.id}/results`);
+  const { mean, count } = await requester.get(`/tasks/${task.id}/results?values=raw`);
   const byCell =
-    '/results?sensor=noise&by=cell&since=2030-01-01T00:00:00Z&until=2031-01-01T00:00:00Z';
+    '/results?sensor=noise&values=raw&by=cell&since=2030-01-01T00:00:00Z&until=2031-01-01T00:00:00Z';
   const cells = await requester.list(byCell);
   expect(cells).toMatchObject([{ count }]);
   const holders = () => tablesHolding(world, String(HOME.lat), String(WALK.lat));
@@ -89,7 +91,10 @@ test('positions expire after their round settled, and all else stays', async () 
 
   await world.restart(HOUR_MS);
   expect(await holders()).toEqual([]);
-  expect(await requester.get(`/tasks/${task.id}/results`)).toMatchObject({ mean, count });
+  expect(await requester.get(`/tasks/${task.id}/results?values=raw`)).toMatchObject({
+    mean,
+    count,
+  });
   // The cell is kept, but one person is too few to show it.
   expect(await requester.list(byCell)).toEqual([]);
   const zip = await workers[0].send('get', `/workers/${workers[0].id}/export`).responseType('blob');

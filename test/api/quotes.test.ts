@@ -84,7 +84,7 @@ test('a wish for more than is on offer gets the price of what there is', async (
     rateCentsPerHour: 730,
     maxRateCentsPerHour: 730,
     budgetCents: 16 * 730,
-    detail: expect.stringContaining('only 57600'),
+    detail: expect.stringContaining('only 16 h'),
   });
 });
 

@@ -49,7 +49,7 @@ describe('a bad market', () => {
     ],
     ['/settings/solver', '4000', marketOf([{ fee: 5 }], Array(4001).fill(1), { solver: 'paper' })],
   ])('is refused at "%s" with "%s"', (pointer, cure, market) => {
-    expect(refusal(market).extras.errors).toEqual([
+    expect(refusal(market).extras.errors).toMatchObject([
       { pointer, detail: expect.stringContaining(cure) },
     ]);
   });

@@ -80,7 +80,13 @@ test('a binding of SQLite that does not load is rebuilt, once', () => {
   write('package.json', JSON.stringify({ allowScripts, dependencies: { [sqlite.name]: '1.0.0' } }));
   const packages = { 'node_modules/better-sqlite3': { version: '1.0.0' } };
   write('package-lock.json', JSON.stringify({ lockfileVersion: 3, packages }));
-  for (const path of ['src/cli.ts', 'node_modules/.package-lock.json', 'dist/.built']) write(path);
+  for (const path of [
+    'src/cli.ts',
+    'locales/de.po',
+    'node_modules/.package-lock.json',
+    'dist/.built',
+  ])
+    write(path);
 
   const ready = () => execFileSync(process.execPath, ['ready.mjs'], { cwd: folder }).toString();
   expect(ready()).toContain(`Building SQLite for Node ${process.version}`);

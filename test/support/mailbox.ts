@@ -46,7 +46,8 @@ export class Mailbox {
       void simpleParser(stream).then((mail) => {
         this.mails.push({ ...mail, recipients: envelope.rcptTo.map(({ address }) => address) });
         done();
-      }),
+        // A sender that is stopped may leave a mail half sent.
+      }, done),
   });
 
   async start() {
