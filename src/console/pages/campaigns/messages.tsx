@@ -4,7 +4,7 @@ import { useLoad } from '../../lib/load.js';
 import { announce } from '../../lib/news.js';
 import { api, deployment } from '../../lib/session.js';
 import { Action } from '../../ui/dialog.js';
-import { type Choice, LongTextField, SelectField } from '../../ui/fields.js';
+import { LongTextField, SelectField } from '../../ui/fields.js';
 import { Card } from '../../ui/page.js';
 import { PagedTable } from '../../ui/table.js';
 import type { View } from '../../ui/types.js';
