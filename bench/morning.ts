@@ -55,7 +55,9 @@ async function runLatestDays(stage: Stage, ageInDays: number): Promise<string> {
   for (let day = 0; day < DAYS_RUN; day++) {
     for (const hours of [18, 6]) await stage.advance(hours * HOUR_MS);
     const date = FIRST_RUN.plus({ days: day }).toISODate();
-    const { roundId } = (await get(`${path}/status`)).days.find((one) => one.date === date);
+    const { roundId } = (await get(`${path}/status`)).days.find(
+      (one: { date: string }) => one.date === date,
+    );
     for (const plan of (await get(`/plans?roundId=${roundId}&limit=1000`)).items) {
       const readings = readingsFor(plan, undefined, () => ({ value: 50 + 9 * Math.random() }));
       await post(`/plans/${plan.id}/readings`, readings, keys.get(plan.workerId));

@@ -41,7 +41,7 @@ export async function playBoxes(stage: Stage, { seed, boxCount, dayCount }: BoxS
     budgetCents: (boxCount * WAGE_CENTS_PER_HOUR * (endMs - startMs)) / HOUR_MS,
     pay: { wageCentsPerHour: WAGE_CENTS_PER_HOUR },
   });
-  const boxes = [];
+  const boxes: any[] = [];
   for (let index = 0; index < boxCount; index++) {
     const { id: workerId, apiKey } = await post('/workers', { name: `Owner ${index}` });
     const location = { ...SQUARE, lat: SQUARE.lat + index / 10_000 };
@@ -57,7 +57,8 @@ export async function playBoxes(stage: Stage, { seed, boxCount, dayCount }: BoxS
   let falseAlarmCount = 0;
   async function lookAtMorningPage() {
     const { attention } = await get(`${path}/status`);
-    for (const { id } of attention.find(({ kind }) => kind === 'silent_devices')?.subjects ?? []) {
+    for (const { id } of attention.find(({ kind }: { kind: string }) => kind === 'silent_devices')
+      ?.subjects ?? []) {
       if (id === boxes[0].id && stage.nowMs() > stopsAtMs) noticedAtMs ??= stage.nowMs();
       else falseAlarmCount++;
     }
