@@ -45,4 +45,5 @@ ALTER TABLE plans ADD COLUMN "phoneIndex" INTEGER;
 INSERT INTO jobs (kind, "subjectId", "actorId", "actorRole", "runAtMs", failures, "leaseEndsAtMs")
 SELECT 'calibration.fit', "requesterId", 'system', 'system', min("createdAtMs"), 0, 0
 FROM tasks WHERE status = 'settled' GROUP BY "requesterId";
-INSERT INTO "eventCursors" SELECT 'calibration.follow', coalesce(max(seq), 0), 0 FROM events;
+-- A new database gets no row, so that it still counts as empty for `fairsense copy`.
+INSERT INTO "eventCursors" SELECT 'calibration.follow', max(seq), 0 FROM events HAVING count(*) > 0;
