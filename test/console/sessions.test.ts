@@ -134,8 +134,16 @@ browserTest("revoking a stranger's sign-in names its device, and ends it", async
 browserTest('a key that a wrong clock takes for expired is not forgotten', async () => {
   const server = await startServer();
   const page = await signedInTab(server, await server.addRequester(), '/account');
+  const deployment = await server.visitor.get('/deployment');
   const date = new Date(Date.now() + 400 * 86_400_000).toUTCString();
-  await page.route('**/v1/me', (route) => route.fulfill({ status: 401, headers: { date } }));
+  // Every answer bears the wrong date, or whichever came last would decide.
+  await page.route('**/v1/**', (route) =>
+    route.fulfill(
+      route.request().url().endsWith('/deployment')
+        ? { json: deployment, headers: { date } }
+        : { status: 401, headers: { date } },
+    ),
+  );
   await page.reload();
   await sees(page, "The service's date differs");
   await page.unrouteAll({ behavior: 'wait' });
