@@ -3,7 +3,7 @@ import currencyCodes from 'currency-codes';
 import type { BaseLogger } from 'pino';
 import { Problem } from '../core/errors.js';
 import type { Currency } from '../core/money.js';
-import type { Database, Transaction } from './database.js';
+import type { Database, Reader, Transaction } from './database.js';
 import { query } from './query.js';
 
 /** What is fixed at the first start. */
@@ -36,6 +36,12 @@ async function findOrCreateDeployment(tx: Transaction, currency = 'USD'): Promis
   if (stored.currencyDigits === null)
     await tx.run(query.updateTable('deployment').set({ currencyDigits }));
   return { ...stored, currencyDigits };
+}
+
+/** For code that is handed a transaction, and not the deployment. */
+export async function readPseudonymSecret(reader: Reader): Promise<string> {
+  const deployment = await reader.get(query.selectFrom('deployment').select('pseudonymSecret'));
+  return deployment!.pseudonymSecret;
 }
 
 export async function loadDeployment(

@@ -1,5 +1,5 @@
 // Corrects an instrument by the hours that it spent beside a station, and judges that on held-out days.
-import { groupBy, sumOf } from '../core/collections.js';
+import { groupBy } from '../core/collections.js';
 import { Random } from '../core/random.js';
 import {
   applyLine,
@@ -10,6 +10,7 @@ import {
   NO_FIT,
   type Uncertainty,
 } from './corrections.js';
+import { meanOf } from './mean.js';
 import { studentFactor } from './intervals.js';
 
 // A line always pulls noisy values toward their mean, which gains a little at the station and would
@@ -74,7 +75,6 @@ class Sums {
 
 const errorsOf = (pairs: PairedHour[], line: Line): number[] =>
   pairs.map(({ raw, station }) => applyLine(line, raw) - station);
-const meanOf = (values: number[]): number => sumOf(values, (value) => value) / values.length;
 const rmsOf = (values: number[]): number => Math.sqrt(meanOf(values.map((value) => value ** 2)));
 const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
 

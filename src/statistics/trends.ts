@@ -1,7 +1,8 @@
 // Holds an instrument against its neighbours over days. Weather and traffic move them all, so what
 // is left after taking away their median is the instrument's own doing: that gap should stay where
 // it is from day to day, and the instrument's hours should rise and fall with theirs.
-import { groupBy, sumOf } from '../core/collections.js';
+import { groupBy } from '../core/collections.js';
+import { meanOf } from './mean.js';
 
 // With three, the median still holds when one of them is faulty.
 export const MIN_NEIGHBOURS = 3;
@@ -71,8 +72,6 @@ function dailyGaps(own: Hourly, reference: Hourly): Day[] {
       level: median(hours.map((hour) => reference.get(hour)!)),
     }));
 }
-
-const meanOf = (values: number[]): number => sumOf(values, (value) => value) / values.length;
 
 function centred(values: number[]): number[] {
   const mean = meanOf(values);

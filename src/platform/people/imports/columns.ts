@@ -97,12 +97,14 @@ export function placeFields(table: HeadedTable, asked: GivenColumns): Places {
       ? needed('email', 'No column is headed as e-mail addresses.', unused)
       : needed('externalId', 'A list with no addresses needs your references.', unused);
   }
-  const [addresses] = unused.filter(
-    (heading) =>
-      usableCount(table, table.headings.indexOf(heading), 'email') > table.rows.length / 2,
-  );
-  if (lacks('email') && given.email === undefined && addresses)
-    throw needed('email', `The column ${quoted(addresses)} may hold their addresses.`, unused);
+  if (lacks('email') && given.email === undefined) {
+    const addresses = unused.find(
+      (heading) =>
+        usableCount(table, table.headings.indexOf(heading), 'email') > table.rows.length / 2,
+    );
+    if (addresses)
+      throw needed('email', `The column ${quoted(addresses)} may hold their addresses.`, unused);
+  }
   if (lacks('name', 'firstName', 'lastName') && given.name === undefined && unused.length > 0)
     throw needed('name', 'No column is headed as names.', unused);
   return places;

@@ -5,11 +5,6 @@ import type { Row } from '../../../db/tables/index.js';
 export type OwnField = Row<'ownFields'>;
 export type FormerIdentity = Row<'formerIdentities'>;
 
-export async function readPseudonymSecret(reader: Reader): Promise<string> {
-  const deployment = await reader.get(query.selectFrom('deployment').select('pseudonymSecret'));
-  return deployment!.pseudonymSecret;
-}
-
 export async function findOwnFields(reader: Reader, participantIds: string[]): Promise<OwnField[]> {
   if (participantIds.length === 0) return [];
   const select = query.selectFrom('ownFields').selectAll();

@@ -5,6 +5,7 @@ import { createHmac } from 'node:crypto';
 import { hasStaffRole } from '../../../core/actor.js';
 import { fieldProblem } from '../../../core/errors.js';
 import type { Reader, Scope, Transaction } from '../../../db/database.js';
+import { readPseudonymSecret } from '../../../db/deployment.js';
 import * as store from './past-store.js';
 import type { Person } from './store.js';
 
@@ -14,7 +15,7 @@ type DigestsOf = (identity: Identity) => string[];
 export const OWN_FIELDS = ['name', 'email', 'language'] as const;
 
 export async function loadDigester(reader: Reader): Promise<DigestsOf> {
-  const secret = await store.readPseudonymSecret(reader);
+  const secret = await readPseudonymSecret(reader);
   const digestOf = (text: string): string =>
     createHmac('sha256', secret).update(`former ${text}`).digest('base64url');
   return ({ externalId, emailKey }) => [

@@ -6,6 +6,7 @@ import { remembering } from '../../../core/collections.js';
 import { notFound } from '../../../core/errors.js';
 import type { Position } from '../../../core/geo.js';
 import type { Reader } from '../../../db/database.js';
+import { readPseudonymSecret } from '../../../db/deployment.js';
 import { usualSpellingOf } from '../../../formats/cells/units.js';
 import { quantityOf } from '../../market/tasks/sensor-names.js';
 import { averagingFor } from '../readings/means.js';
@@ -14,7 +15,6 @@ import {
   type InstrumentPlan,
   type PlanChoice,
   plansWithOrigins,
-  pseudonymSecretOf,
   requestersWithPlans,
   storedInstruments,
 } from './store.js';
@@ -47,7 +47,7 @@ export function unitKeyOf(unit: string | null): string {
 }
 
 export async function instrumentsOf(reader: Reader, choice: PlanChoice): Promise<Instrument[]> {
-  const secret = await pseudonymSecretOf(reader);
+  const secret = await readPseudonymSecret(reader);
   const [knownQuantityOf, knownUnitKeyOf] = [remembering(quantityOf), remembering(unitKeyOf)];
   const byKey = new Map<string, Instrument>();
   for (const plan of await plansWithOrigins(reader, choice)) {

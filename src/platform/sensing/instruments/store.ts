@@ -55,11 +55,6 @@ export async function plansWithOrigins(
   return found.flat();
 }
 
-export async function pseudonymSecretOf(reader: Reader): Promise<string> {
-  return (await reader.get(query.selectFrom('deployment').select('pseudonymSecret')))!
-    .pseudonymSecret;
-}
-
 export async function devicesAmong(
   reader: Reader,
   ids: string[],
