@@ -1,6 +1,6 @@
 // A quiet caller's p99 beside each of the heaviest callers known, in a server with a heap of 512 MB.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { quantileOf } from '../src/platform/sensing/readings/quantiles.js';
+import { quantileOf } from '../src/statistics/quantiles.js';
 import { HEAVY_CALLERS, ordinaryBusyCaller, type Work } from './heavy/callers.js';
 import { type Probe, probesOf } from './heavy/probes.js';
 import { Stage } from './heavy/stage.js';

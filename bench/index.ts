@@ -13,6 +13,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   history: async () => (await import('./service.js')).benchHistory(),
   pushes: async () => (await import('./pushes.js')).benchPushes(),
   results: async () => (await import('./results.js')).benchResults(),
+  exports: async () => (await import('./results.js')).benchExports(),
   'campaign-results': async () => (await import('./campaign-results.js')).benchCampaignResults(),
   flags: async () => (await import('./flags.js')).benchFlags(),
   'dust-month': async () => (await import('./flags.js')).benchDustMonth(),

@@ -1,7 +1,7 @@
 // Reading a published link beside bare Fastify, and refusing an oversized one with a small heap.
 import { ApiError, type Client } from '../src/client/index.js';
 import { Random } from '../src/core/random.js';
-import { medianOf } from '../src/platform/sensing/readings/quantiles.js';
+import { medianOf } from '../src/statistics/quantiles.js';
 import {
   type Campaign,
   clientAt,

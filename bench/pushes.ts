@@ -1,5 +1,5 @@
 // A device's push beside an upload of one reading, to the same plans of one server.
-import { medianOf } from '../src/platform/sensing/readings/quantiles.js';
+import { medianOf } from '../src/statistics/quantiles.js';
 import { sensorCommunity } from '../test/support/devices.js';
 import { type City, openRound, plansOf, signUpCity, timeStep } from './service/city.js';
 import type { Request } from './service/connection.js';

@@ -1,45 +1,25 @@
 // Results over a million readings, and exports of five million, on each database.
+import { appendFileSync } from 'node:fs';
 import { Random } from '../src/core/random.js';
-import { quantileOf } from '../src/platform/sensing/readings/quantiles.js';
+import { quantileOf } from '../src/statistics/quantiles.js';
 import {
   type Campaign,
-  clientAt,
   openCampaign,
   READINGS_PER_PLAN,
   upload,
   walk,
 } from './results/campaign.js';
-import { measureExport, timed } from './results/measure.js';
+import { hasDuckDb, type Timed } from './results/duckdb.js';
+import { measureExport } from './results/measure.js';
+import { printTaskResults, timeDuckDbOnTask } from './results/task-results.js';
 import { onEachDatabase, type Place, withService } from './service/processes.js';
 import { startTable } from './solver/rows.js';
 
-const SUMMARISED_PLANS = 10;
-const CALLS = 3;
-const MAX_RESULTS_SECONDS = 2;
+const PLANS_IN_A_MILLION = 10;
 const MAX_MEMORY_GROWTH = 1.2;
 const MAX_UPLOAD_SLOWDOWN = 2;
 
 const verdict = (isMet: boolean): string => (isMet ? 'met' : 'MISSED');
-
-async function printResults(port: number, campaign: Campaign): Promise<void> {
-  const requester = clientAt(port, campaign.requesterKey);
-  const printRow = startTable(['A million readings', 'seconds', 'CPU s', 'target', '      '], 28);
-  for (let call = 1; call <= CALLS; call++) {
-    const { seconds, cpuSeconds } = await timed(port, async () => {
-      const { count } = await requester.get('/v1/tasks/{id}/results', { id: campaign.taskId });
-      if (count !== SUMMARISED_PLANS * READINGS_PER_PLAN) throw new Error(`It counted ${count}.`);
-    });
-    const figures = [seconds.toFixed(2), cpuSeconds.toFixed(2), MAX_RESULTS_SECONDS];
-    printRow([`results, call ${call}`, ...figures, verdict(seconds < MAX_RESULTS_SECONDS)]);
-  }
-  const { seconds, cpuSeconds } = await timed(port, async () => {
-    const id = campaign.walkers[SUMMARISED_PLANS - 1].planId;
-    const { complete } = await requester.get('/v1/plans/{id}/quality', { id });
-    if (!complete) throw new Error('The check left out some readings.');
-  });
-  printRow(["one plan's quality", seconds.toFixed(2), cpuSeconds.toFixed(2), '', '']);
-  console.log();
-}
 
 async function printExports(place: Place, campaign: Campaign): Promise<void> {
   const readingCount = campaign.walkers.length * READINGS_PER_PLAN;
@@ -85,21 +65,44 @@ async function printExports(place: Place, campaign: Campaign): Promise<void> {
   console.log();
 }
 
-/** Each measurement has a new process, whose memory and threads owe nothing to the uploads. */
-async function measure(name: string, place: Place): Promise<void> {
-  console.log(`${name}\n`);
-  const random = new Random(1);
-  const campaign = await withService(place, ({ port }) => openCampaign(port));
-  const fill = (walkers: Campaign['walkers']): Promise<void> =>
-    withService(place, async ({ port }) => {
-      for (const walker of walkers) await upload(port, walker, walk(random));
-    });
-  await fill(campaign.walkers.slice(0, SUMMARISED_PLANS));
-  await withService(place, ({ port }) => printResults(port, campaign));
-  await fill(campaign.walkers.slice(SUMMARISED_PLANS));
-  await printExports(place, campaign);
+/** Two at a time, so that one walk is made up while another is stored. `rawFile` gets them as CSV. */
+function fill(place: Place, walkerCount: number, rawFile?: string): Promise<Campaign> {
+  return withService(place, async ({ port }) => {
+    const [campaign, random] = [await openCampaign(port), new Random(1)];
+    const waiting = campaign.walkers.slice(0, walkerCount).entries();
+    const uploadInTurn = async (): Promise<void> => {
+      for (const [plan, walker] of waiting) {
+        const readings = walk(random);
+        await upload(port, walker, readings);
+        if (!rawFile) continue;
+        const lines = readings.map(
+          ({ time, value, lat, lon }) => `${plan},${Date.parse(time)},${value},${lat},${lon}\n`,
+        );
+        appendFileSync(rawFile, lines.join(''));
+      }
+    };
+    await Promise.all([uploadInTurn(), uploadInTurn()]);
+    return campaign;
+  });
 }
 
-export function benchResults(): Promise<void> {
-  return onEachDatabase(measure);
+// Each measurement has a new process, whose memory and threads owe nothing to the uploads.
+
+export async function benchResults(): Promise<void> {
+  const mayCompare = await hasDuckDb();
+  let duck: Timed[] = [];
+  await onEachDatabase(async (name, place) => {
+    console.log(`${name}\n`);
+    const rawFile = mayCompare && duck.length === 0 ? `${place.logFile}.csv` : undefined;
+    const campaign = await fill(place, PLANS_IN_A_MILLION, rawFile);
+    if (rawFile) duck = await timeDuckDbOnTask(rawFile);
+    await printTaskResults(place, campaign, duck);
+  });
+}
+
+export function benchExports(): Promise<void> {
+  return onEachDatabase(async (name, place) => {
+    console.log(`${name}\n`);
+    await printExports(place, await fill(place, Infinity));
+  });
 }

@@ -1,6 +1,6 @@
 // The rate of uploads beside that of another build, whose cli.js FAIRSENSE_OTHER_CLI names.
 import { Random } from '../src/core/random.js';
-import { medianOf } from '../src/platform/sensing/readings/quantiles.js';
+import { medianOf } from '../src/statistics/quantiles.js';
 import { clientAt } from './results/campaign.js';
 import { measureLoad } from './service/load.js';
 import { inScratch, OPERATOR_KEY, withService } from './service/processes.js';

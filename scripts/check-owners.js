@@ -27,7 +27,7 @@ const TABLES_BY_OWNER = {
   'platform/market/plans': ['plans'],
   'platform/sensing/readings': ['readings'],
   'platform/sensing/stations': ['stations', 'stationReadings'],
-  'platform/sensing/instruments': ['instruments'],
+  'platform/sensing/instruments': ['instruments', 'instrumentTotals'],
   'platform/sensing/devices': ['devices'],
   'platform/findings/quality': ['flags', 'planChecks', 'fingerprints', 'exclusions'],
   'platform/findings/summaries': ['summaries', 'rollups'],

@@ -2,6 +2,7 @@
 import { appendFileSync } from 'node:fs';
 import { latLngToCell, cellToParent } from 'h3-js';
 import type { Client } from '../../src/client/index.js';
+import { remembering } from '../../src/core/collections.js';
 import { Random } from '../../src/core/random.js';
 import { clientAt } from '../results/campaign.js';
 import { OPERATOR_KEY } from '../service/processes.js';
@@ -18,6 +19,10 @@ const WALK_MS = 7_200_000;
 // A street is 600 m long, and takes ten minutes to walk.
 const STREET_DEGREES = 0.0054;
 const LENGTH_MS = 600_000;
+
+const cellFinderAt = remembering((lon: number) =>
+  remembering((lat: number) => `${BigInt(`0x${cellToParent(latLngToCell(lat, lon, 10), 9)}`)}`),
+);
 
 function walk(startsAtMs: number, street: number, count: number, walker: number) {
   const random = new Random(startsAtMs + walker);
@@ -97,7 +102,7 @@ export async function playStreets(
       await walkers[index].post('/v1/plans/{id}/readings', { id: plan.id, body });
       if (!rawFile) return;
       const lines = readings.map(({ timeMs, value, lat, lon }) => {
-        const cell = BigInt(`0x${cellToParent(latLngToCell(lat, lon, 10), 9)}`);
+        const cell = cellFinderAt(lon)(lat);
         return `${day * STREET_COUNT + street},${day * walkers.length + index},${index},${timeMs},${value},${cell}\n`;
       });
       appendFileSync(rawFile, lines.join(''));

@@ -32,7 +32,7 @@ async function cpuSecondsOf(port: number): Promise<number> {
   return Number(/^process_cpu_seconds_total (\S+)/m.exec(metrics)?.[1]);
 }
 
-export async function timed(port: number, work: () => Promise<void>): Promise<Timing> {
+export async function timed(port: number, work: () => Promise<unknown>): Promise<Timing> {
   const [cpuBefore, startMs] = [await cpuSecondsOf(port), performance.now()];
   await work();
   const seconds = (performance.now() - startMs) / 1000;

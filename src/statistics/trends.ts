@@ -3,6 +3,7 @@
 // it is from day to day, and the instrument's hours should rise and fall with theirs.
 import { groupBy } from '../core/collections.js';
 import { meanOf } from './mean.js';
+import { medianOf } from './quantiles.js';
 
 // With three, the median still holds when one of them is faulty.
 export const MIN_NEIGHBOURS = 3;
@@ -42,24 +43,19 @@ interface Day {
   level: number;
 }
 
-function median(values: number[]): number {
-  const sorted = Float64Array.from(values).sort();
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
 /** The neighbours' median, in each of the instrument's hours in which enough of them sensed. */
 export function referenceFor(own: Hourly, neighbours: Hourly[]): Hourly {
   const reference: Hourly = new Map();
   for (const hour of [...own.keys()].sort((a, b) => a - b)) {
     const values = neighbours.flatMap((neighbour) => neighbour.get(hour) ?? []);
-    if (values.length >= MIN_NEIGHBOURS) reference.set(hour, median(values));
+    if (values.length >= MIN_NEIGHBOURS) reference.set(hour, medianOf(values));
   }
   return reference;
 }
 
 export function spreadOf(values: number[]): number {
-  const middle = median(values);
-  return SPREAD_PER_DEVIATION * median(values.map((value) => Math.abs(value - middle)));
+  const middle = medianOf(values);
+  return SPREAD_PER_DEVIATION * medianOf(values.map((value) => Math.abs(value - middle)));
 }
 
 /** A day's gap is a median, so that a smoky or loud evening does not move it. */
@@ -68,8 +64,8 @@ function dailyGaps(own: Hourly, reference: Hourly): Day[] {
     .filter(([, hours]) => hours.length >= MIN_HOURS_IN_DAY)
     .map(([day, hours]) => ({
       day,
-      gap: median(hours.map((hour) => own.get(hour)! - reference.get(hour)!)),
-      level: median(hours.map((hour) => reference.get(hour)!)),
+      gap: medianOf(hours.map((hour) => own.get(hour)! - reference.get(hour)!)),
+      level: medianOf(hours.map((hour) => reference.get(hour)!)),
     }));
 }
 
@@ -165,10 +161,10 @@ export function findUnrelated(
     const correlation = correlationIn(own, reference, end);
     if (correlation === undefined || correlation >= UNRELATED_BELOW) break;
     const theirs = neighbours.flatMap((one) => correlationIn(one.own, one.reference, end) ?? []);
-    if (theirs.length < MIN_NEIGHBOURS || median(theirs) < AGREEING_FROM) break;
+    if (theirs.length < MIN_NEIGHBOURS || medianOf(theirs) < AGREEING_FROM) break;
     correlations.push(correlation);
   }
   if (correlations.length === 0) return undefined;
   const fromHour = Math.max(hours[0], untilHour - WEEK_HOURS * correlations.length);
-  return { fromHour, untilHour, correlation: median(correlations) };
+  return { fromHour, untilHour, correlation: medianOf(correlations) };
 }

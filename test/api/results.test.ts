@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { distanceMeters } from '../../src/core/geo.js';
 import { averagingFor } from '../../src/platform/sensing/readings/means.js';
-import { quantileOf, ValueSample } from '../../src/platform/sensing/readings/quantiles.js';
+import { quantileOf, ValueSample } from '../../src/statistics/quantiles.js';
 import { lacksShared, sharedPath } from '../shared.js';
 import { expectProblem } from '../support/party.js';
 import { solvedRound, WINDOW } from '../support/rounds.js';

@@ -28,4 +28,22 @@ export interface InstrumentTables {
     /** The last event that the fit knew of, so that a slow fit never replaces a later one. */
     fittedAfterEventSeq: Generated<number>;
   };
+  instrumentTotals: {
+    id: string;
+    requesterId: string;
+    workerId: string;
+    deviceId: string | null;
+    sensor: string;
+    unit: string | null;
+    quantity: string;
+    firstPlanSeq: number;
+    /** The same in all of a requester's rows. Her plans up to here can gain no more readings. */
+    throughPlanSeq: number;
+    plannedSeconds: number;
+    /** A plan counts for no more than its planned time. */
+    deliveredSeconds: number;
+    hourCount: number;
+    /** When the last of those hours began. */
+    lastHourMs: number | null;
+  };
 }

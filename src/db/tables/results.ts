@@ -16,6 +16,8 @@ export interface ResultTables {
     /** Set before the readings' positions expire. It can then be neither checked nor made again. */
     outlivesPositions: Generated<Flag>;
     entries: Uint8Array;
+    /** JSON, in the first part: what the plan adds to its task's results. Null if too large. */
+    tally: string | null;
   };
   rollups: {
     byCell: Flag;

@@ -15,7 +15,7 @@ import { PLANS_PER_PAGE, type SummarisedPlan, summarisedPlans } from './store.js
 
 // Both count readings, and each plan as this many more for its queries.
 const READINGS_PER_PLAN = 50;
-const WORTH_A_JOB = 50_000;
+export const WORTH_A_JOB = 50_000;
 const MOST_WHILE_ASKING = 5_000_000;
 
 export interface GatheringTerms extends ShareTerms {
@@ -55,7 +55,9 @@ async function* entriesOf(
   const subject = await subjectOf(reader, plan.id);
   if (parts.length > 0) {
     // A plan that only gained later readings needs just those.
-    const later = await summarise(reader, subject, [{ byCell }], parts[0].lastTimeMs + 1);
+    const later = await summarise(reader, subject, [{ byCell }], {
+      fromMs: parts[0].lastTimeMs + 1,
+    });
     if (parts[0].readingCount + later.readingCount === plan.readingCount)
       return yield* [...stored, ...later.kinds[0]];
   }

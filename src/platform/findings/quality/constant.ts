@@ -3,7 +3,7 @@ import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../../core/time.js';
 import { groupBy } from '../../../core/collections.js';
 import { quantityOf } from '../../market/tasks/sensor-names.js';
 import { averagingFor } from '../../sensing/readings/means.js';
-import { medianOf, quantileOf } from '../../sensing/readings/quantiles.js';
+import { medianOf, quantileOf } from '../../../statistics/quantiles.js';
 import type { Finding } from './schemas.js';
 import { extentOf, periodOf, type Series } from './series.js';
 

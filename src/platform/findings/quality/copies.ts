@@ -1,7 +1,7 @@
 // Finds one series in another: at the same times, or by its shape at any time and scale.
 import { remembering } from '../../../core/collections.js';
 import { MS_PER_SECOND } from '../../../core/time.js';
-import { medianOf } from '../../sensing/readings/quantiles.js';
+import { medianOf } from '../../../statistics/quantiles.js';
 import type { Sample } from '../../sensing/readings/sample-store.js';
 import type { Finding } from './schemas.js';
 import { extentOf, rounded, type Series, stretchesOf } from './series.js';

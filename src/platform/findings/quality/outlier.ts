@@ -3,7 +3,7 @@ import { groupBy } from '../../../core/collections.js';
 import { distanceMeters, type Position } from '../../../core/geo.js';
 import { MS_PER_SECOND, toInstant } from '../../../core/time.js';
 import { spreadOf } from '../../../statistics/trends.js';
-import { medianOf } from '../../sensing/readings/quantiles.js';
+import { medianOf } from '../../../statistics/quantiles.js';
 import type { Finding } from './schemas.js';
 import { extentOf, isPlaced, rounded, type Series } from './series.js';
 

@@ -1,6 +1,6 @@
 // Finds single readings that leap far away and come straight back, as a logger's error codes do.
 import { toInstant } from '../../../core/time.js';
-import { quantileOf } from '../../sensing/readings/quantiles.js';
+import { quantileOf } from '../../../statistics/quantiles.js';
 import type { Sample } from '../../sensing/readings/sample-store.js';
 import type { Finding } from './schemas.js';
 import { extentOf, type Series } from './series.js';

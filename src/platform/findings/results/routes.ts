@@ -12,9 +12,10 @@ import { areaOf } from '../../market/tasks/area.js';
 import { requireOwnTask } from '../../market/tasks/service.js';
 import { listSources } from '../../sensing/readings/sample-store.js';
 import { requireWhole } from '../campaign-results/survey.js';
+import { defaultCellMeters } from '../summaries/grid.js';
+import { catchUpSummaries } from '../summaries/service.js';
 import { findAnonymousCells, hexagonsFor } from './anonymous-cells.js';
 import { answerWithReadings } from './export.js';
-import { defaultCellMeters } from './grid.js';
 import {
   exportQuerySchema,
   type Results,
@@ -54,12 +55,12 @@ export function resultRoutes(services: Services): Route[] {
         const { actor, id, query } = call;
         const task = await requireOwnTask(db, actor, id);
         const round = await requireRound(db, task.roundId);
-        const { sensingStartsAtMs, sensingEndsAtMs } = round;
-        const slots = { sensingStartsAtMs, sensingEndsAtMs, intervalSeconds: task.intervalSeconds };
         const asker = askerOf(call);
-        const resultsIn = (cellMeters?: number): Promise<Results> => {
-          const input = { task, slots, query: { ...query, cellMeters } };
-          return readOnThread(services, 'reporting', workOutResults, input, asker);
+        const resultsIn = async (cellMeters?: number): Promise<Results> => {
+          const input = { task, round, query: { ...query, cellMeters } };
+          const answer = await readOnThread(services, 'reporting', workOutResults, input, asker);
+          if (answer.isLagging) await catchUpSummaries(services, [round.id]);
+          return answer.results;
         };
         if (maySeePositions(actor, task.requesterId)) return resultsIn(query.cellMeters);
 

@@ -1,39 +1,41 @@
-// A task's results, worked out on a thread.
+// A task's results, worked out on a thread: from the stored tallies that fit, and else from readings.
+import { fromJsonColumn } from '../../../core/collections.js';
 import { fieldProblem, type Problem } from '../../../core/errors.js';
 import { includesMoment } from '../../../core/periods.js';
 import type { Reader } from '../../../db/database.js';
-import { pagesOf } from '../../../db/paging.js';
 import { databaseTask } from '../../../jobs/database-task.js';
 import { applyLine } from '../../../statistics/corrections.js';
-import { windowSeconds } from '../../market/rounds/record.js';
-import { areaOf } from '../../market/tasks/area.js';
+import type { SensingWindow } from '../../market/rounds/record.js';
 import type { Task } from '../../market/tasks/store.js';
 import { fittedInstrumentsOf } from '../../sensing/instruments/fitted.js';
-import { averagingFor } from '../../sensing/readings/means.js';
-import { listSources, scanSamples } from '../../sensing/readings/sample-store.js';
-import type { SlotGrid } from '../../sensing/readings/slots.js';
+import { countReadingsAfter, scanSamples } from '../../sensing/readings/sample-store.js';
+import { WORTH_A_JOB } from '../campaign-results/gathering.js';
 import { leftOutPeriodsOf } from '../quality/left-out.js';
-import { defaultCellMeters } from './grid.js';
-import { MAX_GROUPS } from './groups.js';
+import { MAX_GROUPS } from '../summaries/groups.js';
+import {
+  type CellTally,
+  NO_CELLS,
+  type StoredTally,
+  Tally,
+  type TimeTally,
+  usualTermsOf,
+} from '../summaries/tally.js';
+import { figuresOf } from './figures.js';
 import type { Results, ResultsQuery } from './schemas.js';
-import { Tally } from './tally.js';
+import { type TalliedPlan, talliedPlans } from './store.js';
 
-const BUCKET_STEPS_SECONDS = [1, 5, 15, 60, 300, 900, 3600, 3 * 3600, 6 * 3600, 86_400];
-const BUCKETS_PER_WINDOW = 200;
 const COARSENING = 10;
 
 interface TaskQuestion {
   task: Task;
-  slots: SlotGrid;
+  round: SensingWindow;
   query: ResultsQuery;
 }
 
-function defaultBucketSeconds(slots: SlotGrid): number {
-  const leastSeconds = Math.max(slots.intervalSeconds, windowSeconds(slots) / BUCKETS_PER_WINDOW);
-  return (
-    BUCKET_STEPS_SECONDS.find((seconds) => seconds >= leastSeconds) ??
-    Math.max(slots.intervalSeconds, BUCKET_STEPS_SECONDS.at(-1)!)
-  );
+interface TaskAnswer {
+  results: Results;
+  /** Whether the round's summaries should be brought up to date. */
+  isLagging: boolean;
 }
 
 function tooFine(pointer: string, groups: string): Problem {
@@ -41,52 +43,60 @@ function tooFine(pointer: string, groups: string): Problem {
   return fieldProblem('limit_exceeded', pointer, detail);
 }
 
-/** Stops as soon as there are too many buckets or cells. */
-async function fill(
-  tally: Tally,
-  reader: Reader,
-  { task: { id: taskId }, query }: TaskQuestion,
-): Promise<void> {
-  const instruments =
-    query.values === 'raw' ? undefined : await fittedInstrumentsOf(reader, [taskId]);
-  const keepsFlagged = query.values === 'raw';
-  const leftOut = await leftOutPeriodsOf(reader, { taskIds: [taskId] }, { keepsFlagged });
-  for await (const plans of pagesOf((page) => listSources(reader, taskId, page))) {
-    for (const { seq } of plans) {
-      const correction = instruments?.get(seq)?.correction;
-      const periods = leftOut.get(seq);
-      for await (const all of scanSamples(reader, seq)) {
-        const samples = periods
-          ? all.filter(({ timeMs }) => !includesMoment(periods, timeMs))
-          : all;
-        if (samples.length === 0) continue;
-        if (correction)
-          for (const sample of samples) sample.value = applyLine(correction, sample.value);
-        tally.add(seq, samples);
-        if (tally.buckets.isOverfull || tally.cells.isOverfull) return;
-      }
+/** Undefined unless the readings that it lacks are all later than its own. */
+async function storedTallyOf(reader: Reader, plan: TalliedPlan): Promise<StoredTally | undefined> {
+  const times = fromJsonColumn<TimeTally>(plan.timeTally);
+  if (!times) return undefined;
+  const newCount = plan.readingCount - plan.summarisedCount!;
+  if (newCount > 0 && newCount !== (await countReadingsAfter(reader, plan.seq, plan.lastTimeMs!)))
+    return undefined;
+  return { ...times, ...(fromJsonColumn<CellTally>(plan.cellTally) ?? NO_CELLS) };
+}
+
+/** Stops as soon as there are too many buckets or cells. Gives how many readings had no summary. */
+async function fill(tally: Tally, reader: Reader, { task, query }: TaskQuestion): Promise<number> {
+  const [taskIds, isRaw] = [[task.id], query.values === 'raw'];
+  const instruments = isRaw ? undefined : await fittedInstrumentsOf(reader, taskIds);
+  const leftOut = await leftOutPeriodsOf(reader, { taskIds }, { keepsFlagged: isRaw });
+  let backlog = 0;
+  for await (const plan of talliedPlans(reader, task.id)) {
+    const { seq, readingCount, summarisedCount } = plan;
+    backlog += readingCount - (summarisedCount ?? 0);
+    const [line, periods] = [instruments?.get(seq)?.correction, leftOut.get(seq)];
+    const correct = (value: number): number => (line ? applyLine(line, value) : value);
+    const stored = periods ? undefined : await storedTallyOf(reader, plan);
+    const fits = stored !== undefined && tally.canAdd(stored);
+    if (fits) tally.addStored(seq, stored, correct);
+    if (tally.isOverfull) break;
+    if (fits && summarisedCount === readingCount) continue;
+    for await (const all of scanSamples(reader, seq, fits ? plan.lastTimeMs! + 1 : 0)) {
+      const samples = periods ? all.filter(({ timeMs }) => !includesMoment(periods, timeMs)) : all;
+      if (line) for (const sample of samples) sample.value = correct(sample.value);
+      tally.add(seq, samples);
+      if (tally.isOverfull) return backlog;
     }
+  }
+  return backlog;
+}
+
+async function answerOf(reader: Reader, question: TaskQuestion): Promise<TaskAnswer> {
+  const { task, round, query } = question;
+  const usual = usualTermsOf(task, round);
+  const bucketSeconds = query.bucketSeconds ?? usual.bucketSeconds;
+  // With no area, only the readings can tell how far they spread.
+  for (let cellMeters = query.cellMeters ?? usual.cellMeters; ; cellMeters *= COARSENING) {
+    const tally = new Tally({ ...usual, bucketSeconds, cellMeters });
+    const isLagging = (await fill(tally, reader, question)) > WORTH_A_JOB;
+    if (tally.buckets.isOverfull) throw tooFine('/bucketSeconds', 'buckets');
+    if (!tally.cells.isOverfull)
+      return { results: { taskId: task.id, unit: task.unit, ...figuresOf(tally) }, isLagging };
+    if (query.cellMeters !== undefined) throw tooFine('/cellMeters', 'cells');
   }
 }
 
 export const workOutResults = databaseTask(
   import.meta.url,
   'workOutResults',
-  async (db, { task, slots, query }: TaskQuestion): Promise<Results> => {
-    const area = areaOf(task);
-    const terms = {
-      ...slots,
-      area,
-      averaging: averagingFor(task.unit, task.sensor),
-      bucketSeconds: query.bucketSeconds ?? defaultBucketSeconds(slots),
-    };
-    // With no area, only the readings can tell how far they spread.
-    for (let cellMeters = query.cellMeters ?? defaultCellMeters(area); ; cellMeters *= COARSENING) {
-      const tally = new Tally({ ...terms, cellMeters });
-      await fill(tally, db, { task, slots, query });
-      if (tally.buckets.isOverfull) throw tooFine('/bucketSeconds', 'buckets');
-      if (!tally.cells.isOverfull) return { taskId: task.id, unit: task.unit, ...tally.finish() };
-      if (query.cellMeters !== undefined) throw tooFine('/cellMeters', 'cells');
-    }
-  },
+  (db, question: TaskQuestion): Promise<TaskAnswer> =>
+    db.snapshot((reader) => answerOf(reader, question)),
 );

@@ -1,5 +1,6 @@
 // Keeps summaries in step with readings. Uploads never touch them: a summary records how many
 // readings it holds and the plan's `rewriteCount`, so a reader can tell that it is outdated.
+import { remembering } from '../../../core/collections.js';
 import type { Database, Reader, Scope, Transaction } from '../../../db/database.js';
 import { toFlag } from '../../../db/tables/ledger.js';
 import { databaseTask, readOnThread } from '../../../jobs/database-task.js';
@@ -8,6 +9,8 @@ import { scheduleJob } from '../../../jobs/store.js';
 import { JOB } from '../../../jobs/threads.js';
 import type { Services } from '../../feature.js';
 import { markReadingsRewritten } from '../../market/plans/store.js';
+import { findRound } from '../../market/rounds/store.js';
+import { findTask } from '../../market/tasks/store.js';
 import { averagingFor } from '../../sensing/readings/means.js';
 import { scanSamples } from '../../sensing/readings/sample-store.js';
 import { SUMMARY_JOB } from '../quality/checking.js';
@@ -22,6 +25,7 @@ import {
   type SummarySubject,
 } from './store.js';
 import { Summariser, toBytes } from './summariser.js';
+import { Tally, type TallyTerms, usualTermsOf } from './tally.js';
 
 const PLANS_PER_STEP = 200;
 const READINGS_PER_STEP = 200_000;
@@ -33,27 +37,39 @@ export interface PlanSummary {
   kinds: Float64Array[][];
 }
 
-/** Of the plan's readings from `fromMs` on. */
+/** Of the plan's readings from `fromMs` on. It also adds them to any `tally`. */
 export async function summarise(
   reader: Reader,
   plan: SummarySubject,
   kinds: { byCell: boolean }[],
-  fromMs = 0,
+  { fromMs = 0, tally }: { fromMs?: number; tally?: Tally } = {},
 ): Promise<PlanSummary> {
   const terms = { ...plan, averaging: averagingFor(plan.unit, plan.sensor) };
   const summarisers = kinds.map(({ byCell }) => new Summariser(terms, byCell));
   let [readingCount, lastTimeMs] = [0, -1];
   for await (const samples of scanSamples(reader, plan.seq, fromMs)) {
     for (const summariser of summarisers) summariser.add(samples);
+    if (tally && !tally.isOverfull) tally.add(plan.seq, samples);
     readingCount += samples.length;
     lastTimeMs = samples.at(-1)!.timeMs;
   }
   return { readingCount, lastTimeMs, kinds: summarisers.map((one) => one.finish()) };
 }
 
-async function summaryPartsOf(reader: Reader, plan: SummarySubject): Promise<SummaryPart[]> {
-  const asked = [{ byCell: false }, { byCell: true }];
-  const { kinds, ...counts } = await summarise(reader, plan, asked);
+export async function tallyTermsOf(reader: Reader, taskId: string): Promise<TallyTerms> {
+  const task = (await findTask(reader, taskId))!;
+  return usualTermsOf(task, (await findRound(reader, task.roundId))!);
+}
+
+/** Those by time, and then those by cell. */
+export async function summaryPartsOf(
+  reader: Reader,
+  plan: SummarySubject,
+  terms: TallyTerms,
+): Promise<SummaryPart[]> {
+  const [asked, tally] = [[{ byCell: false }, { byCell: true }], new Tally(terms)];
+  const { kinds, ...counts } = await summarise(reader, plan, asked, { tally });
+  const tallies = tally.toStored();
   const common = { planSeq: plan.seq, rewriteCount: plan.rewriteCount, ...counts };
   return kinds.flatMap((parts, kind) =>
     parts.map((entries, part) => ({
@@ -61,6 +77,7 @@ async function summaryPartsOf(reader: Reader, plan: SummarySubject): Promise<Sum
       byCell: toFlag(asked[kind].byCell),
       part,
       entries: toBytes(entries),
+      tally: tallies && part === 0 ? JSON.stringify(tallies[kind]) : null,
     })),
   );
 }
@@ -73,7 +90,11 @@ export const summarisePlans = databaseTask(
     { planIds }: { planIds: string[]; readingCount: number },
   ): Promise<SummaryPart[][]> => {
     const summaries: SummaryPart[][] = [];
-    for (const id of planIds) summaries.push(await summaryPartsOf(db, await subjectOf(db, id)));
+    const termsOf = remembering((taskId: string) => tallyTermsOf(db, taskId));
+    for (const id of planIds) {
+      const plan = await subjectOf(db, id);
+      summaries.push(await summaryPartsOf(db, plan, await termsOf(plan.taskId)));
+    }
     return summaries;
   },
   { isSmall: ({ readingCount }) => readingCount <= 2000 },

@@ -88,6 +88,7 @@ export async function rewriteCountsOf(
   return new Map(plans.map(({ seq, rewriteCount }) => [seq, rewriteCount]));
 }
 
+/** A tally's squares can be far smaller than the cells that last, so they go with the positions. */
 export async function markCellsLasting(
   tx: Transaction,
   plans: Pick<Row<'plans'>, 'id' | 'seq'>[],
@@ -99,7 +100,7 @@ export async function markCellsLasting(
   await tx.run(
     query
       .updateTable('summaries')
-      .set({ outlivesPositions: 1 })
+      .set({ outlivesPositions: 1, tally: null })
       .where('byCell', '=', 1)
       .where(
         'planSeq',
@@ -112,13 +113,14 @@ export async function markCellsLasting(
 /** As much of a plan as its summary is made from. */
 export type SummarySubject = Pick<
   FullPlan,
-  'seq' | 'readingCount' | 'rewriteCount' | 'sensor' | 'unit'
+  'seq' | 'taskId' | 'readingCount' | 'rewriteCount' | 'sensor' | 'unit'
 > &
   SlotGrid;
 
 const selectSubject = prepared((planId: string) =>
   plansWithTerms
     .select(['plans.seq', 'readingCount', 'rewriteCount', 'sensor', 'unit', 'intervalSeconds'])
+    .select('plans.taskId')
     .where('plans.id', '=', planId),
 );
 

@@ -125,3 +125,16 @@ export function whereaboutsOfTeam(
       .orderBy('plans.seq'),
   );
 }
+
+export async function countReadingsAfter(
+  reader: Reader,
+  planSeq: number,
+  timeMs: number,
+): Promise<number> {
+  const select = query
+    .selectFrom('readings')
+    .select((eb) => eb.fn.countAll<number>().as('count'))
+    .where('planSeq', '=', planSeq)
+    .where('timeMs', '>', timeMs);
+  return (await reader.get(select))!.count;
+}

@@ -17,17 +17,17 @@ const clamp = (value: number, most: number): number => Math.max(-most, Math.min(
 
 export class Grid {
   readonly #heightDegrees: number;
-  readonly #originLon: number;
+  readonly originLon: number;
 
   /** Columns line up near `nearLon`, and drift apart from row to row far from it. */
   constructor(cellMeters: number, nearLon: number) {
     this.#heightDegrees = cellMeters / METERS_PER_DEGREE;
-    this.#originLon = Math.round(nearLon > 180 ? nearLon - 360 : nearLon);
+    this.originLon = Math.round(nearLon > 180 ? nearLon - 360 : nearLon);
   }
 
   keyAt(lat: number, lon: number): number {
     const row = this.#rowAt(lat);
-    const column = Math.floor((lon - this.#originLon) / this.#widthDegrees(row));
+    const column = Math.floor((lon - this.originLon) / this.#widthDegrees(row));
     return row * KEYS_PER_ROW + column;
   }
 
@@ -35,7 +35,7 @@ export class Grid {
   boundsOf(key: number): Bounds {
     const row = Math.round(key / KEYS_PER_ROW);
     const widthDegrees = this.#widthDegrees(row);
-    const west = this.#originLon + (key - row * KEYS_PER_ROW) * widthDegrees;
+    const west = this.originLon + (key - row * KEYS_PER_ROW) * widthDegrees;
     return {
       south: clamp(row * this.#heightDegrees, 90),
       north: clamp((row + 1) * this.#heightDegrees, 90),

@@ -10,6 +10,9 @@ export interface GroupFigures {
   planCount: number;
 }
 
+/** One plan's readings in a bucket or a cell. */
+export type GroupRow = [key: number, count: number, mean: number, min: number, max: number];
+
 /** Readings must come plan by plan. */
 export class Group {
   readonly #mean: Mean;
@@ -22,10 +25,11 @@ export class Group {
     this.#mean = newMean(averaging);
   }
 
-  add(planSeq: number, value: number): void {
-    this.#mean.add(value);
-    if (value < this.#min) this.#min = value;
-    if (value > this.#max) this.#max = value;
+  /** Takes one reading, or the mean of `count`. */
+  add(planSeq: number, mean: number, count = 1, min = mean, max = mean): void {
+    this.#mean.add(mean, count);
+    if (min < this.#min) this.#min = min;
+    if (max > this.#max) this.#max = max;
     if (planSeq !== this.#lastPlanSeq) this.#planCount++;
     this.#lastPlanSeq = planSeq;
   }
@@ -62,5 +66,9 @@ export class Groups {
     return [...this.#groups]
       .sort(([one], [other]) => one - other)
       .map(([key, group]) => [key, group.figures()]);
+  }
+
+  rows(): GroupRow[] {
+    return this.figures().map(([key, { count, mean, min, max }]) => [key, count, mean, min, max]);
   }
 }

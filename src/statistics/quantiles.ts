@@ -1,4 +1,4 @@
-import { Random } from '../../../core/random.js';
+import { Random } from '../core/random.js';
 
 /** Interpolates between the two nearest ranks, as a spreadsheet's PERCENTILE does. */
 export function quantileOf(sorted: ArrayLike<number>, share: number): number {
