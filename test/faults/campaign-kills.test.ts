@@ -4,7 +4,7 @@ import { CRASH_TEST_TIMEOUT_MS } from '../support/crashes.js';
 import { copiedDatabaseUrl } from '../support/database.js';
 
 test(
-  'kills at random moments never open a day twice, or pass the budget',
+  'kills at random moments never open or pay a day twice, or pass the budget',
   async () => campaignSurvivesKills(await copiedDatabaseUrl(), 1),
   CRASH_TEST_TIMEOUT_MS,
 );

@@ -84,6 +84,16 @@ export class Storm extends EventEmitter<{ step: [roundId: string]; batchStep: []
     this.#acknowledged.get(list)!.push(...ids);
   }
 
+  async upload(worker: Party, planId: string, readings: object[]) {
+    for (let start = 0; start < readings.length; start += 20) {
+      const rows = readings.slice(start, start + 20);
+      const answer = await this.call(worker, 'post', `/plans/${planId}/readings`, rows);
+      // A retry gets the first answer, so no row of it is ever a duplicate.
+      expect(answer).toMatchObject({ accepted: rows.length, duplicates: 0 });
+    }
+    this.#readingCounts.set(planId, readings.length);
+  }
+
   async #step(roundId: string, step: string, status: string, body?: object) {
     const { operator } = this.servers[0];
     this.emit('step', roundId);
@@ -117,24 +127,17 @@ export class Storm extends EventEmitter<{ step: [roundId: string]; batchStep: []
     const active = workers.slice(0, 8);
     await Promise.all(active.map((worker) => this.#deliver(worker, id)));
     await this.#step(id, 'settle', 'settled', { force: true });
-    await Promise.all(
-      active.map((worker) => this.create(worker, '/payouts', { amountCents: 100 })),
-    );
+    await Promise.all(active.map((worker) => this.#askForPay(worker)));
+  }
+
+  /** The payout is then closed, since a worker may have only a few pending. */
+  async #askForPay(worker: Party) {
+    const { id } = await this.create(worker, '/payouts', { amountCents: 100 });
+    await this.call(this.servers[0].operator, 'post', `/payouts/${id}/failed`, { reason: 'No' });
   }
 
   async #deliver(worker: Party, roundId: string) {
     const [plan] = (await this.call(worker, 'get', `/plans?roundId=${roundId}`)).items;
-    const readings = readingsFor(plan, 3600);
-    for (let start = 0; start < readings.length; start += 20) {
-      const answer = await this.call(
-        worker,
-        'post',
-        `/plans/${plan.id}/readings`,
-        readings.slice(start, start + 20),
-      );
-      // A retry gets the first answer, so no row of it is ever a duplicate.
-      expect(answer).toMatchObject({ accepted: 20, duplicates: 0 });
-    }
-    this.#readingCounts.set(plan.id, readings.length);
+    await this.upload(worker, plan.id, readingsFor(plan, 3600));
   }
 }
