@@ -8,7 +8,10 @@ import { audit } from '../src/platform/reporting/audit/service.js';
 import type { Stage } from '../test/support/fortnight.js';
 import { inScratch, OPERATOR_KEY } from './service/processes.js';
 
-type Play = (stage: Stage) => Promise<void>;
+/** `skip` moves the clock and runs no job. */
+export type BenchStage = Stage & { skip(durationMs: number): void };
+
+type Play = (stage: BenchStage) => Promise<void>;
 
 export function withStage(databaseUrl: string, play: Play): Promise<void> {
   const config = readConfig({
@@ -20,12 +23,13 @@ export function withStage(databaseUrl: string, play: Play): Promise<void> {
     let clockMs = Date.UTC(2030, 0, 1);
     const nowMs = (): number => clockMs;
     const app = await createApp({ db, clock: { nowMs }, config, log: pino({ level: 'error' }) });
+    const skip = (durationMs: number): void => void (clockMs += durationMs);
     async function advance(durationMs: number): Promise<void> {
-      clockMs += durationMs;
+      skip(durationMs);
       await app.jobs.runDue();
     }
     try {
-      await play({ app, operatorKey: OPERATOR_KEY, nowMs, advance });
+      await play({ app, operatorKey: OPERATOR_KEY, nowMs, skip, advance });
     } finally {
       await app.close();
     }

@@ -27,13 +27,13 @@ const PARTS: Record<string, () => Promise<void>> = {
   availability: async () => (await import('./availability.js')).benchAvailability(),
   reoffering: async () => (await import('./reoffering.js')).benchReoffering(),
   boxes: async () => (await import('./boxes.js')).benchBoxes(),
-  morning: async () => (await import('./morning.js')).benchMorning(),
+  year: async () => (await import('./year.js')).benchYear(),
   import: async () => (await import('./people.js')).benchImport(),
   mail: async () => (await import('./people.js')).benchMail(),
 };
 
 // Each takes minutes, and its figures move only with the solver or the indexes.
-const ONLY_BY_NAME = ['exactness', 'limits', 'history', 'campaigns', 'boxes', 'morning'];
+const ONLY_BY_NAME = ['exactness', 'limits', 'history', 'campaigns', 'boxes', 'year'];
 
 const asked = process.argv.slice(2).filter((word) => word !== '--tiny');
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
