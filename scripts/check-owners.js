@@ -7,7 +7,8 @@ const TABLES_BY_OWNER = {
   jobs: ['jobs', 'clockLooks'],
   http: ['receipts'],
   'platform/events': ['events', 'eventCursors'],
-  'platform/money/ledger': ['accounts', 'transfers'],
+  'platform/money/ledger': ['accounts', 'transfers', 'ledgerBlocks'],
+  'platform/money/statements': ['runningTotals'],
   'platform/people/links': ['links', 'linkRequests'],
   'platform/people/mail': ['mails'],
   'platform/people/participants': [

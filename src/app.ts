@@ -48,6 +48,7 @@ import { depositRoutes } from './platform/money/deposits/routes.js';
 import { ledgerRoutes } from './platform/money/ledger/routes.js';
 import { payeeRoutes } from './platform/money/payees/routes.js';
 import { payoutRoutes } from './platform/money/payouts/routes.js';
+import { statementJobs } from './platform/money/statements/jobs.js';
 import { statementRoutes } from './platform/money/statements/routes.js';
 import { importRoutes } from './platform/people/imports/routes.js';
 import { mailJobs } from './platform/people/mail/jobs.js';
@@ -136,6 +137,7 @@ const JOBS = [
   membershipJobs,
   morningJobs,
   (services: Services) => mailJobs(services, followInvitations),
+  statementJobs,
   upkeepJobs,
 ];
 

@@ -6,6 +6,7 @@ import { sql } from 'kysely';
 import { MS_PER_DAY } from '../../src/core/time.js';
 import type { Database, Reader } from '../../src/db/database.js';
 import { query } from '../../src/db/query.js';
+import { saveDay } from '../../src/platform/controller/campaigns/day-store.js';
 import { SHARE, SHARE_LENGTH } from '../../src/platform/findings/campaign-results/shares.js';
 import * as summary from '../../src/platform/findings/summaries/summariser.js';
 
@@ -112,10 +113,12 @@ export async function copierOf(
           return workerIds[(number + dayCount * (planSeqs.length + 1)) % workerIds.length];
         return ownIds.has(id) ? `${id.slice(0, 4)}0${stamp}${id.slice(7)}` : id;
       }
-      for (const [table, rows] of tables) {
-        const shifted = rows.map((row) => shiftRow(row, { dayCount, planSeqCount, idFor }));
-        await tx.insert(table as 'plans', shifted as never[]);
-      }
+      const shift = { dayCount, planSeqCount, idFor };
+      const { campaignDays, placeDays, ...others } = Object.fromEntries(
+        tables.map(([table, rows]) => [table, rows.map((row) => shiftRow(row, shift) as never)]),
+      );
+      for (const [table, rows] of Object.entries(others)) await tx.insert(table as 'plans', rows);
+      await saveDay(tx, campaignDays[0], placeDays);
       assert.equal(await lastPlanSeq(), planSeqs.at(-1)! + planSeqCount);
       await tx.script(
         `INSERT INTO readings ("planSeq", "timeMs", value, lat, lon)

@@ -85,8 +85,11 @@ test('it plans each day on its eve, shares the work, keeps its figures and ends 
 
   await world.db.write((tx) => tx.run(query.updateTable('campaigns').set({ budgetCents: 1499 })));
   await world.db.write((tx) => tx.run(query.updateTable('campaignDays').set({ chargedCents: 0 })));
+  const first = query.updateTable('places').where('id', '=', campaign.places[0].id);
+  await world.db.write((tx) => tx.run(first.set({ wantedSeconds: 1 })));
   expect((await audit(world.db)).differences).toEqual([
     `${campaign.id}: has charged and holds 1500, past its budget of 1499`,
+    expect.stringContaining(`${campaign.places[0].id}: wantedSeconds is 1,`),
     `${campaign.id} on 2030-05-22: chargedCents is 0, and should be 1500`,
   ]);
 });

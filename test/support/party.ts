@@ -28,9 +28,9 @@ export class Party {
   delete = (path: string) => bodyOf(this.send('delete', path));
 
   /** Every item of a list. */
-  async list(path: string) {
+  async list(path: string, itemsPerPage = 1000) {
     const items: any[] = [];
-    const first = `${path}${path.includes('?') ? '&' : '?'}limit=1000`;
+    const first = `${path}${path.includes('?') ? '&' : '?'}limit=${itemsPerPage}`;
     for (let next: string | null = first; next;) {
       const page = await this.get(next);
       items.push(...page.items);

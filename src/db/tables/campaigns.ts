@@ -78,6 +78,10 @@ export interface CampaignTables {
     /** How much time was funded here so far, by hour of the day and by weekday. */
     sample: string | null;
     removedAtMs: number | null;
+    /** These are the sums of its days. */
+    wantedSeconds: Generated<number>;
+    plannedSeconds: Generated<number>;
+    coveredSeconds: Generated<number>;
   };
   campaignDays: DayFigures & {
     campaignId: string;

@@ -69,6 +69,8 @@ export interface LedgerTables {
     actorRole: Role | null;
     createdAtMs: number;
   };
+  ledgerBlocks: { throughSeq: number; earliestMs: number; latestMs: number };
+  runningTotals: { partyId: string; throughSeq: number; flows: string };
   participants: {
     seq: Generated<number>;
     id: string;

@@ -1,9 +1,9 @@
-import { sql } from 'kysely';
+import { type SelectQueryBuilder, sql } from 'kysely';
 import type { Actor } from '../../core/actor.js';
 import type { Reader } from '../../db/database.js';
-import { matching, onPage, type Page } from '../../db/paging.js';
+import { onPage, type Page } from '../../db/paging.js';
 import { prepared, query } from '../../db/query.js';
-import type { Row } from '../../db/tables/index.js';
+import type { Row, Tables } from '../../db/tables/index.js';
 
 export type EventRow = Row<'events'>;
 
@@ -16,6 +16,7 @@ export interface EventFilter {
 }
 
 const PUBLIC_PREFIX = 'round.';
+const FEW_EVENTS = 2000;
 
 // The index by party begins with this, so that new events touch few of its pages.
 const EVENTS_PER_ERA = 262_144;
@@ -39,33 +40,61 @@ export function maySee(viewer: Actor, event: Pick<EventRow, 'partyId' | 'type'>)
   return viewer.role === 'operator' || event.partyId === viewer.id || isPublic(event);
 }
 
+type Events = SelectQueryBuilder<Tables, 'events', object>;
+
+const allEvents = query.selectFrom('events');
+const inEras = (events: Events, eras: number[]): Events =>
+  events.where(ERA, 'in', sql`(${sql.join(eras.map((era) => sql.lit(era)))})`);
+
+async function areFew(reader: Reader, events: Events): Promise<boolean> {
+  return (await reader.get(events.select('seq').limit(1).offset(FEW_EVENTS))) === undefined;
+}
+
+/** The filter whose index is walked. The planner cannot know that one party has most events. */
+async function leadingFilter(
+  reader: Reader,
+  { partyId, type, roundId }: EventFilter,
+  eras: number[],
+): Promise<keyof EventFilter> {
+  if (type === undefined && roundId === undefined) return 'partyId';
+  if (type !== undefined && (await areFew(reader, allEvents.where('type', '=', type))))
+    return 'type';
+  const hers = partyId !== undefined && inEras(allEvents, eras).where('partyId', '=', partyId);
+  if (hers && (await areFew(reader, hers))) return 'partyId';
+  return roundId === undefined ? 'type' : 'roundId';
+}
+
 /** `throughSeq` is from `lastEventSeq`, for a caller who has asked for it already. */
 export async function listEvents(
   reader: Reader,
-  { partyId, roundId, ...equal }: EventFilter,
+  filter: EventFilter,
   page: Page,
   throughSeq?: number,
 ): Promise<EventRow[]> {
+  const { partyId, ...equal } = filter;
   const lastSeq = throughSeq ?? (await lastEventSeq(reader));
-  const events = query.selectFrom('events').where('seq', '<=', lastSeq);
-  if (partyId === undefined)
-    return reader.all(onPage(matching(events, { ...equal, roundId }).selectAll(), page));
-
   const eras = erasOf(page, lastSeq);
-  const wanted = matching(events, equal)
-    // Hidden from the planner, which would otherwise walk the whole round.
-    .$if(roundId !== undefined, (select) => select.where(sql`"roundId" || ''`, '=', roundId))
-    .where(ERA, 'in', sql`(${sql.join(eras.map((era) => sql.lit(era)))})`)
-    // SQLite would sort a single era, though its events are in order already.
-    .$if(eras.length > 1, (select) => select.orderBy(ERA, page.descending ? 'desc' : 'asc'));
+  const leading = await leadingFilter(reader, filter, eras);
+  let wanted: Events = allEvents.where('seq', '<=', lastSeq);
+  for (const [name, value] of Object.entries<string | undefined>(equal)) {
+    // Joining '' to a column hides its index from the planner.
+    const column = name === leading ? sql.ref(name) : sql`${sql.ref(name)} || ''`;
+    if (value !== undefined) wanted = wanted.where(column, '=', value);
+  }
+  if (partyId === undefined) return reader.all(onPage(wanted.selectAll(), page));
+
+  const isShared = sql<boolean>`"partyId" is null and type like ${`${PUBLIC_PREFIX}%`}`;
+  if (leading !== 'partyId') {
+    const visible = wanted.where(sql<boolean>`("partyId" = ${partyId} or ${isShared})`);
+    return reader.all(onPage(visible.selectAll(), page));
+  }
+  // SQLite would sort a single era, though its events are in order already.
+  if (eras.length > 1) wanted = wanted.orderBy(ERA, page.descending ? 'desc' : 'asc');
   // A page of each from the index, where an OR would sort the party's whole history.
-  const [own, shared] = [
-    wanted.where('partyId', '=', partyId),
-    wanted.where('partyId', 'is', null).where('type', 'like', `${PUBLIC_PREFIX}%`),
-  ].map((part) => query.selectFrom(onPage(part.select('seq'), page).as('part')).select('seq'));
-  return reader.all(
-    onPage(query.selectFrom('events').selectAll().where('seq', 'in', own.unionAll(shared)), page),
+  const [own, shared] = [wanted.where('partyId', '=', partyId), wanted.where(isShared)].map((part) =>
+    query.selectFrom(onPage(inEras(part, eras).select('seq'), page).as('part')).select('seq'),
   );
+  return reader.all(onPage(allEvents.selectAll().where('seq', 'in', own.unionAll(shared)), page));
 }
 
 const selectLastSeq = prepared(() =>

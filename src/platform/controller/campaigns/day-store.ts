@@ -4,6 +4,7 @@ import { SECONDS_PER_HOUR } from '../../../core/time.js';
 import type { Reader, Transaction } from '../../../db/database.js';
 import { query } from '../../../db/query.js';
 import type { Row } from '../../../db/tables/index.js';
+import { TIME_FIELDS, type Times } from './store.js';
 
 export type Day = Row<'campaignDays'>;
 export type PlaceDay = Row<'placeDays'>;
@@ -83,11 +84,31 @@ export async function readSpending(reader: Reader, campaignId: string): Promise<
   ))!;
 }
 
+/** Adds the stored figures of that date to the places' sums, or with -1 takes them out. */
+async function addToPlaces(tx: Transaction, day: Day, sign: 1 | -1): Promise<void> {
+  const sums = TIME_FIELDS.map((field) => [
+    field,
+    sql<number>`${sql.ref(`places.${field}`)} + ${sql.lit(sign)} * ${sql.ref(`placeDays.${field}`)}`,
+  ]);
+  await tx.run(
+    query
+      .updateTable('places')
+      .from('placeDays')
+      .set(Object.fromEntries(sums) as Times)
+      .whereRef('places.id', '=', 'placeDays.placeId')
+      .where('placeDays.campaignId', '=', day.campaignId)
+      .where('date', '=', day.date),
+  );
+}
+
 /** Takes the place of what was stored for that date. */
 export async function saveDay(tx: Transaction, day: Day, placeDays: PlaceDay[]): Promise<void> {
   const { campaignId, date } = day;
+  await tx.lockRows('campaigns', [campaignId]);
+  await addToPlaces(tx, day, -1);
   await tx.run(query.deleteFrom('placeDays').where((eb) => eb.and({ campaignId, date })));
   await tx.run(query.deleteFrom('campaignDays').where((eb) => eb.and({ campaignId, date })));
   await tx.insert('campaignDays', [day]);
   await tx.insert('placeDays', placeDays);
+  await addToPlaces(tx, day, 1);
 }

@@ -5,7 +5,10 @@ import type { CampaignStatus } from '../../../db/tables/campaigns.js';
 import type { Row, RowChange } from '../../../db/tables/index.js';
 
 export type Campaign = Row<'campaigns'>;
-export type Place = Omit<Row<'places'>, 'seq'>;
+export const TIME_FIELDS = ['wantedSeconds', 'plannedSeconds', 'coveredSeconds'] as const;
+
+export type Times = Record<(typeof TIME_FIELDS)[number], number>;
+export type Place = Omit<Row<'places'>, 'seq' | keyof Times>;
 
 export interface CampaignFilter {
   status?: CampaignStatus;

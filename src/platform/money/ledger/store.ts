@@ -3,6 +3,7 @@ import type { Reader } from '../../../db/database.js';
 import { matching, onPage, type Page } from '../../../db/paging.js';
 import { prepared, query } from '../../../db/query.js';
 import type { Row } from '../../../db/tables/index.js';
+import { allBeforeThroughSeq, noneBeforeAfterSeq } from './block-store.js';
 
 export type TransferRow = Row<'transfers'>;
 
@@ -53,13 +54,32 @@ export function findTransfer(reader: Reader, onceKey: string): Promise<TransferR
   return reader.get(query.selectFrom('transfers').selectAll().where('onceKey', '=', onceKey));
 }
 
-export function listTransfers(
+/** The page, begun no earlier and ended no later than transfers of those times can lie. */
+async function narrowed(
+  reader: Reader,
+  { sinceMs, untilMs }: TransferFilter,
+  { afterSeq, descending }: Page,
+): Promise<[afterSeq: number, beforeSeq: number]> {
+  const lowest = sinceMs === undefined ? 0 : await allBeforeThroughSeq(reader, sinceMs);
+  const highest =
+    untilMs === undefined ? Number.MAX_SAFE_INTEGER : 1 + (await noneBeforeAfterSeq(reader, untilMs));
+  return descending
+    ? [lowest, Math.min(highest, afterSeq ?? highest)]
+    : [Math.max(lowest, afterSeq ?? lowest), highest];
+}
+
+export async function listTransfers(
   reader: Reader,
   filter: TransferFilter,
-  page: Page,
+  asked: Page,
 ): Promise<TransferRow[]> {
   const { partyId, sinceMs, untilMs, ...equal } = filter;
+  // One bound on each side, since SQLite would search by only one of two.
+  const [afterSeq, beforeSeq] = await narrowed(reader, filter, asked);
+  const page = { ...asked, afterSeq: undefined };
   const wanted = matching(query.selectFrom('transfers'), equal)
+    .where('seq', '>', afterSeq)
+    .where('seq', '<', beforeSeq)
     .$if(sinceMs !== undefined, (select) => select.where('createdAtMs', '>=', sinceMs!))
     .$if(untilMs !== undefined, (select) => select.where('createdAtMs', '<', untilMs!));
   if (partyId === undefined) return reader.all(onPage(wanted.selectAll(), page));

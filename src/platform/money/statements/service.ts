@@ -1,48 +1,60 @@
 // Statements are summed from the transfers, so they cannot disagree with the ledger's export.
-import { groupBy } from '../../../core/collections.js';
 import { toInstant } from '../../../core/time.js';
 import type { Page } from '../../../db/paging.js';
 import { databaseTask, readOnThread } from '../../../jobs/database-task.js';
 import type { Asker } from '../../../jobs/threads.js';
 import type { Services } from '../../feature.js';
 import type { Participant } from '../../people/participants/store.js';
+import { lastTransferSeq } from '../ledger/block-store.js';
+import { type Flows, flowsBefore, type PartyFlows } from './flows.js';
 import { type AccountStatement, centsByKindSchema } from './schemas.js';
-import { type Flow, ledgerLength, listParties, type StatementSpan, sumFlows } from './store.js';
+import { listParties } from './store.js';
 
 export type ListedStatement = AccountStatement & { seq: number };
+
+interface StatementSpan {
+  sinceMs: number | null;
+  untilMs: number | null;
+}
+
+/** All that had moved by the start of a span, and by its end. */
+type AtBothEnds<Sums> = Record<'opening' | 'closing', Sums | undefined>;
 
 export const readFlows = databaseTask(
   import.meta.url,
   'readFlows',
-  (db, { partyIds, span }: { partyIds: string[]; span: StatementSpan }): Promise<Flow[]> =>
-    db.snapshot(async (reader) => [
-      ...(await sumFlows(reader, 'to', partyIds, span)),
-      ...(await sumFlows(reader, 'from', partyIds, span)),
-    ]),
-  { isSmall: async (_input, db) => (await ledgerLength(db)) <= 10_000 },
+  (db, { partyIds, span }: { partyIds: string[]; span: StatementSpan }) =>
+    db.snapshot(
+      async (reader): Promise<AtBothEnds<PartyFlows>> => ({
+        opening:
+          span.sinceMs === null ? undefined : await flowsBefore(reader, partyIds, span.sinceMs),
+        closing: await flowsBefore(reader, partyIds, span.untilMs),
+      }),
+    ),
+  { isSmall: async (_input, db) => (await lastTransferSeq(db)) <= 10_000 },
 );
 
 function figuresOf(
-  flows: Flow[],
+  flows: AtBothEnds<Flows>,
   accountType: string,
 ): {
   openingCents: number;
   closingCents: number;
   centsOf: (kind: string) => number;
 } {
-  const own = flows.filter((flow) => flow.accountType === accountType);
-  const totalOf = (some: Flow[]): number =>
-    Number(some.reduce((sum, { cents }) => sum + cents, 0n));
+  const [opening, closing] = [flows.opening, flows.closing].map((all) => all?.[accountType] ?? {});
+  const totalOf = (byKind: Flows[string]): number =>
+    Number(Object.values(byKind).reduce((sum, cents) => sum + cents, 0n));
   return {
-    openingCents: totalOf(own.filter((flow) => flow.isBefore)),
-    closingCents: totalOf(own),
-    centsOf: (kind) => totalOf(own.filter((flow) => !flow.isBefore && flow.kind === kind)),
+    openingCents: totalOf(opening),
+    closingCents: totalOf(closing),
+    centsOf: (kind) => Number((closing[kind] ?? 0n) - (opening[kind] ?? 0n)),
   };
 }
 
 function statementOf(
   { seq, id, role, name, externalId }: Participant,
-  flows: Flow[],
+  flows: AtBothEnds<Flows>,
   span: StatementSpan,
   currency: string,
 ): ListedStatement {
@@ -77,9 +89,9 @@ export async function listStatements(
   const parties = await listParties(db, filter, page);
   if (parties.length === 0) return [];
   const input = { partyIds: parties.map((party) => party.id), span };
-  const flows = await readOnThread(services, 'reporting', readFlows, input, asker);
-  const flowsByParty = groupBy(flows, (flow) => flow.partyId);
-  return parties.map((party) =>
-    statementOf(party, flowsByParty.get(party.id) ?? [], span, deployment.currency),
-  );
+  const { opening, closing } = await readOnThread(services, 'reporting', readFlows, input, asker);
+  return parties.map((party) => {
+    const flows = { opening: opening?.get(party.id), closing: closing?.get(party.id) };
+    return statementOf(party, flows, span, deployment.currency);
+  });
 }

@@ -5,7 +5,7 @@ import { pagesOf } from '../../../db/paging.js';
 import { dateAt } from '../../controller/campaigns/calendar.js';
 import { daysOf } from '../../controller/campaigns/day-store.js';
 import { type Campaign, listCampaigns } from '../../controller/campaigns/store.js';
-import { spendingOfRounds } from './campaign-store.js';
+import { placeSumsOf, spendingOfRounds } from './campaign-store.js';
 import type { Differences } from './differences.js';
 
 async function auditCampaign(
@@ -18,6 +18,8 @@ async function auditCampaign(
   const spentCents = sumOf(rounds, (round) => round.takenCents);
   if (spentCents > budgetCents)
     differences.add(id, `has charged and holds ${spentCents}, past its budget of ${budgetCents}`);
+  for (const { place, ofDays } of await placeSumsOf(reader, id))
+    differences.compare(place.id, place, ofDays);
   const days = new Map((await daysOf(reader, id)).map((day) => [day.date, day]));
   for (const round of rounds) {
     const date = dateAt(campaign, round.sensingStartsAtMs);

@@ -6,6 +6,7 @@ import { auditCorrections } from './corrections.js';
 import { Differences } from './differences.js';
 import { auditLedger } from './ledger.js';
 import { auditRound } from './round.js';
+import { auditTotals } from './totals.js';
 
 export interface AuditReport {
   transferCount: number;
@@ -18,6 +19,7 @@ export function audit(db: Database): Promise<AuditReport> {
   return db.snapshot(async (reader) => {
     const differences = new Differences();
     const transferCount = await auditLedger(reader, differences);
+    await auditTotals(reader, differences);
     let roundCount = 0;
     for await (const rounds of pagesOf((page) => listRounds(reader, undefined, page))) {
       for (const round of rounds) {

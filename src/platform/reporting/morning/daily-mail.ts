@@ -11,7 +11,7 @@ import { hourlyJob } from '../../../jobs/recurring.js';
 import type { JobHandler } from '../../../jobs/runner.js';
 import { JOB } from '../../../jobs/threads.js';
 import { wordsIn } from '../../../languages/words.js';
-import type { Campaign } from '../../controller/campaigns/store.js';
+import type { Campaign, Times } from '../../controller/campaigns/store.js';
 import type { Services } from '../../feature.js';
 import { type NewMail, queueMails } from '../../people/mail/queue.js';
 import { findRecipients } from '../../people/mail/store.js';
@@ -22,7 +22,6 @@ import {
   coordinatorIds,
   findMorningMail,
   saveMorningMail,
-  type Times,
 } from './store.js';
 
 const FIRST_HOUR = 7;

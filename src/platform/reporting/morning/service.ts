@@ -4,12 +4,12 @@ import type { Reader } from '../../../db/database.js';
 import { databaseTask } from '../../../jobs/database-task.js';
 import { placeDaysOf } from '../../controller/campaigns/day-store.js';
 import { readOutlook } from '../../controller/campaigns/pacing.js';
-import type { Campaign } from '../../controller/campaigns/store.js';
+import type { Campaign, Times } from '../../controller/campaigns/store.js';
 import { countMembers } from '../../controller/members/state-store.js';
 import { campaignAt } from '../../controller/membership/rows.js';
 import { findAttention } from './attention.js';
 import { type CampaignStatus, DAYS_SHOWN } from './schemas.js';
-import { hasAtMost, latestDaysOf, placeTotalsOf, type Times } from './store.js';
+import { hasAtMost, latestDaysOf, placeTotalsOf } from './store.js';
 
 // Up to here, a page takes a few milliseconds.
 const FEW = { members: 5000, places: 30 };

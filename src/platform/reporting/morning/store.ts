@@ -1,17 +1,13 @@
 // The morning page reads a day's stored figures, and plans only of the latest days. So it does not
 // slow down as a campaign's history grows.
-import { sql } from 'kysely';
 import type { Reader, Transaction } from '../../../db/database.js';
 import { query } from '../../../db/query.js';
 import type { Row } from '../../../db/tables/index.js';
+import { TIME_FIELDS, type Times } from '../../controller/campaigns/store.js';
 import { plansWithTerms } from '../../market/plans/store.js';
 import type { TimedPlan } from '../../market/plans/periods.js';
 
 type Named = { id: string; name: string };
-
-export const TIME_FIELDS = ['wantedSeconds', 'plannedSeconds', 'coveredSeconds'] as const;
-
-export type Times = Record<(typeof TIME_FIELDS)[number], number>;
 
 /** The latest comes first. */
 export function latestDaysOf(
@@ -32,30 +28,15 @@ export function latestDaysOf(
 }
 
 /** Its places, and those that it had on earlier days. */
-export async function placeTotalsOf(
-  reader: Reader,
-  campaignId: string,
-): Promise<(Named & Times)[]> {
-  const places = await reader.all(
+export function placeTotalsOf(reader: Reader, campaignId: string): Promise<(Named & Times)[]> {
+  return reader.all(
     query
       .selectFrom('places')
-      .select(['id', 'name', 'removedAtMs'])
+      .select(['id', 'name', ...TIME_FIELDS])
       .where('campaignId', '=', campaignId)
+      .where((eb) => eb('removedAtMs', 'is', null).or('wantedSeconds', '>', 0))
       .orderBy('seq'),
   );
-  const sums = await reader.all(
-    query
-      .selectFrom('placeDays')
-      .select('placeId')
-      .select(TIME_FIELDS.map((field) => sql<number>`sum(${sql.ref(field)})`.as(field)))
-      .where('campaignId', '=', campaignId)
-      .groupBy('placeId'),
-  );
-  const sumsOf = new Map(sums.map(({ placeId, ...times }) => [placeId, times]));
-  const none = { wantedSeconds: 0, plannedSeconds: 0, coveredSeconds: 0 };
-  return places
-    .filter(({ id, removedAtMs }) => removedAtMs === null || sumsOf.has(id))
-    .map(({ id, name }) => ({ id, name, ...(sumsOf.get(id) ?? none) }));
 }
 
 export type DevicePlan = TimedPlan &

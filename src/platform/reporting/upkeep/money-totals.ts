@@ -1,7 +1,8 @@
 // The ledger's sums by kind. They come from the database, since threads and replicas write it too.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Reader } from '../../../db/database.js';
-import { lastTransferSeq, sumTransfers } from './store.js';
+import { lastTransferSeq } from '../../money/ledger/block-store.js';
+import { sumTransfers } from './store.js';
 
 const TRANSFERS_PER_STEP = 10_000;
 // No transaction lasts this long, so nothing can still appear among transfers older than it.

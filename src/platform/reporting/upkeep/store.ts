@@ -15,16 +15,6 @@ export function oldestDueJobs(
   );
 }
 
-export async function lastTransferSeq(reader: Reader): Promise<number> {
-  return (
-    (
-      await reader.get(
-        query.selectFrom('transfers').select((eb) => eb.fn.max<number | null>('seq').as('seq')),
-      )
-    )?.seq ?? 0
-  );
-}
-
 export function sumTransfers(
   reader: Reader,
   afterSeq: number,
