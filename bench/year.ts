@@ -59,7 +59,9 @@ export async function benchYear(): Promise<void> {
         const { differences, transferCount } = await audit(old.app.services.db);
         assert.deepEqual(differences, []);
         const seconds = Math.round((performance.now() - startMs) / 1000);
-        console.log(`The audit accepts the year, of ${transferCount} transfers, in ${seconds} s.\n`);
+        console.log(
+          `The audit accepts the year, of ${transferCount} transfers, in ${seconds} s.\n`,
+        );
       }),
     );
   });

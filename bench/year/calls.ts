@@ -45,7 +45,14 @@ async function visitsOf(stage: Stage, council: Council): Promise<Visit[]> {
   ];
   const findings = [
     ...tabs(campaign, '/edit', '/messages', '/languages', '/rounds'),
-    ...['/campaigns', '/disputes', '/results', '/instruments', '/flags', `/rounds/${settled}/flags`],
+    ...[
+      '/campaigns',
+      '/disputes',
+      '/results',
+      '/instruments',
+      '/flags',
+      `/rounds/${settled}/flags`,
+    ],
     ...[`/instruments/${(await first('/instruments')).id}`, `/stations/${council.stationId}`],
     `/open/${(await first('/publications')).id}`,
   ];

@@ -122,7 +122,11 @@ async function deliver(stage: Stage, council: Council, day: number): Promise<voi
   const stuck = new Set(plans.filter((_, index) => index % STUCK === day % STUCK));
   for (const some of chunksOf(plans, 20)) {
     const uploads = some.map((plan) =>
-      post(`/plans/${plan.id}/readings`, readingsOf(plan, stuck.has(plan), random), council.keys[plan.workerId]),
+      post(
+        `/plans/${plan.id}/readings`,
+        readingsOf(plan, stuck.has(plan), random),
+        council.keys[plan.workerId],
+      ),
     );
     await Promise.all(uploads);
   }
@@ -171,7 +175,11 @@ export async function councilOfAge(stage: BenchStage, ageInDays: number): Promis
   await goTo(stage, ageInDays, 9);
   await post(`${path}/resume`);
   await playDay(stage, council, true);
-  const query = { sensor: SENSOR.sensor, since: `${dateOf(ageInDays - 7)}T00:00:00Z`, by: 'series' };
+  const query = {
+    sensor: SENSOR.sensor,
+    since: `${dateOf(ageInDays - 7)}T00:00:00Z`,
+    by: 'series',
+  };
   await post('/publications', { title: 'Our noise', licence: 'CC0', query }, requester.apiKey);
   return council;
 }

@@ -25,7 +25,10 @@ const QUARTERS_PER_DAY = MS_PER_DAY / summary.QUARTER_MS;
 
 function select(reader: Reader, text: string): Promise<Cells[]> {
   const raw = sql.raw<Cells>(text);
-  return reader.all({ toOperationNode: () => raw.toOperationNode(), compile: () => raw.compile(query) });
+  return reader.all({
+    toOperationNode: () => raw.toOperationNode(),
+    compile: () => raw.compile(query),
+  });
 }
 
 /** The day's rows, in an order that the foreign keys allow. */
@@ -126,6 +129,8 @@ export async function copierOf(
          FROM readings WHERE "planSeq" BETWEEN ${planSeqs[0]} AND ${planSeqs.at(-1)} ORDER BY 1, 2`,
       );
       // What followed from these events is in the copy already.
-      await tx.script('UPDATE "eventCursors" SET "throughEventSeq" = (SELECT max(seq) FROM events)');
+      await tx.script(
+        'UPDATE "eventCursors" SET "throughEventSeq" = (SELECT max(seq) FROM events)',
+      );
     });
 }

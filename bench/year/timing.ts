@@ -1,6 +1,6 @@
 // Times the same work on a young and an old campaign, in turns, so that a busy moment hits both.
 import assert from 'node:assert/strict';
-import { medianOf } from '../../src/platform/sensing/readings/quantiles.js';
+import { medianOf } from '../../src/statistics/quantiles.js';
 import type { Stage } from '../../test/support/fortnight.js';
 import { sized } from '../size.js';
 import type { Call } from './calls.js';

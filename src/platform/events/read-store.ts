@@ -91,8 +91,9 @@ export async function listEvents(
   // SQLite would sort a single era, though its events are in order already.
   if (eras.length > 1) wanted = wanted.orderBy(ERA, page.descending ? 'desc' : 'asc');
   // A page of each from the index, where an OR would sort the party's whole history.
-  const [own, shared] = [wanted.where('partyId', '=', partyId), wanted.where(isShared)].map((part) =>
-    query.selectFrom(onPage(inEras(part, eras).select('seq'), page).as('part')).select('seq'),
+  const [own, shared] = [wanted.where('partyId', '=', partyId), wanted.where(isShared)].map(
+    (part) =>
+      query.selectFrom(onPage(inEras(part, eras).select('seq'), page).as('part')).select('seq'),
   );
   return reader.all(onPage(allEvents.selectAll().where('seq', 'in', own.unionAll(shared)), page));
 }

@@ -62,7 +62,9 @@ async function narrowed(
 ): Promise<[afterSeq: number, beforeSeq: number]> {
   const lowest = sinceMs === undefined ? 0 : await allBeforeThroughSeq(reader, sinceMs);
   const highest =
-    untilMs === undefined ? Number.MAX_SAFE_INTEGER : 1 + (await noneBeforeAfterSeq(reader, untilMs));
+    untilMs === undefined
+      ? Number.MAX_SAFE_INTEGER
+      : 1 + (await noneBeforeAfterSeq(reader, untilMs));
   return descending
     ? [lowest, Math.min(highest, afterSeq ?? highest)]
     : [Math.max(lowest, afterSeq ?? lowest), highest];

@@ -2,11 +2,7 @@
 // most of it, so only the transfers after that are read, however long her history is.
 import { groupBy } from '../../../core/collections.js';
 import type { Reader } from '../../../db/database.js';
-import {
-  allBeforeThroughSeq,
-  lastTransferSeq,
-  noneBeforeAfterSeq,
-} from '../ledger/block-store.js';
+import { allBeforeThroughSeq, lastTransferSeq, noneBeforeAfterSeq } from '../ledger/block-store.js';
 import { latestTotals, type LedgerRun, type RunningTotal, SIDES, sumTransfers } from './store.js';
 
 /**

@@ -27,7 +27,9 @@ async function closeBlock(tx: Transaction, lastSeq: number): Promise<boolean> {
   const { throughSeq } = block;
   await insertBlock(tx, block);
 
-  const movers = new Set(entries.flatMap((one) => [one.fromPartyId ?? [], one.toPartyId ?? []].flat()));
+  const movers = new Set(
+    entries.flatMap((one) => [one.fromPartyId ?? [], one.toPartyId ?? []].flat()),
+  );
   const behind = await partiesBehind(tx, [...movers], { throughSeq, count: FEW_TRANSFERS });
   if (behind.length === 0) return true;
   const flows = await flowsThrough(tx, behind, { afterSeq, throughSeq });

@@ -24,13 +24,11 @@ export const readFlows = databaseTask(
   import.meta.url,
   'readFlows',
   (db, { partyIds, span }: { partyIds: string[]; span: StatementSpan }) =>
-    db.snapshot(
-      async (reader): Promise<AtBothEnds<PartyFlows>> => ({
-        opening:
-          span.sinceMs === null ? undefined : await flowsBefore(reader, partyIds, span.sinceMs),
-        closing: await flowsBefore(reader, partyIds, span.untilMs),
-      }),
-    ),
+    db.snapshot(async (reader): Promise<AtBothEnds<PartyFlows>> => ({
+      opening:
+        span.sinceMs === null ? undefined : await flowsBefore(reader, partyIds, span.sinceMs),
+      closing: await flowsBefore(reader, partyIds, span.untilMs),
+    })),
   { isSmall: async (_input, db) => (await lastTransferSeq(db)) <= 10_000 },
 );
 

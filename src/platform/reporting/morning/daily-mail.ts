@@ -17,12 +17,7 @@ import { type NewMail, queueMails } from '../../people/mail/queue.js';
 import { findRecipients } from '../../people/mail/store.js';
 import type { AttentionKind, CampaignStatus } from './schemas.js';
 import { findStatus } from './service.js';
-import {
-  campaignsUnderWay,
-  coordinatorIds,
-  findMorningMail,
-  saveMorningMail,
-} from './store.js';
+import { campaignsUnderWay, coordinatorIds, findMorningMail, saveMorningMail } from './store.js';
 
 const FIRST_HOUR = 7;
 const DAYS_AFTER_THE_END = 7;
