@@ -4136,7 +4136,7 @@ export interface components {
             lastSeenAt: string | null;
             /** @description What was wrong with that push, if anything. */
             lastProblem: string | null;
-            /** @description Its code, where it has one, such as a rejected reading's. */
+            /** @description Its reason, or else its code, such as a rejected reading's. */
             lastProblemCode: string | null;
             /** @description The sensors for which that push needed `fields`, and the fields to choose from. */
             fieldChoices: {
@@ -4611,7 +4611,7 @@ export interface components {
             lastSeenAt: string | null;
             /** @description What was wrong with that push, if anything. */
             lastProblem: string | null;
-            /** @description Its code, where it has one, such as a rejected reading's. */
+            /** @description Its reason, or else its code, such as a rejected reading's. */
             lastProblemCode: string | null;
             /** @description The sensors for which that push needed `fields`, and the fields to choose from. */
             fieldChoices: {
@@ -6890,6 +6890,12 @@ export interface components {
                     /** @description One of `unreadable`, `outside_window`, `in_future`, `out_of_range`, `no_position`, `outside_area`, `wrong_plan`, `conflict`. May gain values. */
                     code: string;
                     detail: string;
+                    /** @description Which case it is, where a program may word that itself. */
+                    reason?: string;
+                    /** @description The figures of that case. */
+                    values?: {
+                        [key: string]: string | number;
+                    };
                 }[];
             }[];
             /** @description The quantities that no plan wants. */
@@ -8247,6 +8253,12 @@ export interface components {
                 /** @description One of `unreadable`, `outside_window`, `in_future`, `out_of_range`, `no_position`, `outside_area`, `wrong_plan`, `conflict`. May gain values. */
                 code: string;
                 detail: string;
+                /** @description Which case it is, where a program may word that itself. */
+                reason?: string;
+                /** @description The figures of that case. */
+                values?: {
+                    [key: string]: string | number;
+                };
             }[];
             /** @description The plan's or station's, with this upload. */
             deliveredSeconds: number;

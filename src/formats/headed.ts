@@ -83,7 +83,7 @@ export async function readHeadedTable(
     return top !== undefined && (top.knownCount > 0 || top.record.filledWidth > 1);
   });
   const top = findTop(file, knownKeys);
-  if (!top) throw unreadableFile('The file is empty.');
+  if (!top) throw unreadableFile('file_empty', 'The file is empty.');
   const { separator, record: head } = top;
   checkColumnCount(head.filledWidth);
   // A list with no header begins with its first person.

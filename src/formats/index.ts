@@ -23,7 +23,8 @@ const CHARACTERS_JUDGED = 20_000;
 
 function formatOf({ text, isSheet }: TextFile): Format {
   const start = text.trimStart().slice(0, 1000);
-  if (start === '') throw unreadableFile('The file is empty. Export it again, and check its size.');
+  if (start === '')
+    throw unreadableFile('file_empty', 'The file is empty. Export it again, and check its size.');
   if (isSheet) return 'xlsx';
   if (JSON_START.test(start) || COMMENTED_JSON_START.test(start)) {
     return start.includes('"Feature') ? 'geojson' : 'json';

@@ -1,5 +1,6 @@
-import { Problem } from '../core/errors.js';
+import { type Cause, Problem, type ProblemCode } from '../core/errors.js';
 import { limits } from '../core/limits.js';
+import { excerpt, Flaw } from './flaw.js';
 import type { Cell } from './types.js';
 
 export const fileLimits = {
@@ -20,22 +21,32 @@ export const fileLimits = {
   workbookCells: 4_000_000,
 } as const;
 
-/** A piece of the file, made short and harmless, for a message. */
-export function quoted(cell: Cell): string {
-  const text = String(cell);
-  return `"${text.slice(0, 40).replace(/\p{C}/gu, ' ')}${text.length > 40 ? '…' : ''}"`;
-}
+/** A piece of the file, for a message. */
+export const quoted = (cell: Cell): string => `"${excerpt(cell)}"`;
 
 export function listed(names: string[]): string {
   return names.slice(0, 12).map(quoted).join(', ') + (names.length > 12 ? ' and more' : '');
 }
 
-export function unreadableFile(detail: string): Problem {
-  return new Problem('unreadable_file', detail);
-}
+const refusing =
+  (code: ProblemCode) =>
+  (reason: string, detail: string, values?: Cause['values']): Problem =>
+    new Problem(code, detail).because(reason, new Flaw(reason, detail, values).told().values);
 
-export function parameterNeeded(parameter: string, detail: string, candidates: string[]): Problem {
-  return new Problem('parameter_needed', detail, {
+export const unreadableFile = refusing('unreadable_file');
+export const unsupportedFile = refusing('unsupported_media_type');
+export const tooLarge = refusing('too_large');
+
+/** `cure` follows the flaw's sentence, and tells a program what to set. */
+export function parameterNeeded(
+  parameter: string,
+  flaw: Flaw,
+  candidates: string[],
+  cure = `Set ${parameter} to one of ${listed(candidates)}.`,
+): Problem {
+  const { detail, ...cause } = flaw.told();
+  return new Problem('parameter_needed', `${detail} ${cure}`.trimEnd(), {
+    ...cause,
     parameter,
     candidates: candidates.slice(0, limits.problemsListed),
   });
@@ -43,29 +54,32 @@ export function parameterNeeded(parameter: string, detail: string, candidates: s
 
 export function tooManyBytes(): Problem {
   const most = `${limits.uploadBytes / 2 ** 20} MB`;
-  return new Problem('too_large', `The file is over ${most} when unpacked. Send it in parts.`);
+  return tooLarge('file_too_large', `The file is over ${most} when unpacked. Send it in parts.`);
 }
 
 export function checkRowCount(count: number): void {
-  if (count <= limits.uploadRows) return;
-  throw new Problem('too_large', `The file has over ${limits.uploadRows} rows. Send it in parts.`);
+  const most = limits.uploadRows;
+  if (count <= most) return;
+  throw tooLarge('too_many_rows', `The file has over ${most} rows. Send it in parts.`, { most });
 }
 
 export function checkColumnCount(count: number): void {
-  if (count <= fileLimits.columns) return;
-  const detail = `The file has over ${fileLimits.columns} columns. Remove those that are not needed.`;
-  throw new Problem('too_large', detail);
+  const most = fileLimits.columns;
+  if (count <= most) return;
+  const detail = `The file has over ${most} columns. Remove those that are not needed.`;
+  throw tooLarge('too_many_columns', detail, { most });
 }
 
 export function checkDepth(depth: number): void {
   if (depth <= fileLimits.depth) return;
-  throw unreadableFile(`The file nests over ${fileLimits.depth} levels deep. Send flat rows.`);
+  const detail = `The file nests over ${fileLimits.depth} levels deep. Send flat rows.`;
+  throw unreadableFile('json_shape', detail);
 }
 
 export function checkEntryCount(count: number): void {
   if (count <= fileLimits.entries) return;
   const detail = `The archive has over ${fileLimits.entries} files or sheets. Send only the one with the data.`;
-  throw new Problem('too_large', detail);
+  throw tooLarge('too_many_entries', detail);
 }
 
 /** Undefined if the attempt finds that the file is of another kind. Passing a limit still throws. */

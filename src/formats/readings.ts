@@ -39,13 +39,15 @@ interface Roles {
 
 function firstFaults({ faults, rowNumbers }: Table): ParsedUpload['unreadable'] {
   const rows = Uint32Array.from(faults.keys()).sort().subarray(0, limits.problemsListed);
-  return Array.from(rows, (row) => ({ row: rowNumbers[row], detail: faults.get(row) ?? '' }));
+  return Array.from(rows, (row) => ({ row: rowNumbers[row], ...faults.get(row)!.told() }));
 }
 
 function checkSomeRowIsLeft(table: Table): void {
   if (table.faults.size < table.rowNumbers.length) return;
-  const [{ row, detail } = { row: 1, detail: 'It is skipped.' }] = firstFaults(table);
-  throw unreadableFile(`No row can be read. Row ${row}: ${detail}`);
+  if (table.faults.size === 0)
+    throw unreadableFile('file_empty', 'No row can be read. Row 1: It is skipped.');
+  const [{ row, reason, detail, values }] = firstFaults(table);
+  throw unreadableFile(reason, `No row can be read. Row ${row}: ${detail}`, { ...values, row });
 }
 
 function withRows(table: Table, rows: number[]): Table {

@@ -1,3 +1,5 @@
+import type { Flaw } from './flaw.js';
+
 export const FORMATS = ['csv', 'json', 'geojson', 'gpx', 'xlsx', 'bgeigie'] as const;
 export type Format = (typeof FORMATS)[number];
 
@@ -64,7 +66,7 @@ export interface ParsedUpload {
   planIds: (string | null)[] | null;
   unreadableCount: number;
   /** The first hundred. */
-  unreadable: { row: number; detail: string }[];
+  unreadable: ({ row: number } & ReturnType<Flaw['told']>)[];
   /** Rows of another series or quantity. */
   skippedCount: number;
   /** The first hundred columns of which nothing was read. */
@@ -96,7 +98,7 @@ export type DecimalMark = 'point' | 'comma';
 export type Cell = string | number;
 
 /** Why a row cannot be read, by the row's index. */
-export type Faults = Map<number, string>;
+export type Faults = Map<number, Flaw>;
 
 /** What every format is reduced to. Read it row by row: a text table splits one row at a time. */
 export interface Table {

@@ -7,7 +7,7 @@ import { growingEnum } from '../core/fields.js';
 export const PROBLEM_TYPE = 'application/problem+json';
 const DEFAULT_RETRY_SECONDS = 2;
 
-const cause = {
+export const causeFields = {
   reason: z.string().optional().describe('Which case it is, where a program may word that itself.'),
   values: z
     .record(z.string(), z.union([z.string(), z.number()]))
@@ -22,8 +22,10 @@ export const problemSchema = z
     status: z.int(),
     code: growingEnum(Object.keys(catalogue) as ProblemCode[]),
     detail: z.string().describe('What was wrong, and what to do about it.'),
-    ...cause,
-    errors: z.array(z.object({ pointer: z.string(), detail: z.string(), ...cause })).optional(),
+    ...causeFields,
+    errors: z
+      .array(z.object({ pointer: z.string(), detail: z.string(), ...causeFields }))
+      .optional(),
     parameter: z
       .string()
       .optional()

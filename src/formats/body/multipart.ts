@@ -58,19 +58,24 @@ function partsOf(bytes: Buffer, boundary: string): Promise<Part[]> {
 export async function fileOfForm(bytes: Buffer, boundary: string): Promise<UploadedFile> {
   const parts = await partsOf(bytes, boundary).catch(() => {
     throw unreadableFile(
+      'file_damaged',
       `The multipart form is damaged, cut short or has over ${fileLimits.formParts} parts. Send one file, as curl -F file=@readings.csv does.`,
     );
   });
   const misplaced = parts.find((part) => !part.hasFileName && PARAMETERS.test(part.field));
   if (misplaced) {
     throw unreadableFile(
+      'one_file',
       `Send ${misplaced.field} in the query string, not as a field of the form.`,
     );
   }
   const named = parts.filter((part) => part.hasFileName);
   const files = named.length > 0 ? named : parts;
   if (files.length !== 1) {
-    throw unreadableFile(`The form holds ${files.length} files. Send one file in each request.`);
+    throw unreadableFile(
+      'one_file',
+      `The form holds ${files.length} files. Send one file in each request.`,
+    );
   }
   return { bytes: Buffer.concat(files[0].chunks) };
 }

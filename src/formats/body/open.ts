@@ -1,5 +1,5 @@
 // From a request's body to the text of one file: the body itself, or one of an archive's.
-import { Problem } from '../../core/errors.js';
+import { Flaw } from '../flaw.js';
 import {
   fileLimits,
   listed,
@@ -7,6 +7,7 @@ import {
   parameterNeeded,
   quoted,
   unreadableFile,
+  unsupportedFile,
 } from '../problems.js';
 import type { FileOptions, TextFile } from '../types.js';
 import { decodeText } from './text.js';
@@ -22,10 +23,11 @@ function textFilesIn(files: Map<string, Buffer>): TextFile[] {
     return text === undefined ? [] : [{ name, text }];
   });
   if (texts.length > 0 && !files.has('mimetype')) return texts;
-  throw new Problem(
-    'unsupported_media_type',
-    'The file is an OpenDocument file, or an archive with no text file in it. Save the sheet as CSV or xlsx, or unzip it.',
-  );
+  const detail =
+    'The file is an OpenDocument file, or an archive with no text file in it. Save the sheet as CSV or xlsx, or unzip it.';
+  throw files.has('mimetype')
+    ? unsupportedFile('workbook', detail)
+    : unsupportedFile('archive_without_table', detail);
 }
 
 function chosen(files: TextFile[], entry: string | undefined, holdsData: HoldsData): TextFile {
@@ -40,15 +42,17 @@ function chosen(files: TextFile[], entry: string | undefined, holdsData: HoldsDa
   const isJudged = filled.length > 1 && filled.length <= fileLimits.entriesJudged;
   const candidates = isJudged ? filled.filter(holdsData) : filled;
   if (candidates.length === 0) {
-    throw unreadableFile(`None of ${listed(namesOf(files))} holds a table. Send the file of data.`);
+    throw unreadableFile(
+      'archive_without_table',
+      `None of ${listed(namesOf(files))} holds a table. Send the file of data.`,
+    );
   }
   if (entry === undefined && candidates.length === 1) return candidates[0];
   const fault =
     entry === undefined
-      ? 'Several files or sheets hold data.'
-      : `No one file or sheet is named ${quoted(entry)}.`;
-  const names = namesOf(candidates);
-  throw parameterNeeded('entry', `${fault} Set entry to one of ${listed(names)}.`, names);
+      ? new Flaw('several_fit', 'Several files or sheets hold data.')
+      : new Flaw('none_named', `No one file or sheet is named ${quoted(entry)}.`, { text: entry });
+  throw parameterNeeded('entry', fault, namesOf(candidates));
 }
 
 /** `holdsData` tells the file or sheet that is meant from a README or a sheet of notes. */

@@ -1,30 +1,33 @@
 import iconv from 'iconv-lite';
 import { encodingOf } from '../../core/encoding.js';
-import { Problem } from '../../core/errors.js';
+import { Flaw } from '../flaw.js';
+import { unsupportedFile } from '../problems.js';
 
 const EXPORT = 'Export the readings as CSV, xlsx, JSON, GeoJSON or GPX.';
-const SIGNATURES: [start: RegExp, kindAndCure: string][] = [
-  [/^PK\p{Cc}\p{Cc}/u, 'an empty or split zip archive. Unzip it.'],
+const SIGNATURES: [start: RegExp, flaw: Flaw][] = [
+  [/^PK\p{Cc}\p{Cc}/u, new Flaw('archive', 'an empty or split zip archive. Unzip it.')],
   [
     /^\xd0\xcf.\xe0/s,
-    'an old Excel workbook (xls), or one with a password. Save the sheet as CSV or xlsx.',
+    new Flaw(
+      'workbook',
+      'an old Excel workbook (xls), or one with a password. Save the sheet as CSV or xlsx.',
+    ),
   ],
   [
     /^(?:BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!|\(\xb5\/\xfd|.{257}ustar[\0 ])/s,
-    'an archive. Unpack it and send one file, plain, zipped or gzipped.',
+    new Flaw('archive', 'an archive. Unpack it and send one file, plain, zipped or gzipped.'),
   ],
-  [/^(?:%PDF-|\{\\rtf)/, `a document. ${EXPORT}`],
-  [/^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a)/, `an image. ${EXPORT}`],
-  [/^(?:SQLite format|PAR1\p{Cc}|.{8}\.FIT)/su, `in a binary format. ${EXPORT}`],
-  [/^(?:\xff\xfe\0\0|\0\0\xfe\xff)/, 'in UTF-32. Save it as UTF-8.'],
+  [/^(?:%PDF-|\{\\rtf)/, new Flaw('file_kind', `a document. ${EXPORT}`)],
+  [/^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a)/, new Flaw('file_kind', `an image. ${EXPORT}`)],
+  [
+    /^(?:SQLite format|PAR1\p{Cc}|.{8}\.FIT)/su,
+    new Flaw('file_kind', `in a binary format. ${EXPORT}`),
+  ],
+  [/^(?:\xff\xfe\0\0|\0\0\xfe\xff)/, new Flaw('not_utf8', 'in UTF-32. Save it as UTF-8.')],
 ];
 
 /** Clients put the excluded labels on any text, so those say nothing about it. */
 const CHARSET = /charset="?(?!utf|(?:us-)?ascii|latin1\b|iso-8859-1\b)([\w-]{1,40})/i;
-
-function unsupported(kindAndCure: string): Problem {
-  return new Problem('unsupported_media_type', `The file is ${kindAndCure}`);
-}
 
 function decode(bytes: Buffer, contentType = ''): string {
   const encoding = encodingOf(bytes);
@@ -44,9 +47,10 @@ function withoutWrapping(text: string): string {
 export function decodeText(bytes: Buffer, contentType?: string): string {
   const head = bytes.toString('latin1', 0, 512);
   const signature = SIGNATURES.find(([start]) => start.test(head));
-  if (signature) throw unsupported(signature[1]);
+  if (signature) throw unsupportedFile(signature[1].reason, `The file is ${signature[1].detail}`);
   const text = withoutWrapping(decode(bytes, contentType));
   const controls = text.slice(0, 1000).match(/[^\P{Cc}\s\0]/gu)?.length ?? 0;
-  if (controls > 4 + Math.min(text.length, 1000) / 20) throw unsupported(`not text. ${EXPORT}`);
+  if (controls > 4 + Math.min(text.length, 1000) / 20)
+    throw unsupportedFile('file_kind', `The file is not text. ${EXPORT}`);
   return text;
 }

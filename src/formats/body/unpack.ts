@@ -1,7 +1,6 @@
 import { brotliDecompressSync, gunzipSync, inflateSync } from 'node:zlib';
-import { Problem } from '../../core/errors.js';
 import { limits } from '../../core/limits.js';
-import { quoted, tooManyBytes, unreadableFile } from '../problems.js';
+import { quoted, tooManyBytes, unreadableFile, unsupportedFile } from '../problems.js';
 import type { FileOptions } from '../types.js';
 import { boundaryOf, fileOfForm, type UploadedFile } from './multipart.js';
 import { ZIP_START } from './zip.js';
@@ -23,6 +22,7 @@ function inflated(inflate: Inflate, bytes: Buffer): Buffer {
   } catch (error) {
     if ((error as { code?: string }).code === 'ERR_BUFFER_TOO_LARGE') throw tooManyBytes();
     throw unreadableFile(
+      'file_damaged',
       'The compressed file is damaged or cut short. Send it again; with curl, use --data-binary, not -d.',
     );
   }
@@ -31,7 +31,7 @@ function inflated(inflate: Inflate, bytes: Buffer): Buffer {
 function gunzipped(bytes: Buffer): Buffer {
   for (let layer = 0; bytes[0] === 0x1f && bytes[1] === 0x8b; layer++) {
     if (layer === GZIP_LAYERS)
-      throw unreadableFile('The file is gzipped over and over. Gzip it once.');
+      throw unreadableFile('archive', 'The file is gzipped over and over. Gzip it once.');
     bytes = inflated(gunzipSync, bytes);
   }
   return bytes;
@@ -43,8 +43,8 @@ function decoded(bytes: Buffer, contentEncoding = ''): Buffer {
   if (encoding === 'br') return inflated(brotliDecompressSync, bytes);
   if (encoding === 'deflate') return inflated(inflateSync, bytes);
   if (['', 'identity', 'gzip', 'x-gzip', 'utf-8'].includes(encoding)) return bytes;
-  throw new Problem(
-    'unsupported_media_type',
+  throw unsupportedFile(
+    'archive',
     `The content encoding ${quoted(encoding)} is not taken. Use gzip, or none.`,
   );
 }

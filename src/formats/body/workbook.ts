@@ -5,7 +5,13 @@ import readWorkbook from 'read-excel-file/universal';
 import { SaxesParser } from 'saxes';
 import { Problem } from '../../core/errors.js';
 import { limits } from '../../core/limits.js';
-import { checkEntryCount, fileLimits, tooManyBytes, unreadableFile } from '../problems.js';
+import {
+  checkEntryCount,
+  fileLimits,
+  tooLarge,
+  tooManyBytes,
+  unreadableFile,
+} from '../problems.js';
 import type { TextFile } from '../types.js';
 
 export const WORKBOOK_PART = 'xl/workbook.xml';
@@ -51,7 +57,7 @@ function checkedArchive(parts: Map<string, Buffer>): ArrayBuffer {
   }
   if (cellCount > fileLimits.workbookCells) {
     const detail = `The workbook's sheets span over ${fileLimits.workbookCells} cells, blank ones included. Save the sheet as CSV.`;
-    throw new Problem('too_large', detail);
+    throw tooLarge('workbook', detail);
   }
   return zipSync(checked, { level: 0 }).buffer;
 }
@@ -94,6 +100,9 @@ async function sheetsOf(parts: Map<string, Buffer>): Promise<TextFile[]> {
 export function readSheets(parts: Map<string, Buffer>): Promise<TextFile[]> {
   return sheetsOf(parts).catch((error: unknown) => {
     if (error instanceof Problem) throw error;
-    throw unreadableFile('The workbook is damaged. Save it again, or save the sheet as CSV.');
+    throw unreadableFile(
+      'file_damaged',
+      'The workbook is damaged. Save it again, or save the sheet as CSV.',
+    );
   });
 }

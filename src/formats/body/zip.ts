@@ -16,7 +16,8 @@ async function filesOf(bytes: Buffer): Promise<Map<string, Buffer>> {
   const entries: Entry[] = [];
   let [packedBytes, unpackedBytes] = [0, 0];
   for await (const entry of zip.eachEntry()) {
-    if (entry.isEncrypted()) throw unreadableFile('The archive has a password. Unzip it first.');
+    if (entry.isEncrypted())
+      throw unreadableFile('archive', 'The archive has a password. Unzip it first.');
     // Nothing is unpacked until the stated sizes pass, and yauzl stops a file that outgrows its own.
     if ((unpackedBytes += entry.uncompressedSize) > limits.uploadBytes) throw tooManyBytes();
     if ((packedBytes += entry.compressedSize) > bytes.length) throw new Error('Entries overlap');
@@ -36,6 +37,7 @@ export function unzip(bytes: Buffer): Promise<Map<string, Buffer>> {
   return filesOf(bytes).catch((error: unknown) => {
     if (error instanceof Problem) throw error;
     throw unreadableFile(
+      'file_damaged',
       'The archive or workbook is damaged or cut short. Send it again; with curl, use --data-binary, not -d.',
     );
   });

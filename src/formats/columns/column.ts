@@ -1,6 +1,7 @@
 import { type Kind, kindOf } from '../cells/kinds.js';
 import { splitName, wordsOf } from '../cells/names.js';
-import { fileLimits, listed, parameterNeeded, quoted } from '../problems.js';
+import { Flaw } from '../flaw.js';
+import { fileLimits, parameterNeeded, quoted } from '../problems.js';
 import type { Cell, Table } from '../types.js';
 
 export interface Column {
@@ -118,6 +119,8 @@ export function namedColumn(
   const matches = tests.map((test) => columns.filter(test)).find((found) => found.length > 0);
   if (matches?.length === 1) return matches[0];
   const names = !matches && candidates.length > 0 ? candidates : namesOf(matches ?? columns);
-  const fault = `${matches ? 'Several columns are' : 'No column is'} named ${quoted(name)}.`;
-  throw parameterNeeded(parameter, `${fault} Set ${parameter} to one of ${listed(names)}.`, names);
+  const flaw = matches
+    ? new Flaw('several_fit', `Several columns are named ${quoted(name)}.`)
+    : new Flaw('none_named', `No column is named ${quoted(name)}.`, { text: name });
+  throw parameterNeeded(parameter, flaw, names);
 }

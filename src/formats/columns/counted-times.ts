@@ -5,12 +5,13 @@ import { wordsOf } from '../cells/names.js';
 import { readDecimal } from '../cells/numbers.js';
 import { isSerial, serialWallMs } from '../cells/serials.js';
 import type { Stamp } from '../cells/stamps.js';
+import { Flaw } from '../flaw.js';
 import { parameterNeeded, quoted } from '../problems.js';
 import type { Cell } from '../types.js';
 import type { Column } from './column.js';
 
 /** An instant in milliseconds, a date and time still to be placed, or why it is neither. */
-export type Time = number | Stamp | string;
+export type Time = number | Stamp | Flaw;
 
 const UNITS: [names: RegExp, unitMs: number][] = [
   [/^(?:ns|nanos|nanoseconds)$/, 1e-6],
@@ -26,14 +27,17 @@ const UNITS: [names: RegExp, unitMs: number][] = [
  */
 const [EARLIEST_EPOCH_MS, LATEST_EPOCH_MS] = [3e11, 1e13];
 
-const ROUNDED =
-  'A spreadsheet has rounded it. Upload the original, or show the column with all its digits and save again.';
+function rounded(cell: Cell): Flaw {
+  const detail = `The time ${quoted(cell)} lacks digits. A spreadsheet has rounded it. Upload the original, or show the column with all its digits and save again.`;
+  return new Flaw('time_rounded', detail, { text: String(cell) });
+}
 
-export function notATime(cell: Cell): string {
-  if (cell === '') return 'It has no time.';
+export function notATime(cell: Cell): Flaw {
+  if (cell === '') return new Flaw('no_time', 'It has no time.');
   const hasWords = /\d:\d\d/.test(String(cell)) && /\p{L}{2}/u.test(String(cell));
   const marks = hasWords ? ' Morning and afternoon can be marked only by AM and PM.' : '';
-  return `The time ${quoted(cell)} is not understood.${marks} Write it like 2024-05-21T14:30:00Z.`;
+  const detail = `The time ${quoted(cell)} is not understood.${marks} Write it like 2024-05-21T14:30:00Z.`;
+  return new Flaw('not_a_time', detail, { text: String(cell) });
 }
 
 /** Cuts to whole milliseconds, as for written times, after rounding off floating-point error. */
@@ -58,7 +62,7 @@ function epochReader(cells: Cell[]): (cell: Cell) => Time {
   const isShortened = (cell: Cell): boolean => /^\d(?:[.,]\d{0,6})?e/i.test(String(cell));
   const isRounded = !cells.some((cell) => /^\d[.,]\d{7,20}e/i.test(String(cell)));
   return (cell) => {
-    if (isRounded && isShortened(cell)) return `The time ${quoted(cell)} lacks digits. ${ROUNDED}`;
+    if (isRounded && isShortened(cell)) return rounded(cell);
     // Nanoseconds have more digits than a number holds.
     if (typeof cell === 'string' && /^[1-9]\d{18}$/.test(cell)) return +cell.slice(0, -6);
     return epochMs(readDecimal(cell)) || notATime(cell);
@@ -72,8 +76,7 @@ function serialReader(counts: number[]): (cell: Cell) => Time {
     const count = readDecimal(cell);
     if (!isSerial(count)) return notATime(cell);
     const wallMs = Math.round(serialWallMs(count) / stepMs) * stepMs;
-    if (decimals < 5 && wallMs % MS_PER_MINUTE !== 0)
-      return `The time ${quoted(cell)} lacks digits. ${ROUNDED}`;
+    if (decimals < 5 && wallMs % MS_PER_MINUTE !== 0) return rounded(cell);
     const dayMs = wallMs - (wallMs % MS_PER_DAY);
     return { day: sameInEveryOrder(dayMs), clockMs: wallMs - dayMs, hasSeconds: true };
   };
@@ -117,8 +120,13 @@ export function numberReader(
     : ' They are taken as seconds, unless the heading gives a unit, as "time (ms)" does.';
   throw parameterNeeded(
     'startsAt',
-    `The times in ${quoted(column.name)}, such as ${counts[0]}, count from the start of a recording. Set startsAt to when it began.${unitNote}`,
+    new Flaw(
+      'elapsed_times',
+      `The times in ${quoted(column.name)}, such as ${counts[0]}, count from the start of a recording.`,
+      { text: String(counts[0]) },
+    ),
     [],
+    `Set startsAt to when it began.${unitNote}`,
   );
 }
 
@@ -130,8 +138,13 @@ export function stopwatchReader(
   if (startsAtMs === undefined) {
     throw parameterNeeded(
       'startsAt',
-      `The times in ${quoted(column.name)}, such as ${quoted(column.sample[0])}, have no date. Set startsAt to the moment they count from: the start of the recording, or for times of day that day's midnight. If a spreadsheet dropped the dates, upload the original.`,
+      new Flaw(
+        'no_dates',
+        `The times in ${quoted(column.name)}, such as ${quoted(column.sample[0])}, have no date.`,
+        { text: String(column.sample[0]) },
+      ),
       [],
+      "Set startsAt to the moment they count from: the start of the recording, or for times of day that day's midnight. If a spreadsheet dropped the dates, upload the original.",
     );
   }
   const heading = column.name + column.remark;
@@ -143,7 +156,8 @@ export function stopwatchReader(
       const [, first, second, third, fraction] = parts;
       const startsWithHours = third !== undefined || /h:mm/i.test(heading);
       if (!startsWithHours && !fraction && !/m:ss/i.test(heading)) {
-        return `The time ${quoted(cell)} may be hours and minutes, or minutes and seconds. Add (hh:mm) or (mm:ss) to the heading.`;
+        const detail = `The time ${quoted(cell)} may be hours and minutes, or minutes and seconds. Add (hh:mm) or (mm:ss) to the heading.`;
+        return new Flaw('unclear_clock', detail, { text: String(cell) });
       }
       const seconds = (+first * 60 + +second) * (startsWithHours ? 60 : 1) + +(third ?? 0);
       elapsedMs = wholeMs(seconds + readDecimal(`0${fraction ?? ''}`), 1000);

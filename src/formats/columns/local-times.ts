@@ -2,13 +2,14 @@ import { MS_PER_MINUTE } from '../../core/time.js';
 import { FixedOffsetZone } from 'luxon';
 import type { Stamp } from '../cells/stamps.js';
 import { readZoneName, type ZoneName, zoneNameIn } from '../cells/zone-names.js';
+import { Flaw } from '../flaw.js';
 import { fileLimits, parameterNeeded, quoted } from '../problems.js';
 import type { Cell, Table, UploadOptions } from '../types.js';
 import type { TimeSource } from './column.js';
 import { zoneLookup } from './zones.js';
 
 /** The instants that a wall-clock time may be, or why it cannot be placed. */
-type Placer = (wallMs: number, stamp: Stamp, zoneCell: Cell, written: Cell) => number[] | string;
+type Placer = (wallMs: number, stamp: Stamp, zoneCell: Cell, written: Cell) => number[] | Flaw;
 
 /** Monitoring networks keep their clocks on winter time all year. */
 const STANDARD_TIME = /(?<![a-z])(?:LST|local standard time)(?![a-z])/i;
@@ -59,19 +60,31 @@ export function localTimePlacer(
   );
   const lookUp = zoneLookup();
   let used: string | undefined;
-  const inRegion = (name: string, wallMs: number, written: Cell): number[] | string => {
+  const inRegion = (name: string, wallMs: number, written: Cell): number[] | Flaw => {
     used ??= name;
     const instantsMs = lookUp(name)?.[isStandardTime ? 'standardInstantsMs' : 'instantsMs'](wallMs);
     if (!instantsMs)
-      return `The time zone ${quoted(name)} is unknown. Write the time with an offset.`;
+      return new Flaw(
+        'unknown_zone',
+        `The time zone ${quoted(name)} is unknown. Write the time with an offset.`,
+        { text: name },
+      );
     if (instantsMs.length > 0) return instantsMs;
-    return `The time ${quoted(written)} never occurred in ${name}, where the clocks went forward. Check the zone, or write the time with an offset.`;
+    return new Flaw(
+      'time_skipped',
+      `The time ${quoted(written)} never occurred in ${name}, where the clocks went forward. Check the zone, or write the time with an offset.`,
+      { text: String(written), zone: name },
+    );
   };
 
   const place: Placer = (wallMs, stamp, zoneCell, written) => {
     const rowZone = stamp.zone ?? (headingZone ? undefined : zoneOfCell(zoneCell));
     if (!rowZone && !headingZone && zoneCell !== '') {
-      return `The time zone ${quoted(zoneCell)} is not understood. Write it like +01:00 or Europe/Paris.`;
+      return new Flaw(
+        'unknown_zone',
+        `The time zone ${quoted(zoneCell)} is not understood. Write it like +01:00 or Europe/Paris.`,
+        { text: String(zoneCell) },
+      );
     }
     const zone = rowZone ?? headingZone ?? fileZone;
     if (zone?.kind === 'offset') {
@@ -81,8 +94,15 @@ export function localTimePlacer(
     if (zone?.kind === 'region') return inRegion(zone.name, wallMs, written);
     if (!zone) {
       if (timezone !== undefined) return inRegion(timezone, wallMs, written);
-      const detail = `Times such as ${quoted(written)} have no offset. Set timezone to the zone of the device's clock, such as UTC or Europe/Paris.`;
-      throw parameterNeeded('timezone', detail, []);
+      const flaw = new Flaw('no_offset', `Times such as ${quoted(written)} have no offset.`, {
+        text: String(written),
+      });
+      throw parameterNeeded(
+        'timezone',
+        flaw,
+        [],
+        "Set timezone to the zone of the device's clock, such as UTC or Europe/Paris.",
+      );
     }
     // A heading may say CET in summer too, when CEST is meant. So an abbreviation fixes the offset
     // only if it stands in the row itself.
@@ -93,8 +113,13 @@ export function localTimePlacer(
     if (fitting.length > 0) return fitting;
     throw parameterNeeded(
       'timezone',
-      `The file gives ${quoted(written)} in ${zone.name}, which can mean more than one offset. Set timezone to a zone that was on ${zone.name} then, or name the zone in the file, like Europe/Paris or UTC+1.`,
+      new Flaw(
+        'unclear_zone',
+        `The file gives ${quoted(written)} in ${zone.name}, which can mean more than one offset.`,
+        { zone: zone.name },
+      ),
       [],
+      `Set timezone to a zone that was on ${zone.name} then, or name the zone in the file, like Europe/Paris or UTC+1.`,
     );
   };
   return { place, zoneUsed: () => used };

@@ -1,6 +1,7 @@
 // A file may hold several series, such as two pollutants or two thermometers. Only one is taken.
 import { kindOf } from '../cells/kinds.js';
 import { wordsOf } from '../cells/names.js';
+import { Flaw } from '../flaw.js';
 import { listed, parameterNeeded, quoted } from '../problems.js';
 import type { Cell, Table } from '../types.js';
 import { type CellsOf, type Column, namedColumn, namesOf, readColumns } from './column.js';
@@ -39,13 +40,9 @@ function valuesIn(cells: Cell[], rows: number[]): string[] {
   return [...values];
 }
 
-function askWhere(fault: string, column: Column, values: string[]): Error {
+function askWhere(flaw: Flaw, column: Column, values: string[]): Error {
   const candidates = values.slice(0, MOST_VALUES_JUDGED).map((value) => `${column.name}:${value}`);
-  return parameterNeeded(
-    'where',
-    `${fault} Set where to one of ${listed(candidates)}.`,
-    candidates,
-  );
+  return parameterNeeded('where', flaw, candidates);
 }
 
 /** Both a heading and a value may hold colons, as in `gpx:type:urn:a`. */
@@ -83,7 +80,8 @@ export function rowsWhere(
         : present.find((one) => one.toLowerCase() === value.toLowerCase()),
     );
     if (taken.every((value) => value === undefined)) {
-      throw askWhere(`No row has ${listed(values)} in ${quoted(column.name)}.`, column, present);
+      const detail = `No row has ${listed(values)} in ${quoted(column.name)}.`;
+      throw askWhere(new Flaw('none_named', detail, { text: values.join(', ') }), column, present);
     }
     rows = rows.filter((row) => table.faults.has(row) || taken.includes(String(cells[row])));
   }
@@ -148,12 +146,12 @@ export function rowsOfOneSeries(columns: Column[], within: Rows): number[] {
   if (telling.length > 0) {
     const [{ column, values }] = telling;
     const fault = `The column ${quoted(column.name)} tells several series apart, and only one can be stored for ${quoted(sensor)}.`;
-    throw askWhere(fault, column, values);
+    throw askWhere(new Flaw('several_series', fault, { text: column.name }), column, values);
   }
   for (const { column, values } of judged) {
     if (!isHeaded(column, QUANTITY_HEADING) || !isOtherQuantity(values[0] ?? '', sensor)) continue;
     const fault = `The rows are of ${quoted(values[0])}, but the task asks for ${quoted(sensor)}. Check that this is the right file.`;
-    throw askWhere(fault, column, values);
+    throw askWhere(new Flaw('other_quantity', fault, { text: values[0], sensor }), column, values);
   }
   return rows;
 }

@@ -3,6 +3,7 @@ import { namesTime, USUAL_TIME_KEYS } from '../cells/names.js';
 import { readDecimal } from '../cells/numbers.js';
 import { serialClock, serialDate } from '../cells/serials.js';
 import { readStamp } from '../cells/stamps.js';
+import { Flaw } from '../flaw.js';
 import { listed, orUndefined, parameterNeeded, unreadableFile } from '../problems.js';
 import type { Table, UploadOptions } from '../types.js';
 import { type Column, namedColumn, namesOf, readColumns, type TimeSource } from './column.js';
@@ -114,18 +115,20 @@ function choose(group: Column[], value: Column, allAgree: (columns: Column[]) =>
   ].find((columns) => columns.length > 0);
   if (best && (best.length === 1 || allAgree(best))) return best[0];
   const names = namesOf(group);
-  const detail = `Several columns could hold the time: ${listed(names)}. Set timeColumn to one of them.`;
-  throw parameterNeeded('timeColumn', detail, names);
+  const flaw = new Flaw('several_fit', `Several columns could hold the time: ${listed(names)}.`);
+  throw parameterNeeded('timeColumn', flaw, names, 'Set timeColumn to one of them.');
 }
 
 function noTime(columns: Column[], value: Column): Error {
   const numeric = namesOf(columns.filter(({ kind }) => kind === 'number'));
   const fault = `No column holds times. The columns are ${listed(namesOf([...columns, value]))}.`;
-  if (numeric.length === 0) return unreadableFile(`${fault} Add one named "time".`);
+  if (numeric.length === 0)
+    return unreadableFile('no_time_column', `${fault} Add one named "time".`);
   return parameterNeeded(
     'timeColumn',
-    `${fault} If one does, set timeColumn to its name.`,
+    new Flaw('no_time_name', fault),
     numeric,
+    'If one does, set timeColumn to its name.',
   );
 }
 

@@ -3,6 +3,7 @@ import { isoInstantMs } from '../cells/iso.js';
 import { kindOf } from '../cells/kinds.js';
 import { serialClock, serialDate } from '../cells/serials.js';
 import { readStamp, type Stamp } from '../cells/stamps.js';
+import { Flaw } from '../flaw.js';
 import { parameterNeeded, quoted } from '../problems.js';
 import type { Cell, DateOrder, Faults, Table, UploadOptions } from '../types.js';
 import type { CellsOf, TimeSource } from './column.js';
@@ -18,6 +19,8 @@ interface Times {
 }
 
 const SHARED_MINUTES_THAT_TELL = 3;
+
+const isStamp = (time: Time): time is Stamp => typeof time === 'object' && !(time instanceof Flaw);
 
 /** Writes the cells of a source's columns as one time. */
 function joinTime(cells: Cell[]): Cell {
@@ -63,14 +66,17 @@ function parseTimes(source: TimeSource, cells: Cell[], { startsAtMs }: UploadOpt
 
 /** One date that reads only one way, such as 21/05/2024, settles the whole file. */
 function dateOrderOf(times: Time[], cells: Cell[], given?: DateOrder): DateOrder | undefined {
-  const days = times.map((time) => (typeof time === 'object' ? time.day : undefined));
+  const days = times.map((time) => (isStamp(time) ? time.day : undefined));
   const proofOf = (order: DateOrder, other: DateOrder): number =>
     days.findIndex((day) => day && !Number.isNaN(day[order]) && Number.isNaN(day[other]));
   const proofs = { dmy: proofOf('dmy', 'mdy'), mdy: proofOf('mdy', 'dmy') };
   const proven = (['dmy', 'mdy'] as const).filter((order) => proofs[order] >= 0);
   const refuse = (row: number, orders: DateOrder[]): Error => {
-    const detail = `The date ${quoted(cells[row])} cannot be read as ${given}. Set dateOrder to ${orders.join(' or ')}.`;
-    return parameterNeeded('dateOrder', detail, orders);
+    const text = String(cells[row]);
+    const flaw = new Flaw('date_misfit', `The date ${quoted(text)} cannot be read as ${given}.`, {
+      text,
+    });
+    return parameterNeeded('dateOrder', flaw, orders, `Set dateOrder to ${orders.join(' or ')}.`);
   };
   if (given === 'ymd') {
     const firstRow = days.findIndex(Boolean);
@@ -93,14 +99,26 @@ function dateOrderOf(times: Time[], cells: Cell[], given?: DateOrder): DateOrder
   if (doubtful < 0) return undefined;
   const fault =
     proven.length === 2
-      ? `The file mixes dates such as ${quoted(cells[proofs.dmy])} and ${quoted(cells[proofs.mdy])}.`
-      : `The date ${quoted(cells[doubtful])} can be read in more than one way.`;
+      ? new Flaw(
+          'dates_mixed',
+          `The file mixes dates such as ${quoted(cells[proofs.dmy])} and ${quoted(cells[proofs.mdy])}.`,
+          { text: String(cells[proofs.dmy]), other: String(cells[proofs.mdy]) },
+        )
+      : new Flaw(
+          'unclear_date',
+          `The date ${quoted(cells[doubtful])} can be read in more than one way.`,
+          { text: String(cells[doubtful]) },
+        );
   const cure = 'Set dateOrder to dmy if the day comes first, or to mdy if the month does';
   if (Number.isNaN(days[doubtful]?.ymd)) {
-    throw parameterNeeded('dateOrder', `${fault} ${cure}.`, ['dmy', 'mdy']);
+    throw parameterNeeded('dateOrder', fault, ['dmy', 'mdy'], `${cure}.`);
   }
-  const detail = `${fault} ${cure}, or to ymd if the year does.`;
-  throw parameterNeeded('dateOrder', detail, ['dmy', 'mdy', 'ymd']);
+  throw parameterNeeded(
+    'dateOrder',
+    fault,
+    ['dmy', 'mdy', 'ymd'],
+    `${cure}, or to ymd if the year does.`,
+  );
 }
 
 /**
@@ -114,7 +132,7 @@ function faultLostSeconds(placed: Placed[], stamps: Stamp[], faults: Faults): vo
   if (repeats.length < SHARED_MINUTES_THAT_TELL) return;
   const detail =
     'It has the same minute as the row before, and no seconds. A spreadsheet may have dropped them: upload the original, or format the column with seconds and save again.';
-  for (const { row } of repeats) faults.set(row, detail);
+  for (const { row } of repeats) faults.set(row, new Flaw('lost_seconds', detail));
 }
 
 /** Each row's instant. Rows that have none are added to the table's faults. */
@@ -127,7 +145,7 @@ export function readTimes(
   const { faults } = table;
   const [cells, zoneCells] = [writtenTimes(source, cellsOf), source.zone && cellsOf(source.zone)];
   const times = parseTimes(source, cells, options);
-  const stamps = times.filter((time) => typeof time === 'object');
+  const stamps = times.filter(isStamp);
   const dateOrder = dateOrderOf(times, cells, options.dateOrder);
   const local = localTimePlacer(source, table, options);
   // Among full times, a bare date is how spreadsheets write midnight. A daily mean has no other.
@@ -135,9 +153,14 @@ export function readTimes(
     (options.intervalSeconds ?? 0) >= SECONDS_PER_DAY ||
     stamps.some((stamp) => stamp.clockMs !== undefined);
 
-  const instantsOf = (time: Time, row: number): number[] | string => {
-    if (typeof time !== 'object') return typeof time === 'number' ? [time] : time;
-    if (!takesDates) return `The time ${quoted(cells[row])} is only a date. Add the time of day.`;
+  const instantsOf = (time: Time, row: number): number[] | Flaw => {
+    if (!isStamp(time)) return typeof time === 'number' ? [time] : time;
+    if (!takesDates)
+      return new Flaw(
+        'only_date',
+        `The time ${quoted(cells[row])} is only a date. Add the time of day.`,
+        { text: String(cells[row]) },
+      );
     const wallMs = (time.day?.[dateOrder ?? 'dmy'] ?? NaN) + (time.clockMs ?? 0);
     if (Number.isNaN(wallMs)) return notATime(cells[row]);
     return local.place(wallMs, time, zoneCells?.[row] ?? '', cells[row]);
@@ -145,7 +168,7 @@ export function readTimes(
   const placed: Placed[] = [];
   times.forEach((time, row) => {
     const instantsMs = faults.get(row) ?? instantsOf(time, row);
-    if (typeof instantsMs === 'string') faults.set(row, instantsMs);
+    if (instantsMs instanceof Flaw) faults.set(row, instantsMs);
     else placed.push({ row, earlyMs: instantsMs[0], lateMs: instantsMs[instantsMs.length - 1] });
   });
   placeRepeatedTimes(placed);
@@ -156,7 +179,7 @@ export function readTimes(
     timesMs[row] = earlyMs;
     if (earlyMs === lateMs) continue;
     const detail = `The time ${quoted(cells[row])} occurred twice as the clocks went back, and the rows' order does not say which. Write it with an offset.`;
-    faults.set(row, detail);
+    faults.set(row, new Flaw('time_twice', detail, { text: String(cells[row]) }));
   }
   return { timesMs, timezone: local.zoneUsed(), dateOrder };
 }

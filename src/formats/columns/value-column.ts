@@ -1,6 +1,7 @@
 import { isTimeKind, looksLikeEpoch } from '../cells/kinds.js';
 import { namesTime, splitName, VALUE_KEYS, wordsOf } from '../cells/names.js';
 import { isSameUnit, type Range, rangeOfUnit, splitUnits } from '../cells/units.js';
+import { Flaw } from '../flaw.js';
 import { fileLimits, listed, parameterNeeded, quoted, unreadableFile } from '../problems.js';
 import type { UploadOptions } from '../types.js';
 import { type Column, namedColumn, namesOf } from './column.js';
@@ -102,14 +103,8 @@ export function findValueColumn(all: Column[], others: Column[], options: Upload
   const candidates = numeric.filter((one) => holdsQuantity(one) || (takesT && one.key === 't'));
   const offered = (likeliest: Column[]): string[] =>
     namesOf([...new Set([...likeliest, ...candidates, ...numeric])]);
-  const ask = (fault: string, likeliest: Column[]): Error => {
-    const names = offered(likeliest);
-    return parameterNeeded(
-      'valueColumn',
-      `${fault} Set valueColumn to one of ${listed(names)}.`,
-      names,
-    );
-  };
+  const ask = (flaw: Flaw, likeliest: Column[]): Error =>
+    parameterNeeded('valueColumn', flaw, offered(likeliest));
   if (options.valueColumn !== undefined) {
     return namedColumn(all, 'valueColumn', options.valueColumn, offered([]));
   }
@@ -130,16 +125,22 @@ export function findValueColumn(all: Column[], others: Column[], options: Upload
     candidates,
   ];
   const best = byPreference.find((columns) => columns.length > 0);
-  if (!best && hasTimes && numeric.length > 0) throw ask('No column is named like a value.', []);
+  if (!best && hasTimes && numeric.length > 0)
+    throw ask(new Flaw('no_value_name', 'No column is named like a value.'), []);
   if (!best) {
     throw unreadableFile(
+      'no_value_column',
       `No column holds numbers to take as values. The columns are ${listed(namesOf(all)) || 'none'}. Add one named "value".`,
     );
   }
   if (best.length === 1) {
     if (!isOtherQuantity(best[0].name, sensor)) return best[0];
     throw ask(
-      `The values are of ${quoted(best[0].name)}, but the task asks for ${quoted(sensor)}.`,
+      new Flaw(
+        'other_quantity',
+        `The values are of ${quoted(best[0].name)}, but the task asks for ${quoted(sensor)}.`,
+        { text: best[0].name, sensor },
+      ),
       best,
     );
   }
@@ -152,5 +153,5 @@ export function findValueColumn(all: Column[], others: Column[], options: Upload
       (remark !== '' || splitUnits(name).units.length > 0),
   );
   if (differOnlyInUnit && inUnit.length === 1) return inUnit[0];
-  throw ask('Several columns could hold the value.', best);
+  throw ask(new Flaw('several_fit', 'Several columns could hold the value.'), best);
 }

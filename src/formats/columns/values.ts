@@ -13,6 +13,7 @@ import {
   isSameUnit,
   unitsClash,
 } from '../cells/units.js';
+import { Flaw } from '../flaw.js';
 import { fileLimits, parameterNeeded, quoted, unreadableFile } from '../problems.js';
 import type { Cell, DecimalMark, Table, UploadOptions } from '../types.js';
 import type { Column } from './column.js';
@@ -64,8 +65,13 @@ function markFor(numerals: (Numeral | null)[], source: ValueSource, table: Table
   if (mark) return mark;
   throw parameterNeeded(
     'decimalMark',
-    `The value ${quoted(source.cells[row])} in row ${table.rowNumbers[row]} is ${doubtful.point} if the decimal mark is a point, and ${doubtful.comma} if it is a comma. Set decimalMark to point or comma.`,
+    new Flaw(
+      'unclear_mark',
+      `The value ${quoted(source.cells[row])} in row ${table.rowNumbers[row]} is ${doubtful.point} if the decimal mark is a point, and ${doubtful.comma} if it is a comma.`,
+      { text: String(source.cells[row]), row: table.rowNumbers[row] },
+    ),
     ['point', 'comma'],
+    'Set decimalMark to point or comma.',
   );
 }
 
@@ -91,8 +97,20 @@ function checkUnit(stated: string, { name }: Column, options: UploadOptions): vo
   const fault = toTaskUnit(stated, options);
   if (typeof fault !== 'string') return;
   const detail = `The column ${quoted(name)} ${fault}`;
-  if (!converter(stated, options.unit)) throw unreadableFile(detail);
-  throw parameterNeeded('convertUnits', detail, ['true']);
+  const wanted = options.unit ?? '';
+  if (!converter(stated, wanted)) throw unreadableFile('other_unit', detail, { stated, wanted });
+  throw parameterNeeded(
+    'convertUnits',
+    new Flaw('other_unit', detail, { stated, wanted }),
+    ['true'],
+    '',
+  );
+}
+
+function notANumber(cell: Cell): Flaw {
+  if (cell === '') return new Flaw('no_value', 'It has no value.');
+  const detail = `The value ${quoted(cell)} is not a finite number. Write it like 12.5.`;
+  return new Flaw('not_a_number', detail, { text: String(cell) });
 }
 
 /** Each row's value, and the unit that the file states. Rows that have none are added to the table's faults. */
@@ -122,8 +140,7 @@ export function readValues(
       units[row] = own && (columnUnit === '' || isKnown(own)) ? own : columnUnit;
       return numeral;
     }
-    const fault = `The value ${quoted(cell)} is not a finite number. Write it like 12.5.`;
-    table.faults.set(row, cell === '' ? 'It has no value.' : fault);
+    table.faults.set(row, notANumber(cell));
     return null;
   });
   const mark = options.decimalMark ?? markFor(numerals, source, table);
@@ -133,7 +150,8 @@ export function readValues(
     const convert = converterOf(units[row]);
     (typeof convert === 'string' ? refused : taken).add(units[row]);
     if (typeof convert !== 'string') return convert(numeral[provenMark(numeral) ?? mark]);
-    table.faults.set(row, `The value ${convert}`);
+    const [stated, wanted] = [units[row], options.unit ?? ''];
+    table.faults.set(row, new Flaw('other_unit', `The value ${convert}`, { stated, wanted }));
     return NaN;
   });
   if (taken.size === 0) for (const unit of refused) checkUnit(unit, source.value, options);

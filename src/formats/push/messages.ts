@@ -1,8 +1,8 @@
 // Reduces what a device pushes to messages of one shape, whoever made the device.
-import { Problem } from '../../core/errors.js';
 import { MS_PER_MINUTE } from '../../core/time.js';
 import { readDecimal } from '../cells/numbers.js';
-import { fileLimits, unreadableFile } from '../problems.js';
+import { Flaw } from '../flaw.js';
+import { fileLimits, tooLarge, unreadableFile } from '../problems.js';
 import { type Fields, isFields } from '../tables/records.js';
 import type { Cell } from '../types.js';
 import { describeField } from './fields.js';
@@ -31,7 +31,7 @@ export interface Message {
   timeNames: string[];
   habits?: Habits;
   /** Why it holds no readings, where its owner can mend that. */
-  fault?: string;
+  fault?: Flaw;
 }
 
 export interface Push {
@@ -60,7 +60,7 @@ const fieldsOf = (value: unknown): Fields => (isFields(value) ? value : {});
 function checkCount(count: number, of: 'fields' | 'messages'): void {
   if (count <= pushLimits[of]) return;
   const cure = of === 'fields' ? 'Leave out those that are not needed.' : 'Send them in parts.';
-  throw new Problem('too_large', `A push has at most ${pushLimits[of]} ${of}. ${cure}`);
+  throw tooLarge('push_too_large', `A push has at most ${pushLimits[of]} ${of}. ${cure}`);
 }
 
 function addCells(cells: Map<string, Cell>, fields: Fields, prefix = '', depth = 1): void {
@@ -162,8 +162,10 @@ function readThingsStack({ received_at: receivedAt, uplink_message: sent }: Fiel
     if (!message.lat && !message.lon) Object.assign(message, { lat, lon });
   }
   if (uplink.frm_payload && !uplink.decoded_payload)
-    messages[0].fault =
-      'The uplink is not decoded. Give the device a payload formatter in The Things Stack.';
+    messages[0].fault = new Flaw(
+      'push_not_decoded',
+      'The uplink is not decoded. Give the device a payload formatter in The Things Stack.',
+    );
   return messages;
 }
 
@@ -182,7 +184,10 @@ export function readPush(json: unknown, gpsTimeMs: number | null = null): Push {
   const list: unknown[] = Array.isArray(json) ? json : [json];
   checkCount(list.length, 'messages');
   if (!list.every(isFields))
-    throw unreadableFile('A push is a JSON object such as {"pm25": 9.7}, or a list of them.');
+    throw unreadableFile(
+      'push_shape',
+      'A push is a JSON object such as {"pm25": 9.7}, or a list of them.',
+    );
   const push: Push = { messages: [], fields: new Map(), gpsTimeMs };
   for (const [index, sent] of list.entries()) {
     for (const message of readMessages(sent, push)) {

@@ -4,6 +4,7 @@ import { provenMark, readNumeral, readsBothWays } from '../cells/numbers.js';
 import { areOfOneQuantity, isKnownUnit } from '../cells/units.js';
 import { knownQuantity } from '../columns/value-column.js';
 import { toTaskUnit } from '../columns/values.js';
+import { Flaw } from '../flaw.js';
 import { fileLimits, quoted } from '../problems.js';
 import { emptyUpload, setPosition } from '../result.js';
 import type { ParsedUpload, UploadOptions } from '../types.js';
@@ -13,7 +14,7 @@ import type { Message } from './messages.js';
 export interface PlacedMessage {
   message: Message;
   /** Or why it has none. */
-  timeMs: number | string;
+  timeMs: number | Flaw;
 }
 
 /** The unit that a message states for a field: in its name, in another field, or by its make. */
@@ -41,21 +42,29 @@ function statedUnit({ cells, habits }: Message, name: string, wanted: string): s
 }
 
 /** The value in the task's unit, or why it cannot be taken. */
-function readValue(message: Message, name: string, options: UploadOptions): number | string {
+function readValue(message: Message, name: string, options: UploadOptions): number | Flaw {
   const cell = message.cells.get(name)!;
   const numeral = String(cell).length > fileLimits.cellLength ? null : readNumeral(cell);
   // JSON's decimal mark is the point, but 1,234 may be a fraction or a thousand.
   const isDoubtful = numeral && readsBothWays(numeral) && String(cell).includes(',');
   if (!numeral || isDoubtful || (numeral.suffix && !isKnownUnit(numeral.suffix)))
-    return `The value ${quoted(cell)} of ${quoted(name)} is not a plain number. Write it like 12.5.`;
+    return new Flaw(
+      'push_value',
+      `The value ${quoted(cell)} of ${quoted(name)} is not a plain number. Write it like 12.5.`,
+    );
   const value = numeral[provenMark(numeral) ?? 'point'];
   if (message.habits?.isFailedRead?.(describeField(name).quantity, value))
-    return `The device sends ${value} for ${quoted(name)} when it cannot read that sensor. Check its wiring.`;
+    return new Flaw(
+      'push_failed_read',
+      `The device sends ${value} for ${quoted(name)} when it cannot read that sensor. Check its wiring.`,
+    );
   const stated = numeral.suffix || (options.unit && statedUnit(message, name, options.unit));
   if (!stated) return value;
   // A box cannot be told to send another unit, so it is converted unasked.
   const convert = toTaskUnit(stated, { ...options, convertUnits: true });
-  return typeof convert === 'string' ? `The field ${quoted(name)} ${convert}` : convert(value);
+  return typeof convert === 'string'
+    ? new Flaw('push_unit', `The field ${quoted(name)} ${convert}`)
+    : convert(value);
 }
 
 /** Each of the messages has the field. `options` has the task's unit and the device's place. */
@@ -68,8 +77,8 @@ export function rowsOfField(
   const unreadable: ParsedUpload['unreadable'] = [];
   for (const { message, timeMs } of messages) {
     const [value, { row }] = [readValue(message, name, options), message];
-    if (typeof timeMs === 'string') unreadable.push({ row, detail: timeMs });
-    else if (typeof value === 'string') unreadable.push({ row, detail: value });
+    if (timeMs instanceof Flaw) unreadable.push({ row, ...timeMs.told() });
+    else if (value instanceof Flaw) unreadable.push({ row, ...value.told() });
     else readable.push({ message, timeMs, value });
   }
   const upload = emptyUpload(readable.length);

@@ -1,5 +1,6 @@
 // The log of Safecast's bGeigie radiation counters: one sentence on each line, in the style of NMEA.
 import { parseLatitude, parseLongitude, validNmeaChecksum } from 'nmea-simple/dist/helpers.js';
+import { Flaw } from '../flaw.js';
 import { checkRowCount } from '../problems.js';
 import type { Cell, Faults, Table } from '../types.js';
 
@@ -25,12 +26,15 @@ function cellsOf(sentence: string): Cell[] {
   return cells;
 }
 
-function faultOf(sentence: string, cells: Cell[]): string | undefined {
+function faultOf(sentence: string, cells: Cell[]): Flaw | undefined {
   if (!validNmeaChecksum(sentence)) {
-    return 'Its checksum is wrong, so it is damaged, cut off or edited. Send the original log.';
+    return new Flaw(
+      'row_damaged',
+      'Its checksum is wrong, so it is damaged, cut off or edited. Send the original log.',
+    );
   }
   if (cells[COUNT_STATUS] === VALID) return undefined;
-  return 'The counter marks it as void, as it does for its first minute.';
+  return new Flaw('void_count', 'The counter marks it as void, as it does for its first minute.');
 }
 
 export function bgeigieTable(text: string): Table {

@@ -2,6 +2,7 @@
 import { LATITUDE_KEYS, LONGITUDE_KEYS, splitName } from '../cells/names.js';
 import type { Faults } from '../types.js';
 import type { CsvRecord } from './csv-records.js';
+import { Flaw } from '../flaw.js';
 
 export interface Row {
   start: number;
@@ -60,7 +61,8 @@ export function faultLongRows(
     const hasMoved = row.isLonger && (overflowingWidths.has(row.width) || endsWithLatitude(row));
     if (!overflows(row) && !hasMoved) return;
     const count = overflows(row) ? row.filledWidth : row.width;
-    faults.set(index, `It has ${count} fields, but the header has ${row.namedWidth}. ${cure}`);
+    const detail = `It has ${count} fields, but the header has ${row.namedWidth}. ${cure}`;
+    faults.set(index, new Flaw('too_many_fields', detail, { count, expected: row.namedWidth }));
   });
 }
 
@@ -82,7 +84,10 @@ export function faultShortRows(rows: Row[], names: string[], faults: Faults): vo
     if (places || width === widthWithoutPosition || lacksOnlyNotes) continue;
     if (areRare || endsInsidePosition) {
       const detail = `It has ${width} of the ${names.length} fields, so it is cut off or lacks one. Give every field, empty if need be.`;
-      faults.set(index, detail);
+      faults.set(
+        index,
+        new Flaw('too_few_fields', detail, { count: width, expected: names.length }),
+      );
     }
   }
 }

@@ -20,6 +20,7 @@ const QUOTED_LINE = /^"((?:[^"\r\n]|""){1,5000})"$/gm;
 function checkLineBreaks(text: string): void {
   if (/[\r\n]/.test(text) || text.split(/[,;\t]/, 3).length < 3 || !/\d{4}/.test(text)) return;
   throw unreadableFile(
+    'one_line',
     'The file is all on one line. curl -d strips line breaks: use --data-binary @file instead.',
   );
 }
@@ -90,13 +91,16 @@ function withLinesUnquoted(text: string): string {
 }
 
 function noRows(text: string, { header }: Layout): Error {
-  if (header) return unreadableFile('The file has a header, but no rows. Export it again.');
+  if (header)
+    return unreadableFile('file_empty', 'The file has a header, but no rows. Export it again.');
   const firstLine = text
     .trimStart()
     .slice(0, 50)
     .split(/[\r\n]/)[0];
   return unreadableFile(
+    'no_table',
     `The file, which starts ${quoted(firstLine)}, has no rows with a time and a value. Send CSV with commas, semicolons or tabs, or JSON, GeoJSON or GPX.`,
+    { text: firstLine },
   );
 }
 

@@ -1,5 +1,4 @@
-import { Problem } from '../../core/errors.js';
-import { checkRowCount, fileLimits } from '../problems.js';
+import { checkRowCount, fileLimits, tooLarge } from '../problems.js';
 import { type Fields, isFields } from './records.js';
 
 function positionOf(coordinates: unknown): Fields {
@@ -24,9 +23,10 @@ function trackRows(geometry: Fields, properties: Fields): Fields[] {
     .filter(([, values]) => values.length === points.length);
   checkRowCount(points.length);
   if (series.length > fileLimits.trackSeries) {
-    throw new Problem(
-      'too_large',
+    throw tooLarge(
+      'too_many_columns',
       `A track has over ${fileLimits.trackSeries} arrays of properties. Remove those that are not needed.`,
+      { most: fileLimits.trackSeries },
     );
   }
   if (series.length === 0) return [];

@@ -1,11 +1,12 @@
 import { SaxesParser, type SaxesTagPlain } from 'saxes';
-import { Problem } from '../../core/errors.js';
+import { Flaw } from '../flaw.js';
 import {
   checkColumnCount,
   checkDepth,
   checkRowCount,
   quoted,
   unreadableFile,
+  unsupportedFile,
 } from '../problems.js';
 import type { Table } from '../types.js';
 import { recordTable } from './records.js';
@@ -20,7 +21,10 @@ interface Point {
 /** By preference: beside a track, waypoints are landmarks and not readings. */
 const POINT_TAGS = ['trkpt', 'wpt', 'rtept'];
 const MOST_ERRORS = 1000;
-const DAMAGED = 'The XML of this point is damaged or cut off. Mend or remove it.';
+const DAMAGED = new Flaw(
+  'row_damaged',
+  'The XML of this point is damaged or cut off. Mend or remove it.',
+);
 
 function localName(tag: string): string {
   return tag.slice(tag.indexOf(':') + 1);
@@ -28,8 +32,8 @@ function localName(tag: string): string {
 
 function checkRoot(name: string): void {
   if (name.toLowerCase() === 'gpx') return;
-  throw new Problem(
-    'unsupported_media_type',
+  throw unsupportedFile(
+    'file_kind',
     `The file is XML or HTML that starts with ${quoted(name)}, not GPX. Export it as GPX, CSV or GeoJSON.`,
   );
 }
@@ -74,13 +78,19 @@ class PointCollector {
   fail(line: number): void {
     if (this.open) this.open.isDamaged = true;
     if (++this.errorCount < MOST_ERRORS) return;
-    throw unreadableFile(`The XML is damaged in many places, up to line ${line}. Export it again.`);
+    throw unreadableFile(
+      'file_damaged',
+      `The XML is damaged in many places, up to line ${line}. Export it again.`,
+    );
   }
 }
 
 function collect(text: string): PointCollector {
   if (text.includes('<!ENTITY')) {
-    throw unreadableFile('The XML declares entities, which GPX never needs. Remove its DOCTYPE.');
+    throw unreadableFile(
+      'file_kind',
+      'The XML declares entities, which GPX never needs. Remove its DOCTYPE.',
+    );
   }
   const collector = new PointCollector();
   const parser = new SaxesParser();
@@ -100,7 +110,8 @@ function collect(text: string): PointCollector {
 export function gpxTable(text: string): Table {
   const lists = [...collect(text).points.values()];
   const points = lists.find((list) => list.length > 0);
-  if (!points) throw unreadableFile('The GPX file has no points. Export the recorded track.');
+  if (!points)
+    throw unreadableFile('file_empty', 'The GPX file has no points. Export the recorded track.');
   const table = recordTable(points.map((point) => point.fields));
   points.forEach((point, row) => point.isDamaged && table.faults.set(row, DAMAGED));
   // The GPX schema says that times are in UTC.

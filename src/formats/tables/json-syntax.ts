@@ -1,5 +1,12 @@
-import { Problem } from '../../core/errors.js';
-import { checkDepth, checkRowCount, fileLimits, quoted, unreadableFile } from '../problems.js';
+import type { Problem } from '../../core/errors.js';
+import {
+  checkDepth,
+  checkRowCount,
+  fileLimits,
+  quoted,
+  tooLarge,
+  unreadableFile,
+} from '../problems.js';
 
 /** One document, or a row on each line. A line that is not JSON gives an undefined row. */
 export type Json = { document: unknown } | { rows: unknown[]; rowNumbers: number[] };
@@ -31,7 +38,7 @@ function commentEnd(text: string, start: number): number {
 function spend(budget: Budget): void {
   if (budget.containers-- > 0) return;
   const detail = `The JSON has over ${fileLimits.jsonContainers} objects and arrays. Send it in parts.`;
-  throw new Problem('too_large', detail);
+  throw tooLarge('file_too_large', detail);
 }
 
 /**
@@ -129,12 +136,16 @@ function syntaxProblem(text: string, error: unknown): Problem {
   const position = /position (\d+)/.exec(String(error))?.[1];
   const at = Number(position ?? text.length);
   if (/end of JSON/.test(String(error)) || (position && at >= text.length)) {
-    return unreadableFile('The JSON stops before its end. Send the whole file again.');
+    return unreadableFile(
+      'file_damaged',
+      'The JSON stops before its end. Send the whole file again.',
+    );
   }
-  const place = position ? ` near ${quoted(text.slice(Math.max(0, at - 20), at + 20))}` : '';
-  return unreadableFile(
-    `The file is not valid JSON${place}. Check its commas and brackets, and use straight double quotes.`,
-  );
+  const cure = 'Check its commas and brackets, and use straight double quotes.';
+  if (!position) return unreadableFile('not_json', `The file is not valid JSON. ${cure}`);
+  const near = text.slice(Math.max(0, at - 20), at + 20);
+  const detail = `The file is not valid JSON near ${quoted(near)}. ${cure}`;
+  return unreadableFile('not_json_near', detail, { text: near });
 }
 
 export function parseJson(text: string): Json {

@@ -1,5 +1,6 @@
 import { kindOf } from '../cells/kinds.js';
 import { distinctNames, namesTime, wordsOf } from '../cells/names.js';
+import { Flaw } from '../flaw.js';
 import {
   checkColumnCount,
   checkDepth,
@@ -53,7 +54,13 @@ function arrayTable(all: unknown[], allNumbers: number[], givenNames?: string[])
   const faults: Faults = new Map();
   rows.forEach((row, index) => {
     if (isArray(row) && row.length === names.length) return;
-    faults.set(index, `It is not an array of ${names.length} fields, as the other rows are.`);
+    faults.set(
+      index,
+      new Flaw(
+        'row_damaged',
+        `It is not an array of ${names.length} fields, as the other rows are.`,
+      ),
+    );
   });
   const cell: Table['cell'] = (row, column) => toCell((rows[row] as unknown[])[column]);
   return { names: distinctNames(names), rowNumbers, faults, usualMark: 'point', cell };
@@ -78,7 +85,10 @@ function columnTable(fields: Fields, times: unknown[]): Table {
   checkColumnCount(columns.length);
   const uneven = columns.filter(([, cells]) => cells.length !== times.length).map(([name]) => name);
   if (uneven.length > 0) {
-    throw unreadableFile(`Give ${listed(uneven)} one entry for each time, with null for a gap.`);
+    throw unreadableFile(
+      'json_shape',
+      `Give ${listed(uneven)} one entry for each time, with null for a gap.`,
+    );
   }
   return {
     names: distinctNames(columns.map(([name]) => name)),
@@ -138,7 +148,10 @@ function wrappedTable(wrapper: Fields): Table {
   const best = found.filter(({ rank }) => rank === bestRank);
   if (best.length > 1) {
     const names = listed(best.map(({ name }) => name));
-    throw unreadableFile(`The JSON holds several lists: ${names}. Send only that of the readings.`);
+    throw unreadableFile(
+      'json_shape',
+      `The JSON holds several lists: ${names}. Send only that of the readings.`,
+    );
   }
   return withWrapperFacts(best[0].table(), wrapper);
 }

@@ -1,4 +1,5 @@
 import { distinctNames } from '../cells/names.js';
+import { Flaw } from '../flaw.js';
 import { checkColumnCount, checkDepth, checkRowCount, fileLimits } from '../problems.js';
 import type { Cell, Faults, Table } from '../types.js';
 
@@ -53,8 +54,9 @@ export function recordTable(records: unknown[], rowNumbers = countedFromOne(reco
   records.forEach((record, row) => {
     if (isFields(record)) addPaths(record, keys, [], paths);
     else if (record === undefined)
-      faults.set(row, 'The line is not valid JSON. Mend or remove it.');
-    else faults.set(row, 'It is not an object. Send {"time": …, "value": …}.');
+      faults.set(row, new Flaw('row_damaged', 'The line is not valid JSON. Mend or remove it.'));
+    else
+      faults.set(row, new Flaw('json_shape', 'It is not an object. Send {"time": …, "value": …}.'));
   });
   const nameOf = (path: string[]): string =>
     path.map((key) => key.slice(0, fileLimits.nameLength).trim()).join('.');

@@ -22,10 +22,14 @@ function checkCost(campaign: Campaign, { costCentsPerHour }: MemberTerms): void 
   const { wageCentsPerHour, minCostCentsPerHour, maxRateCentsPerHour } = campaign;
   if (wageCentsPerHour !== null) {
     if (costCentsPerHour == null) return;
-    throw refusal('costCentsPerHour', 'is not taken, since this campaign pays a wage.');
+    throw refusal('costCentsPerHour', 'is not taken, since this campaign pays a wage.').because(
+      'terms_changed',
+    );
   }
   if (costCentsPerHour == null)
-    throw refusal('costCentsPerHour', 'is needed, since members bid in this campaign.');
+    throw refusal('costCentsPerHour', 'is needed, since members bid in this campaign.').because(
+      'missing',
+    );
   if (costCentsPerHour > maxRateCentsPerHour)
     throw refusal(
       'costCentsPerHour',
@@ -43,7 +47,9 @@ function checkTime(campaign: Campaign, { maxSeconds, availability }: MemberTerms
   const leastSeconds = campaign.sensedBy === 'people' ? campaign.minPlanSeconds : 1;
   const shortest = `${Math.ceil(leastSeconds / 60)} min, the shortest plan`;
   if (maxSeconds != null && maxSeconds < leastSeconds)
-    throw refusal('maxSeconds', `must be at least ${shortest}.`);
+    throw refusal('maxSeconds', `must be at least ${shortest}.`).because('at_least', {
+      bound: leastSeconds,
+    });
   if (!availability) return;
   const fits = (date: string): boolean => {
     const wanted = wantedPeriodsOf(campaign, date);
@@ -67,13 +73,19 @@ async function checkDevice(
 ): Promise<Position | undefined> {
   const device = deviceId ? await findDevice(reader, deviceId) : undefined;
   if (deviceId && device?.workerId !== workerId)
-    throw refusal('deviceId', "names none of this worker's devices.");
+    throw refusal('deviceId', "names none of this worker's devices.").because('choice_gone');
   if (device?.lat != null) {
     if (campaign.sensedBy === 'devices') return { lat: device.lat, lon: device.lon! };
-    throw refusal('deviceId', 'is a fixed device, and this campaign pays people for shifts.');
+    throw refusal(
+      'deviceId',
+      'is a fixed device, and this campaign pays people for shifts.',
+    ).because('not_for_fixed_devices');
   }
   if (campaign.sensedBy === 'people') return undefined;
-  throw refusal('deviceId', 'must name a device with a location, since fixed devices sense here.');
+  throw refusal(
+    'deviceId',
+    'must name a device with a location, since fixed devices sense here.',
+  ).because('needs_place');
 }
 
 export async function checkMemberTerms(
@@ -85,12 +97,15 @@ export async function checkMemberTerms(
   checkCost(campaign, terms);
   checkTime(campaign, terms);
   if (terms.browserOnly && !campaign.browserSensing)
-    throw refusal('browserOnly', 'cannot be, since this campaign needs more than a phone.');
+    throw refusal('browserOnly', 'cannot be, since this campaign needs more than a phone.').because(
+      'needs_more_than_phone',
+    );
 
   const places = await placesOf(reader, campaign.id);
   const { placeIds, location, rangeMeters } = terms;
   const unknown = placeIds?.findIndex((id) => !places.some((place) => place.id === id)) ?? -1;
-  if (unknown >= 0) throw refusal(`placeIds/${unknown}`, 'names no place of this campaign.');
+  if (unknown >= 0)
+    throw refusal(`placeIds/${unknown}`, 'names no place of this campaign.').because('choice_gone');
   const areas = places.filter(({ id }) => placeIds?.includes(id) ?? true).map(areaOf);
   const reachesOne = (from: Position, meters: number): boolean =>
     areas.some((area) => !area || isAreaWithin(area, from, meters));
@@ -101,5 +116,7 @@ export async function checkMemberTerms(
       'outside_places',
     );
   if (!fixedAt && location && rangeMeters != null && !reachesOne(location, rangeMeters))
-    throw refusal('rangeMeters', 'reaches none of the places from that location.');
+    throw refusal('rangeMeters', 'reaches none of the places from that location.').because(
+      'out_of_reach',
+    );
 }

@@ -20,7 +20,8 @@ export function campaignAt(campaign: Campaign, nowMs: number): Campaign & Campai
 }
 
 export function requireNotEnded({ status }: Campaign): void {
-  if (status === 'ended') throw new Problem('wrong_state', 'The campaign has ended.');
+  if (status === 'ended')
+    throw new Problem('wrong_state', 'The campaign has ended.').because('campaign_ended');
 }
 
 /** She reads it, and her campaign's requester does not. */
@@ -44,7 +45,7 @@ export async function addMembers(
     throw new Problem(
       'limit_exceeded',
       `A campaign has at most ${MAX_MEMBERS} members, with those who are invited or have left.`,
-    );
+    ).because('campaign_full');
   }
   await insertMembers(
     tx,

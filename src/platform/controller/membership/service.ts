@@ -121,7 +121,11 @@ async function ownConsent(
   if (terms === null || (hasAccepted && before!.state !== 'left'))
     return { termsVersion: heldVersion, consentedAtMs, enrolledById: null };
   if (!answer.acceptsTerms)
-    throw fieldProblem('unusable_request', '/acceptsTerms', 'must be true: there are terms.');
+    throw fieldProblem(
+      'unusable_request',
+      '/acceptsTerms',
+      'must be true: there are terms.',
+    ).because('terms_changed');
   const language = answer.termsLanguage ?? campaign.language;
   const seen = language === campaign.language ? terms : translationsOf(campaign)[language]?.terms;
   if (!seen || (answer.termsVersion ?? termsVersion) !== termsVersion)
@@ -200,5 +204,8 @@ export async function returnMember(scope: Scope, key: MemberKey): Promise<void> 
   const member = await lockMember(scope, key);
   if (member?.state === 'silent') return bringBack(scope, [member]);
   if (member?.state !== 'active')
-    throw new Problem('wrong_state', 'You are not a member of this campaign. Join it first.');
+    throw new Problem(
+      'wrong_state',
+      'You are not a member of this campaign. Join it first.',
+    ).because('not_a_member');
 }

@@ -19,7 +19,7 @@ function takenDown(): Problem {
   return new Problem(
     'not_found',
     'Nothing is published at this link. It may have been taken down.',
-  );
+  ).because('not_published');
 }
 
 const isServable = ({ editionNumber, withdrawnConsentId }: Standing): boolean =>

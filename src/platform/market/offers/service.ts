@@ -93,7 +93,7 @@ async function checkTaskIds(
     'unusable_request',
     `/taskIds/${index}`,
     'names no open task of this round. Remove it.',
-  );
+  ).because('choice_gone');
 }
 
 async function checkDevice(
@@ -102,7 +102,11 @@ async function checkDevice(
   deviceId: OfferDraft['deviceId'],
 ): Promise<void> {
   if (!deviceId || (await isDeviceOf(reader, deviceId, workerId))) return;
-  throw fieldProblem('unusable_request', '/deviceId', "names none of this worker's devices.");
+  throw fieldProblem(
+    'unusable_request',
+    '/deviceId',
+    "names none of this worker's devices.",
+  ).because('choice_gone');
 }
 
 /** With no sensor in common, a worker's offers can never meet on one team. */
@@ -130,7 +134,7 @@ async function checkOwnOffers(
     throw new Problem(
       'limit_exceeded',
       `A worker makes at most ${MAX_OFFERS_PER_WORKER} offers in a round. Withdraw one first.`,
-    );
+    ).because('too_many_offers', { most: MAX_OFFERS_PER_WORKER });
   }
 }
 
@@ -185,7 +189,9 @@ export async function changeOffer(
   const { offer, round } = await lockOwnOffer(scope, id, { needsOpenRound });
   // One that was withdrawn with its cancelled round still repeats, until it is told not to.
   if (offer.status === 'withdrawn' && (needsOpenRound || offer.repeat === 0))
-    throw new Problem('wrong_state', 'The offer is withdrawn. Make a new one.');
+    throw new Problem('wrong_state', 'The offer is withdrawn. Make a new one.').because(
+      'offer_withdrawn',
+    );
   const draft = patched<OfferDraft>(fromTerms(offer), change);
   checkCost(draft.costCentsPerHour, round);
   await checkTaskIds(scope.tx, round.id, change.taskIds);

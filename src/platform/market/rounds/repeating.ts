@@ -24,12 +24,16 @@ export async function requireRepeatable(reader: Reader, round: Round): Promise<v
     );
   }
   if (await isScheduleStopped(reader, round.scheduleId))
-    throw fieldProblem('wrong_state', '/repeat', 'has no effect, since the schedule is stopped.');
+    throw fieldProblem(
+      'wrong_state',
+      '/repeat',
+      'has no effect, since the schedule is stopped.',
+    ).because('cannot_repeat');
   const latest = (await latestRoundOf(reader, round.scheduleId))!;
   if (latest.id === round.id) return;
   throw fieldProblem(
     'wrong_state',
     '/repeat',
     `counts only in the schedule's latest round, which is now ${latest.id}. Set it there.`,
-  );
+  ).because('cannot_repeat');
 }

@@ -40,7 +40,7 @@ export function requireOpen(round: Round): void {
     throw new Problem(
       'wrong_state',
       'The round is a day of a campaign, which makes its own tasks and offers. Change or join the campaign.',
-    );
+    ).because('campaign_day');
   }
   requireStatus(
     round,
@@ -62,7 +62,7 @@ export function checkRoundSize(round: Round): void {
       'limit_exceeded',
       `A round takes at most ${tasksPerMarket} tasks and ${workersPerMarket} offers, and this ` +
         'one is full. Ask the operator to open another.',
-    );
+    ).because('round_full');
   }
   if (
     round.taskCount * round.offerCount > PAPER_MAX_PAIRS &&

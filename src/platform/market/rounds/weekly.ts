@@ -129,5 +129,5 @@ export function checkWeekly(window: LocalWindow, stored: string | null, pointer:
     'limit_exceeded',
     pointer,
     `makes ${count} separate periods in this round, and at most ${MAX_PERIODS} are taken. Give fewer stretches.`,
-  );
+  ).because('too_many_periods');
 }

@@ -29,6 +29,7 @@ export async function claimIdentity({ tx, actor }: Scope, identity: Identity): P
     const detail = hasStaffRole(actor, 'viewer')
       ? `belongs to ${holder.id}. Use that ${role}, or another ${field}.`
       : 'belongs to another account. Sign in to that one, or use another.';
-    throw fieldProblem('already_exists', `/${field}`, detail);
+    const problem = fieldProblem('already_exists', `/${field}`, detail);
+    throw hasStaffRole(actor, 'viewer') ? problem : problem.because('taken');
   }
 }

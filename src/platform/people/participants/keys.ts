@@ -111,7 +111,7 @@ export async function addKey(
     throw new Problem(
       'limit_exceeded',
       `A party has at most ${MAX_VALID_KEYS} valid keys. Revoke one first.`,
-    );
+    ).because('too_many_keys', { most: MAX_VALID_KEYS });
   }
   if (actor.id !== participantId) return issueKey(scope, participantId);
   const maker = valid.find((key) => key.id === callersKeyId);

@@ -109,7 +109,7 @@ export async function unsubscribe(
     throw new Problem(
       'not_found',
       'This link is cut short, or its address gets no more mail from here. Use the link in the latest mail.',
-    );
+    ).because('link_cut');
   }
   await changeParticipant(as(person, visit), person.role, person.id, { notices: false });
 }

@@ -3,6 +3,7 @@
 import { groupBy, toJsonColumn } from '../../../core/collections.js';
 import { Problem } from '../../../core/errors.js';
 import type { Transaction } from '../../../db/database.js';
+import { Flaw } from '../../../formats/flaw.js';
 import { readPush } from '../../../formats/push/messages.js';
 import { refuseSuspended } from '../../../http/auth.js';
 import type { Receipt } from '../../../http/idempotency.js';
@@ -34,8 +35,23 @@ import type { DeviceCaller } from './tokens.js';
 // A reading this close to its arrival comes from a clock that is right.
 const LIVE_MS = 10 * 60_000;
 // An upload's advice for this is a query parameter, which a push does not have.
-const NO_POSITION =
-  'The task has an area, and the push has no position. Give the device a location.';
+const NO_POSITION = new Flaw(
+  'push_no_position',
+  'The task has an area, and the push has no position. Give the device a location.',
+).told();
+
+/** A device keeps no values of its reason, so that of a push has none. */
+interface PushProblem {
+  code?: string;
+  reason?: string;
+  detail: string;
+}
+
+const told = ({ code, detail, extras }: Problem): PushProblem => ({
+  code,
+  detail,
+  reason: extras.reason,
+});
 
 interface CheckedPush {
   caller: DeviceCaller;
@@ -45,7 +61,7 @@ interface CheckedPush {
   memory: PushMemory;
   unused: string[];
   /** What was found wrong before the write. */
-  problem?: string;
+  problem?: PushProblem;
   fieldChoices: FieldChoice[];
 }
 
@@ -59,8 +75,8 @@ function problemOf(
   { upload }: CheckedUpload,
   outcome: Outcome,
   arrivalMs: number,
-): { code?: string; detail: string } | undefined {
-  if (outcome instanceof Problem) return outcome;
+): PushProblem | undefined {
+  if (outcome instanceof Problem) return told(outcome);
   if (outcome.problems.length === 0) return undefined;
   const isLive = upload.rows.timesMs.every((timeMs) => Math.abs(timeMs - arrivalMs) <= LIVE_MS);
   return outcome.problems.find(({ code }) => !isLive || code !== 'outside_window');
@@ -69,11 +85,12 @@ function problemOf(
 function conclude(push: CheckedPush, outcomes: Outcome[]): [PushResult, Sighting] {
   const plans: PushResult['plans'] = [];
   const fields = new Map(push.fields.map((field) => [field.name, field]));
-  let problem: ReturnType<typeof problemOf> = push.problem ? { detail: push.problem } : undefined;
+  let { problem } = push;
   push.uploads.forEach((upload, index) => {
     const outcome = outcomes[index];
     if (!(outcome instanceof Problem))
-      for (const row of outcome.problems) if (row.code === 'no_position') row.detail = NO_POSITION;
+      for (const row of outcome.problems)
+        if (row.code === 'no_position') Object.assign(row, NO_POSITION);
     problem ??= problemOf(upload, outcome, push.arrivalMs);
     // A plan that has ended since the push arrived takes none of it.
     const { accepted, duplicates, rejected, problems } =
@@ -94,7 +111,7 @@ function conclude(push: CheckedPush, outcomes: Outcome[]): [PushResult, Sighting
       id: push.caller.device.id,
       lastSeenAtMs: push.arrivalMs,
       lastProblem: problem?.detail ?? null,
-      lastProblemCode: problem?.code ?? null,
+      lastProblemCode: problem?.reason ?? problem?.code ?? null,
       fieldChoices: push.fieldChoices.length > 0 ? toJsonColumn(push.fieldChoices) : null,
       latestPush: latestPushColumn([...fields.values()]),
       ...push.memory,
@@ -129,7 +146,7 @@ export class Pushes {
       const { recentFields, gpsTimeMs } = caller.device;
       const empty = { uploads: [], fields: [], unused: [], fieldChoices: [] };
       const refused = { ...empty, caller, arrivalMs, memory: { recentFields, gpsTimeMs } };
-      await this.#writes.add({ ...refused, problem: error.detail }, undefined);
+      await this.#writes.add({ ...refused, problem: told(error) }, undefined);
       throw error;
     }
     // Two devices of one worker may count their pushes alike.
@@ -165,7 +182,9 @@ export class Pushes {
       fields: describePush(push, device.lat !== null),
       memory: { recentFields: recentFieldsColumn(recent), gpsTimeMs: push.gpsTimeMs },
       unused,
-      problem: push.messages.find(({ fault }) => fault)?.fault ?? questions[0]?.detail,
+      problem:
+        push.messages.find(({ fault }) => fault)?.fault ??
+        (questions[0] && new Flaw('push_field', questions[0].detail)),
       fieldChoices: questions.map(({ sensor, candidates }) => ({ sensor, candidates })),
     };
   }

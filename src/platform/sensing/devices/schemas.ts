@@ -95,7 +95,7 @@ export const deviceSchema = documented(
     lastProblemCode: z
       .string()
       .nullable()
-      .describe("Its code, where it has one, such as a rejected reading's."),
+      .describe("Its reason, or else its code, such as a rejected reading's."),
     fieldChoices: z
       .array(fieldChoiceSchema)
       .describe('The sensors for which that push needed `fields`, and the fields to choose from.'),

@@ -97,7 +97,7 @@ export async function addDevice(scope: Scope, draft: NewDevice): Promise<IssuedT
     throw new Problem(
       'limit_exceeded',
       `A worker has at most ${MAX_DEVICES_PER_WORKER} devices. Remove one first.`,
-    );
+    ).because('too_many_devices', { most: MAX_DEVICES_PER_WORKER });
   }
   const { token, tokenHash } = newToken();
   const device = { id: newId('dev'), workerId, tokenHash, createdAtMs: scope.nowMs };

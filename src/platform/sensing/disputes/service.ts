@@ -101,13 +101,16 @@ async function lockOpenDispute(
   throw new Problem(
     'wrong_state',
     `The dispute is ${dispute.status}, and that is final. An operator can make an adjustment.`,
-  );
+  ).because('dispute_closed');
 }
 
 export async function answerDispute(scope: Scope, id: string, answer: string): Promise<Dispute> {
   const dispute = await lockOpenDispute(scope, id, 'shared');
   if (dispute.answeredAtMs !== null)
-    throw new Problem('wrong_state', 'You have answered this dispute. Wait for the ruling.');
+    throw new Problem(
+      'wrong_state',
+      'You have answered this dispute. Wait for the ruling.',
+    ).because('dispute_answered');
   const change = { id, answer, answeredAtMs: scope.nowMs };
   await saveAnswer(scope.tx, change);
   await appendEvents(scope, disputeEvents(dispute, 'dispute.answered'));

@@ -136,7 +136,7 @@ export class Intake {
       throw new Problem(
         'limit_exceeded',
         `A plan holds at most ${MAX_READINGS_PER_PLAN} readings, so none of these were stored. Send fewer: one a slot earns the pay.`,
-      );
+      ).because('plan_full');
     }
     Object.assign(plan, progress);
     return { fresh, progress };

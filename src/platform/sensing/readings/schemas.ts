@@ -13,6 +13,7 @@ import { latitudeSchema, longitudeSchema } from '../../../core/geo.js';
 import { limits } from '../../../core/limits.js';
 import { DATE_ORDERS, FORMATS, STAMPS } from '../../../formats/index.js';
 import { documented } from '../../../http/documented.js';
+import { causeFields } from '../../../http/problems.js';
 import { ROW_CODES } from './screen.js';
 
 const MAX_CONDITIONS = 20;
@@ -150,6 +151,7 @@ export const uploadResultSchema = documented(
           row: z.int().describe("A table's line, or the place in a list, from 1."),
           code: growingEnum(ROW_CODES),
           detail: z.string(),
+          ...causeFields,
         }),
       )
       .describe('The first hundred.'),

@@ -1,5 +1,6 @@
 // Parses an upload and checks its rows, before any transaction begins.
 import { type Area, areaContains, positionCountOf } from '../../../core/area.js';
+import type { Cause } from '../../../core/errors.js';
 import { limits } from '../../../core/limits.js';
 import { includesMoment, periodFrom, type Periods } from '../../../core/periods.js';
 import { toInstant } from '../../../core/time.js';
@@ -25,7 +26,7 @@ export const ROW_CODES = [
 
 const CLOCK_SKEW_MS = 60_000;
 
-export interface RowProblem {
+export interface RowProblem extends Cause {
   row: number;
   code: (typeof ROW_CODES)[number];
   detail: string;
@@ -90,6 +91,17 @@ function faultOf(
     : 'outside_area';
 }
 
+function looksSwapped(
+  fault: Fault,
+  rows: ParsedUpload,
+  index: number,
+  { area }: RowRules,
+): boolean {
+  if (fault === 'no_position') return rows.swapped?.has(index) ?? false;
+  const [lon, lat] = [rows.lats[index], rows.lons[index]];
+  return fault === 'outside_area' && Math.abs(lat) <= 90 && areaContains(area!, { lat, lon });
+}
+
 function explain(fault: Fault, rows: ParsedUpload, index: number, rules: RowRules): string {
   const [time, value, lat, lon] = [
     toInstant(rows.timesMs[index]),
@@ -115,13 +127,11 @@ function explain(fault: Fault, rows: ParsedUpload, index: number, rules: RowRule
         return `${value} is above the task's maxValue, ${rules.maxValue}. Check the column and the unit.`;
       return `${value}${rules.unit ? ` ${rules.unit}` : ''} cannot have been measured. It may be a logger's code for a missing value.`;
     case 'no_position':
-      if (rows.swapped?.has(index))
+      if (looksSwapped(fault, rows, index, rules))
         return 'This is no position on Earth. Latitude and longitude look swapped.';
       return 'The task has an area, and this row has no position. For a fixed sensor, add lat and lon to the query.';
-    case 'outside_area': {
-      const looksSwapped = Math.abs(lon) <= 90 && areaContains(rules.area!, { lat: lon, lon: lat });
-      return `${lat}, ${lon} is outside the task's area.${looksSwapped ? ' Latitude and longitude look swapped.' : ''}`;
-    }
+    case 'outside_area':
+      return `${lat}, ${lon} is outside the task's area.${looksSwapped(fault, rows, index, rules) ? ' Latitude and longitude look swapped.' : ''}`;
   }
 }
 
@@ -137,6 +147,7 @@ export function screenRows(rows: ParsedUpload, rules: RowRules): ScreenedUpload 
         row: rows.rowNumbers[index],
         code,
         detail: explain(code, rows, index, rules),
+        ...(looksSwapped(code, rows, index, rules) && { reason: 'swapped' }),
       });
     }
   }
@@ -147,7 +158,7 @@ export function screenRows(rows: ParsedUpload, rules: RowRules): ScreenedUpload 
     rejectedCount: rows.unreadableCount + rows.timesMs.length - passed.length,
     problems: [
       ...problems,
-      ...rows.unreadable.map(({ row, detail }) => ({ row, code: 'unreadable' as const, detail })),
+      ...rows.unreadable.map((row) => ({ ...row, code: 'unreadable' as const })),
     ],
   };
 }
