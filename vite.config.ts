@@ -1,32 +1,23 @@
 // Builds the web console into dist/console.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
+import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { catalogueOf, readEntries } from './src/languages/catalogues.js';
+import { catalogues, parsedMessages } from './scripts/message-plugins.js';
 
-/** A catalogue becomes a file of its own, with only the messages that pages use. */
-const catalogues: Plugin = {
-  name: 'catalogues',
-  load(path) {
-    if (!path.endsWith('.po')) return undefined;
-    const entries = readEntries(basename(path, '.po')).filter(({ comments }) =>
-      comments?.reference?.includes('src/console/'),
-    );
-    return `export default ${JSON.stringify(catalogueOf(entries))};`;
-  },
-};
-
-/** The server sends the packed copy to a browser that takes it. */
+/** The server sends a packed copy to a browser that takes it. */
 const packAssets: Plugin = {
   name: 'pack-assets',
   writeBundle({ dir }) {
     const folder = join(dir!, 'assets');
     for (const name of readdirSync(folder).filter((file) => /\.(js|css|json)$/.test(file))) {
       const path = join(folder, name);
-      writeFileSync(`${path}.gz`, gzipSync(readFileSync(path), { level: 9 }));
+      const bytes = readFileSync(path);
+      writeFileSync(`${path}.gz`, gzipSync(bytes, { level: 9 }));
+      // Brotli packs slowly, so it is kept for what a first visit waits for.
+      if (/^(index|catalogue)-/.test(name)) writeFileSync(`${path}.br`, brotliCompressSync(bytes));
     }
   },
 };
@@ -63,16 +54,17 @@ const installable = VitePWA({
 export default defineConfig({
   root: fileURLToPath(new URL('src/console', import.meta.url)),
   logLevel: 'warn',
-  plugins: [catalogues, packAssets, installable],
+  plugins: [parsedMessages, catalogues, packAssets, installable],
   build: {
     outDir: '../../dist/console',
     emptyOutDir: true,
     // The content security policy allows no `data:` URL.
     assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
     rolldownOptions: {
       output: {
         chunkFileNames: ({ facadeModuleId }) =>
-          `assets/${facadeModuleId?.endsWith('.po') ? 'catalogue-' : ''}[name]-[hash].js`,
+          `assets/${facadeModuleId?.includes('.po?') ? 'catalogue-' : ''}[name]-[hash].js`,
       },
     },
     license: { fileName: 'assets/licenses.txt' },

@@ -4,7 +4,7 @@ import { type MessageFormatElement, parse, TYPE } from '@formatjs/icu-messagefor
 import ts from 'typescript';
 import { keyOf } from '../src/languages/translator.js';
 
-const MARKERS = ['t', 'rich', 'msg'];
+const MARKERS = ['t', 'rich', 'msg', 'english'];
 const SOURCE = new URL('../src/', import.meta.url);
 
 function placeholdersIn(elements: MessageFormatElement[]): string[] {
@@ -32,15 +32,29 @@ export function faultIn(english: string, translation = english): string | undefi
   }
 }
 
-/** The first argument of each `t`, `rich` and `msg`. */
-function markedIn(node: ts.Node, found: ts.Expression[] = []): ts.Expression[] {
+interface Marked {
+  marker: string;
+  call: ts.CallExpression;
+  message: ts.Expression;
+}
+
+/** Each call of a marker, in the order of the source. */
+export function markedIn(node: ts.Node, found: Marked[] = []): Marked[] {
   if (ts.isCallExpression(node) && node.arguments.length > 0) {
     const callee = ts.isPropertyAccessExpression(node.expression)
       ? node.expression.name
       : node.expression;
-    if (ts.isIdentifier(callee) && MARKERS.includes(callee.text)) found.push(node.arguments[0]);
+    if (ts.isIdentifier(callee) && MARKERS.includes(callee.text))
+      found.push({ marker: callee.text, call: node, message: node.arguments[0] });
   }
   ts.forEachChild(node, (child) => void markedIn(child, found));
+  return found;
+}
+
+/** Sentences with a placeholder. The built pages could not fill one that no marker has. */
+function templatesIn(node: ts.Node, found: ts.StringLiteral[] = []): ts.StringLiteral[] {
+  if (ts.isStringLiteral(node) && /(^| )(\{\w+[,}]|<\w+>)/.test(node.text)) found.push(node);
+  ts.forEachChild(node, (child) => void templatesIn(child, found));
   return found;
 }
 
@@ -52,12 +66,17 @@ export function extractMessages(): { messages: Map<string, Set<string>>; faults:
   const names = readdirSync(SOURCE, { recursive: true, encoding: 'utf8' });
   for (const name of names.filter((one) => /\.tsx?$/.test(one)).sort()) {
     const text = readFileSync(new URL(name, SOURCE), 'utf8');
-    if (!/\b(t|rich|msg)\(/.test(text)) continue;
+    if (!/\b(t|rich|msg|english)\(/.test(text)) continue;
     const path = `src/${name.replaceAll('\\', '/')}`;
-    for (const marked of markedIn(ts.createSourceFile(name, text, ts.ScriptTarget.Latest))) {
+    const source = ts.createSourceFile(name, text, ts.ScriptTarget.Latest);
+    const calls = markedIn(source);
+    for (const template of path.startsWith('src/console/') ? templatesIn(source) : [])
+      if (!calls.some(({ message }) => message === template))
+        faults.push(`${path}: "${template.text}" must be marked with msg() or english().`);
+    for (const { marker, message: marked } of calls) {
       if (ts.isTemplateExpression(marked) || ts.isConditionalExpression(marked))
         faults.push(`${path}: a message must be one plain string, with {placeholders}.`);
-      if (!ts.isStringLiteralLike(marked)) continue;
+      if (!ts.isStringLiteralLike(marked) || marker === 'english') continue;
       const message = marked.text;
       const twin = byKey.get(keyOf(message)) ?? message;
       const fault = twin === message ? faultIn(message) : `has the hash of "${twin}". Reword it.`;

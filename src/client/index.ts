@@ -1,5 +1,5 @@
 // A typed client for the public API. It runs in Node and in browsers.
-import { type EventOptions, followEvents } from './events.js';
+import type { EventOptions } from './events.js';
 import { checkOptions, type ClientOptions, type Request, send } from './transport.js';
 import type { Answer, Arguments, Item, ListPath, Method, PathWith, Schemas } from './types.js';
 
@@ -71,6 +71,9 @@ export function createClient(options: ClientOptions): Client {
     },
     download: (path: string, request: Request = {}) =>
       send(options, 'GET', path, request, (response) => Promise.resolve(response)),
-    events: (eventOptions?: EventOptions) => followEvents(options, eventOptions),
+    // Loaded on first use, so that a page which follows no events does without their parser.
+    async *events(eventOptions?: EventOptions): AsyncGenerator<Schemas['Event']> {
+      yield* (await import('./events.js')).followEvents(options, eventOptions);
+    },
   } as Client;
 }

@@ -12,9 +12,10 @@ import { followLanguage } from './lib/speaking.js';
 import { translatedCampaigns } from './lib/translated.js';
 import { codeName } from './lib/words.js';
 import { seenZones } from './lib/zones.js';
+import { MENUS, sectionOf } from './menus.js';
+import { WorkerHome } from './pages/home.js';
 import { linkedPage, tokenInAddress } from './pages/people/link-pages.js';
 import { SignIn } from './pages/sign-in.js';
-import { MENUS, OpenResults, pageAt, sectionOf } from './routes.js';
 import { OutboxNotice } from './sensing/outbox-notice.js';
 import { Stoppages } from './sensing/stoppages.js';
 import { WorkerStatus } from './sensing/worker-status.js';
@@ -31,6 +32,8 @@ addEventListener(
   () => (keyInAddress() ?? tokenInAddress()) !== null && location.reload(),
 );
 
+const PageAt = lazy(() => import('./routes.js'), 'PageAt');
+const OpenResults = lazy(() => import('./pages/results/open.js'), 'OpenResults');
 const CampaignLink = lazy(() => import('./pages/member/links.js'), 'CampaignLink');
 
 function campaignLink(): View {
@@ -106,7 +109,9 @@ function Console(): View {
           </Notice>
         )}
         {is('worker') && <OutboxNotice />}
-        <Guard key={path}>{pageAt(path)}</Guard>
+        <Guard key={path}>
+          {path === '/' && is('worker') ? <WorkerHome /> : <PageAt path={path} />}
+        </Guard>
       </main>
     </>
   );

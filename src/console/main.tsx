@@ -1,4 +1,3 @@
-import 'leaflet/dist/leaflet.css';
 import './styles/base.css';
 import './styles/layout.css';
 import './styles/parts.css';

@@ -1,15 +1,12 @@
-// Which page each address shows, and to whom.
-import { msg, t } from './lib/language.js';
+// Which page each address shows, and to whom. A worker's home is in app.tsx, since it comes with the first load.
+import { t } from './lib/language.js';
 import { matchPath } from './lib/router.js';
 import { is, type Role, type StaffRole } from './lib/session.js';
-import { DisputePage, Disputes } from './pages/disputes.js';
-import { WorkerHome } from './pages/home.js';
-import { MyCampaign } from './pages/member/mine.js';
 import { lazy } from './ui/lazy.js';
 import { Empty, Page } from './ui/page.js';
 import type { View } from './ui/types.js';
 
-// A worker's home comes with the first load, and every other page when it is opened.
+// Each page is fetched when it is opened.
 const Account = lazy(() => import('./pages/account.js'), 'Account');
 const Activity = lazy(() => import('./pages/activity.js'), 'Activity');
 const Campaigns = lazy(() => import('./pages/campaigns/list.js'), 'Campaigns');
@@ -25,6 +22,9 @@ const CampaignLanguages = lazy(
 );
 const InvitePeople = lazy(() => import('./pages/campaigns/invite.js'), 'InvitePeople');
 const JoinCampaign = lazy(() => import('./pages/member/join.js'), 'JoinCampaign');
+const MyCampaign = lazy(() => import('./pages/member/mine.js'), 'MyCampaign');
+const DisputePage = lazy(() => import('./pages/disputes.js'), 'DisputePage');
+const Disputes = lazy(() => import('./pages/disputes.js'), 'Disputes');
 const DevicePage = lazy(() => import('./pages/devices/device.js'), 'DevicePage');
 const Devices = lazy(() => import('./pages/devices/list.js'), 'Devices');
 const Flags = lazy(() => import('./pages/instruments/flags.js'), 'Flags');
@@ -48,7 +48,7 @@ const Person = lazy(() => import('./pages/people/person.js'), 'Person');
 const StaffList = lazy(() => import('./pages/people/staff.js'), 'StaffList');
 const StaffPage = lazy(() => import('./pages/people/staff.js'), 'StaffPage');
 const PlanPage = lazy(() => import('./pages/plans/plan.js'), 'PlanPage');
-export const OpenResults = lazy(() => import('./pages/results/open.js'), 'OpenResults');
+const OpenResults = lazy(() => import('./pages/results/open.js'), 'OpenResults');
 const CampaignResults = lazy(() => import('./pages/results/page.js'), 'CampaignResults');
 const RoundFairness = lazy(() => import('./pages/rounds/fairness.js'), 'RoundFairness');
 const RoundFlags = lazy(() => import('./pages/rounds/flags.js'), 'RoundFlags');
@@ -68,63 +68,12 @@ const EditTask = lazy(() => import('./pages/tasks/form.js'), 'EditTask');
 const NewTask = lazy(() => import('./pages/tasks/form.js'), 'NewTask');
 const TaskPage = lazy(() => import('./pages/tasks/task.js'), 'TaskPage');
 
-export const MENUS: Record<Role, [href: string, text: string][]> = {
-  operator: [
-    ['/', 'Campaigns'],
-    ['/rounds', 'Rounds'],
-    ['/schedules', 'Schedules'],
-    ['/results', 'Results'],
-    ['/requesters', 'People'],
-    ['/money', 'Money'],
-    ['/payouts', 'Payouts'],
-    ['/disputes', 'Disputes'],
-    ['/activity', 'Activity'],
-  ],
-  requester: [
-    ['/', 'Tasks'],
-    ['/campaigns', 'Campaigns'],
-    ['/results', 'Results'],
-    ['/rounds', 'Rounds'],
-    ['/disputes', 'Disputes'],
-    ['/money', 'Money'],
-  ],
-  worker: [
-    ['/', msg('Work')],
-    ['/rounds', msg('Rounds')],
-    ['/devices', msg('Devices')],
-    ['/money', msg('Earnings')],
-  ],
-};
-
-/** The entry of the menu under which a page lies. */
-export function sectionOf(path: string, role: Role): string {
-  const first = `/${path.split('/')[1]}`;
-  const section =
-    {
-      '/workers': '/requesters',
-      '/staff': '/requesters',
-      '/mail': '/requesters',
-      '/devices': role === 'worker' ? first : '/requesters',
-      '/transfers': '/money',
-      ...(role === 'operator' && {
-        '/tasks': '/rounds',
-        '/offers': '/rounds',
-        '/plans': '/rounds',
-      }),
-      '/instruments': '/results',
-      '/stations': '/results',
-      '/flags': '/results',
-    }[first] ?? first;
-  return section === '/account' || MENUS[role].some(([href]) => href === section) ? section : '/';
-}
-
 // The first that fits is shown.
 const PAGES: [
   pattern: string,
   page: (props: { id: string }) => View,
   ...only: (Role | StaffRole)[],
 ][] = [
-  ['/', WorkerHome, 'worker'],
   ['/', RequesterHome, 'requester'],
   ['/', Campaigns],
   ['/campaigns', Campaigns, 'operator', 'requester'],
@@ -188,7 +137,7 @@ const PAGES: [
   ['/account', Account],
 ];
 
-export function pageAt(path: string): View {
+export function PageAt({ path }: { path: string }): View {
   for (const [pattern, Shown, ...only] of PAGES) {
     const found = matchPath(pattern, path);
     if (found && (only.length === 0 || only.some(is))) return <Shown id={found.id} />;

@@ -23,11 +23,16 @@ export function readEntries(language: string): GetTextTranslation[] {
 }
 
 /** Leaves out what is not translated, or is marked as needing work. */
-export function catalogueOf(entries: GetTextTranslation[]): Catalogue {
+export function catalogueOf(
+  entries: GetTextTranslation[],
+  pack = (message: string): string => message,
+): Catalogue {
   const ready = entries.filter(
     ({ msgstr, comments }) => msgstr[0] && !comments?.flag?.includes('fuzzy'),
   );
-  return Object.fromEntries(ready.map(({ msgid, msgstr }) => [keyOf(msgid), msgstr[0]]));
+  return Object.fromEntries(
+    ready.map(({ msgid, msgstr }) => [keyOf(pack(msgid)), pack(msgstr[0])]),
+  );
 }
 
 const catalogues = new Map<string, Catalogue>();

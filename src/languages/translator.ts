@@ -26,6 +26,9 @@ export interface Translator {
 /** Marks a message for extraction, where it is kept in a table and worded later. */
 export const msg = (message: string): string => message;
 
+/** As `msg`, for one that has placeholders and is never translated, since only staff meet it. */
+export const english = msg;
+
 /** A short hash (FNV-1a), so that a phone does not load the English a second time. */
 export function keyOf(message: string): string {
   let hash = 0x811c9dc5;

@@ -111,6 +111,6 @@ browserTest(
     await act(page, 'Take down');
     const late = await openTab(server);
     await late.goto(link!);
-    await sees(late, 'This does not exist');
+    await sees(late, 'Nothing is published at this link.');
   },
 );

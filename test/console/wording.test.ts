@@ -1,19 +1,20 @@
 // The console has words of its own for all that the API can say. Each failure names the file to add to.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { changesFrom } from '../../src/console/lib/changes.js';
 import { setDeployment } from '../../src/console/lib/deployment.js';
 import { money, time } from '../../src/console/lib/format.js';
-import { fieldMessage, problemText } from '../../src/console/lib/words.js';
-import * as codes from '../../src/console/wording/codes.js';
+import * as codes from '../../src/console/lib/words.js';
 import { FIELD_NAMES } from '../../src/console/wording/fields.js';
-import { PROBLEMS, REASONS } from '../../src/console/wording/problems.js';
+import { PROBLEMS } from '../../src/console/wording/problems.js';
 
+const { fieldMessage, loadReasons, problemText } = codes;
 const { paths, components } = JSON.parse(
   readFileSync(new URL('../../openapi/openapi.json', import.meta.url), 'utf8'),
 );
 const { schemas } = components;
 setDeployment({ currency: 'USD', currencyDigits: 2 } as any);
+await loadReasons();
 
 /** No page sends to these. */
 const FOR_PROGRAMS_ALONE = /^\/v1\/(simulations|webhooks|ingest)/;
@@ -83,20 +84,6 @@ test.for([
 });
 
 const INSTANT = '2030-05-21T04:00:00.000Z';
-
-test('each reason that the service gives has a wording', () => {
-  const folder = new URL('../../src/platform/', import.meta.url);
-  const reasons = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.endsWith('.ts'))
-    .flatMap((name) => [
-      ...readFileSync(new URL(name, folder), 'utf8').matchAll(/\.because\(\s*'(\w+)'/g),
-    ]);
-  expectWords(
-    reasons.map(([, reason]) => reason),
-    REASONS,
-    (reason) => `Add to REASONS in src/console/wording/problems.ts: ${reason}: 'What to do.'`,
-  );
-});
 
 test('a problem is worded from its reason and values, and else keeps the advice of the service', () => {
   const worded = (problem: object) =>

@@ -29,6 +29,10 @@ export const decimalMark = kept((tag) => ((1.5).toLocaleString(tag).includes(','
 /** Users' text, such as a name, where it stands among other text and no message holds it. */
 export const named = (text: string): string => isolated(text, translator.value.direction);
 
+/** For figures that keep their order in any language, such as a latitude and a longitude. */
+export const fromLeft = (text: string): string =>
+  translator.value.direction === 'rtl' ? `\u2066${text}\u2069` : text;
+
 export function listed(texts: string[]): string {
   return new Intl.ListFormat(locale(), { style: 'narrow' }).format(texts.map(named));
 }

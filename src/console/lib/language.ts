@@ -4,7 +4,7 @@ import { ENGLISH, translatorOf, type Values } from '../../languages/translator.j
 import type { Content, View } from '../ui/types.js';
 import { Signal } from './signal.js';
 
-export { msg } from '../../languages/translator.js';
+export { english, msg } from '../../languages/translator.js';
 
 export const BROWSER_LOCALE = new Intl.NumberFormat().resolvedOptions().locale;
 

@@ -1,6 +1,7 @@
 // Reads from the API, and reads again when something may have changed.
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { isUnauthorized, isUnreachable } from './failures.js';
+import { t } from './language.js';
 import { endRefusedSession, signedIn } from './session.js';
 import { Signal } from './signal.js';
 import { noteZones } from './zones.js';
@@ -57,7 +58,7 @@ export function useLoad<Data>(
           if (signal.aborted) return;
           wasCutOff = isUnreachable(error);
           if (isUnauthorized(error) && signedIn.value)
-            endRefusedSession('Your key is no longer valid.');
+            endRefusedSession(t('Your key is no longer valid.'));
           setState((last) => ({
             owner,
             error,

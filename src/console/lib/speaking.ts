@@ -8,18 +8,25 @@ import {
 import { BROWSER_LOCALE, locale, translator } from './language.js';
 import { signedIn } from './session.js';
 import { Signal } from './signal.js';
+import { loadReasons } from './words.js';
 
 /** What was picked on this device, before anybody signed in. */
 const STORED_CHOICE = 'fairsense.language';
-/** The latest catalogue that was loaded, so that her pages open in it with no connection. */
-const STORED_CATALOGUE = 'fairsense.catalogue';
+/** The latest of each part that was loaded, so that her pages open in it with no connection. */
+const storedPart = (part: Part): string => `fairsense.catalogue.${part}`;
 
-const FILES = import.meta.glob<Catalogue>('../../../locales/*.po', { import: 'default' });
-const loaders = new Map(
-  Object.entries(FILES).map(([path, load]) => [/([\w-]+)\.po$/.exec(path)![1], load]),
-);
+/** The build splits each catalogue, so that a first visit waits only for its own messages. */
+const PARTS = {
+  first: import.meta.glob<Catalogue>('../../../locales/*.po', {
+    import: 'default',
+    query: '?first',
+  }),
+  rest: import.meta.glob<Catalogue>('../../../locales/*.po', { import: 'default', query: '?rest' }),
+};
+type Part = keyof typeof PARTS;
 
-export const LANGUAGES = [ENGLISH, ...loaders.keys()];
+const TRANSLATED = Object.keys(PARTS.first).map((path) => /([\w-]+)\.po$/.exec(path)![1]);
+export const LANGUAGES = [ENGLISH, ...TRANSLATED];
 
 export const chosenHere = new Signal(localStorage.getItem(STORED_CHOICE));
 
@@ -28,25 +35,41 @@ export function chooseHere(language: string): void {
   chosenHere.set(language);
 }
 
-async function catalogueFor(language: string): Promise<Catalogue | undefined> {
-  const load = loaders.get(language);
-  if (!load) return {};
-  const fresh = load().then(
-    (catalogue) => {
-      localStorage.setItem(STORED_CATALOGUE, JSON.stringify({ [language]: catalogue }));
-      return catalogue;
+/** What has been loaded of each language. Its translator reads from this as it grows. */
+const catalogues = Object.fromEntries(TRANSLATED.map((tag): [string, Catalogue] => [tag, {}]));
+const fetches = new Map<string, Promise<boolean>>();
+
+/** False if it can be neither fetched nor found on the device. */
+async function fetchPart(language: string, part: Part): Promise<boolean> {
+  const fresh = PARTS[part][`../../../locales/${language}.po`]().then(
+    (messages) => {
+      Object.assign(catalogues[language], messages);
+      localStorage.setItem(storedPart(part), JSON.stringify({ [language]: messages }));
+      return true;
     },
-    () => undefined,
+    () => false,
   );
-  const stored = JSON.parse(localStorage.getItem(STORED_CATALOGUE) ?? '{}') as Record<
-    string,
-    Catalogue
-  >;
-  const kept = stored[language] as Catalogue | undefined;
-  if (!kept) return fresh;
+  const stored = JSON.parse(localStorage.getItem(storedPart(part)) ?? '{}') as typeof catalogues;
+  Object.assign(catalogues[language], stored[language]);
   // A weak signal may give no answer for minutes, so the kept one serves until the other is here.
-  void fresh.then((catalogue) => Object.assign(kept, catalogue));
-  return kept;
+  return language in stored || fresh;
+}
+
+async function loadPart(language: string, part: Part): Promise<boolean> {
+  if (!TRANSLATED.includes(language)) return true;
+  const name = `${language} ${part}`;
+  if (!fetches.has(name)) fetches.set(name, fetchPart(language, part));
+  const isLoaded = await fetches.get(name)!;
+  if (!isLoaded) fetches.delete(name);
+  return isLoaded;
+}
+
+const wantedParts = new Set<Part>(['first']);
+
+/** For any page but the first. A language that she turns to afterwards comes whole. */
+export async function loadAllMessages(): Promise<void> {
+  wantedParts.add('rest');
+  await Promise.all([followLanguage(), loadPart(translator.value.language, 'rest'), loadReasons()]);
 }
 
 let latestWish: unknown;
@@ -55,15 +78,15 @@ let latestWish: unknown;
 async function speak(wanted: readonly string[]): Promise<void> {
   latestWish = wanted;
   const nearest = nearestLanguage(wanted, LANGUAGES) ?? ENGLISH;
-  const catalogue = await catalogueFor(nearest);
+  const [isLoaded] = await Promise.all([...wantedParts].map((part) => loadPart(nearest, part)));
   if (latestWish !== wanted) return;
-  const language = catalogue ? nearest : ENGLISH;
+  const language = isLoaded ? nearest : ENGLISH;
   // A region, hers or the browser's, says how numbers and dates are written: `de-CH` has 1’000.
   const regional = [...wanted, BROWSER_LOCALE].find((tag) => tag.startsWith(`${language}-`));
   const written =
     language === ENGLISH && wanted.length === 0 ? BROWSER_LOCALE : (regional ?? language);
   if (language === translator.value.language && written === locale()) return;
-  const next = translatorOf(language, catalogue ?? {}, written);
+  const next = translatorOf(language, catalogues[language] ?? {}, written);
   Object.assign(document.documentElement, { lang: language, dir: next.direction });
   translator.set(next);
 }

@@ -1,20 +1,29 @@
 // What pages say in place of the API's codes and messages. The tables are in ../wording.
 import { ApiError, type Schemas } from '../../client/index.js';
-import { REJECTIONS } from '../wording/codes.js';
-import { FIELD_NAMES } from '../wording/fields.js';
-import { ADVICE, PROBLEMS, REASONS } from '../wording/problems.js';
+import { ADVICE, FIELD_REASONS, PROBLEMS } from '../wording/problems.js';
 import { CODE_NAMES } from '../wording/states.js';
 import { isUnreachable } from './failures.js';
 import { duration, money, number, sentenceCase, time } from './format.js';
 import { isEnglish, t } from './language.js';
 
 export * from '../wording/codes.js';
+export * from '../wording/offers.js';
 export { EVENTS } from '../wording/events.js';
 
 type Problem = Schemas['Problem'];
 type Fault = NonNullable<Problem['errors']>[number];
 
 const FAULTS_NAMED = 3;
+
+const REASONS = { ...FIELD_REASONS };
+const FIELD_NAMES: Record<string, string> = {};
+
+/** A first visit does not wait for these. Without them, a problem is worded by its code. */
+export async function loadReasons(): Promise<void> {
+  const tables = await import('../wording/reasons.js').catch(() => undefined);
+  Object.assign(REASONS, tables?.REASONS);
+  Object.assign(FIELD_NAMES, tables?.FIELD_NAMES);
+}
 
 /** A code that the table lacks, as from a newer service, is shown as it is. */
 export function wordFor(table: Record<string, string>, code: string): string {
@@ -24,8 +33,7 @@ export function wordFor(table: Record<string, string>, code: string): string {
 export const codeName = (code: string): string => wordFor(CODE_NAMES, code);
 
 /** The service writes English, so a page in another language says `otherwise`. */
-export const ownWords = (detail: string, otherwise: string): string =>
-  isEnglish() ? detail : otherwise;
+const ownWords = (detail: string, otherwise: string): string => (isEnglish() ? detail : otherwise);
 
 /** A value's name says its unit. A `bound` has that of its field. */
 function valueText(name: string, value: string | number): string {
@@ -34,8 +42,8 @@ function valueText(name: string, value: string | number): string {
   return name.includes('Seconds') ? duration(value) : number(value, 6);
 }
 
-function reasonText(
-  { reason = '', values = {} }: Omit<Fault, 'pointer'>,
+export function reasonText(
+  { reason = '', values = {} }: Pick<Fault, 'reason' | 'values'>,
   field = '',
 ): string | undefined {
   if (!Object.hasOwn(REASONS, reason)) return undefined;
@@ -43,8 +51,17 @@ function reasonText(
     name,
     valueText(name === 'bound' ? field : name, value),
   ]);
-  return t(REASONS[reason], Object.fromEntries(texts) as Record<string, string>);
+  try {
+    const text = t(REASONS[reason], Object.fromEntries(texts) as Record<string, string>);
+    return 'row' in values ? inRow(values.row, text) : text;
+  } catch {
+    // A value is missing, as when the service is of another release than the page.
+    return undefined;
+  }
 }
+
+export const inRow = (row: number | string, reason: string): string =>
+  t('Row {row}: {reason}', { row: String(row), reason });
 
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
@@ -66,7 +83,7 @@ export function problemText(problem: Problem): string {
   // A field's problem has the field's name, a colon and its fault as its detail.
   const isOfFields = errors.length > 0 && detail.includes(`: ${errors[0].detail}`);
   const exact = !isOfFields && reasonText(problem);
-  if (exact) return exact;
+  if (exact) return code === 'unreadable_file' ? `${t(PROBLEMS[code])} ${exact}` : exact;
   if (!Object.hasOwn(PROBLEMS, code)) return `${title}. ${detail}`;
   if (!Object.hasOwn(ADVICE, code)) return t(PROBLEMS[code]);
   const particulars = isOfFields
@@ -79,24 +96,4 @@ export function messageOf(error: unknown): string {
   if (isUnreachable(error)) return t('The service cannot be reached. Check your connection.');
   if (error instanceof ApiError) return problemText(error.problem);
   return error instanceof Error ? error.message : t('Something went wrong.');
-}
-
-/** Why a row of a file, or a pushed reading, did not count. */
-export function rejectionText({ code, detail }: { code: string; detail: string }): string {
-  const text = wordFor(REJECTIONS, code);
-  if (code === 'outside_window' || code === 'in_future')
-    return `${text} ${t('Check the clock, the time zone and the order of day, month and year.')}`;
-  return code === 'unreadable' || code === 'no_position' ? ownWords(detail, text) : text;
-}
-
-export function pushProblemText({
-  lastProblem: detail,
-  lastProblemCode,
-}: Schemas['Device']): string | null {
-  const code = lastProblemCode ?? '';
-  if (!detail) return null;
-  if (Object.hasOwn(REJECTIONS, code)) return rejectionText({ code, detail });
-  if (code === 'token_ended')
-    return ownWords(detail, t('An ended device needs a new token before it can push again.'));
-  return ownWords(detail, t('Its latest push could not be used. Check what it sends.'));
 }

@@ -1,6 +1,6 @@
 // Places and areas, for pages that draw no map and so do without its library.
 import type { Schemas } from '../../client/index.js';
-import { number } from '../lib/format.js';
+import { fromLeft, number } from '../lib/format.js';
 import { t } from '../lib/language.js';
 import { polygonHolds } from './outline.js';
 
@@ -26,7 +26,8 @@ export function areaHolds(area: Area, place: Place): boolean {
   return polygons.some((rings) => polygonHolds(rings, place));
 }
 
-export const placeText = ({ lat, lon }: Place): string => `${number(lat, 4)}°, ${number(lon, 4)}°`;
+export const placeText = ({ lat, lon }: Place): string =>
+  fromLeft(`${number(lat, 4)}°, ${number(lon, 4)}°`);
 
 /** Six decimals are a tenth of a metre. */
 export function placeOf({ lat, lng }: { lat: number; lng: number }): Place {

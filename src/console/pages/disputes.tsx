@@ -8,7 +8,7 @@ import { Await } from '../ui/await.js';
 import { Action } from '../ui/dialog.js';
 import { choicesOf, Filter, LongTextField } from '../ui/fields.js';
 import { NameLink, PartyName } from '../ui/names.js';
-import { Badge, Card, Facts, Notice, Page } from '../ui/page.js';
+import { Badge, Card, Facts, Page } from '../ui/page.js';
 import { PagedTable } from '../ui/table.js';
 import type { View } from '../ui/types.js';
 import { StretchFields, stretchIn, stretchText } from './plans/stretches.js';
@@ -149,22 +149,6 @@ export function OpenDispute({ planId: id }: { planId: string }): View {
       />
       <StretchFields hint="With no times, the dispute is about the whole plan." />
     </Action>
-  );
-}
-
-/** So that a worker does not miss her chance to answer. */
-export function UnansweredDisputes(): View {
-  const loaded = useLoad(() => api.get('/v1/disputes', { query: { status: 'open' } }), []);
-  const unanswered = loaded.data?.items.filter((dispute) => !dispute.answeredAt) ?? [];
-  return (
-    <>
-      {unanswered.map(({ id, planId }) => (
-        <Notice key={id} tone="warn">
-          {t('Your readings for a plan are disputed.')}{' '}
-          <a href={`/plans/${planId}`}>{t('Read why, and answer')}</a>
-        </Notice>
-      ))}
-    </>
   );
 }
 

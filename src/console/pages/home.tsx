@@ -10,13 +10,12 @@ import { Await } from '../ui/await.js';
 import { Badge, Card, Page } from '../ui/page.js';
 import { PagedTable } from '../ui/table.js';
 import type { Content, View } from '../ui/types.js';
-import { UnansweredDisputes } from './disputes.js';
-import { MyCampaignCard, readMyCampaigns } from './member/mine.js';
-import { PayeeReminder } from './money/payee.js';
+import { EndedRepeats } from './ended-repeats.js';
+import { MyCampaignCard, readMyCampaigns } from './member/card.js';
 import { whyIdle } from './offers/idle.js';
 import { WorkRecord } from './people/record.js';
 import { PlanTable } from './plans/table.js';
-import { EndedRepeats } from './repeating.js';
+import { PayeeReminder, UnansweredDisputes } from './reminders.js';
 
 const RECENT_ROUNDS = 5;
 
@@ -56,11 +55,13 @@ function OfferNews({ round: { id, status } }: { round: Schemas['Round'] }): View
 
 export function WorkerHome(): View {
   const kept = Object.values(useSignal(keptPlans)).map(({ plan }) => plan);
-  const campaigns = useLoad(readMyCampaigns, []).data ?? [];
+  const loaded = useLoad(readMyCampaigns, []);
+  const campaigns = loaded.data ?? [];
   // A member makes no offers, and her campaign's card has her hours and pay.
   const isMember = campaigns.some(
     ({ campaign, member }) => member && member.state !== 'left' && campaign.status !== 'ended',
   );
+  const makesOffers = !isMember && (loaded.data ?? loaded.error) !== undefined;
   return (
     <Page title={t('Your work')}>
       <UnansweredDisputes />
@@ -80,8 +81,8 @@ export function WorkerHome(): View {
           }
         />
       </Card>
-      {!isMember && <WorkRecord workerId={me().id} />}
-      {!isMember && (
+      {makesOffers && <WorkRecord workerId={me().id} />}
+      {makesOffers && (
         <Card title={t('The latest rounds')}>
           <PagedTable
             label={t('The latest rounds')}

@@ -9,7 +9,7 @@ import { CheckField, SelectField, TextField } from '../ui/fields.js';
 import { Form } from '../ui/form.js';
 import { Card, Notice, Page } from '../ui/page.js';
 import type { View } from '../ui/types.js';
-import { KeyText } from './people/keys.js';
+import { KeyText } from './people/key-text.js';
 import { AskForLink, isInstalledApp, signInByLink } from './people/link-pages.js';
 
 function Remember({ initial }: { initial: boolean }): View {

@@ -10,6 +10,7 @@ import { announce } from '../lib/news.js';
 import { address } from '../lib/router.js';
 import { api } from '../lib/session.js';
 import { useSignal } from '../lib/signal.js';
+import { loadAllMessages } from '../lib/speaking.js';
 import { readCampaigns, titleOf } from '../lib/translated.js';
 import { codeName } from '../lib/words.js';
 import { Notice } from '../ui/page.js';
@@ -99,15 +100,26 @@ function LapseWarnings(): View {
   );
 }
 
+const DRAWN_CHECK_MS = 500;
+
+/** Fetches all her pages and messages, but not while that would slow the page that she waits for. */
+function keepPagesOnceDrawn(): () => void {
+  const timer = setInterval(() => {
+    if (document.querySelector('.loading')) return;
+    clearInterval(timer);
+    // Missing over plain HTTP, and refused in some private windows. The pages then need a connection.
+    if (import.meta.env.PROD)
+      navigator.serviceWorker?.register('/service-worker.js').catch(() => undefined);
+    void loadAllMessages();
+  }, DRAWN_CHECK_MS);
+  return () => clearInterval(timer);
+}
+
 /** Keeps her pages and plans on the device, and shows the sensing that is under way. */
 export function WorkerStatus(): View {
   useLoad(copyPlans, []);
   useLoad(readCampaigns, [], { live: false });
-  useEffect(() => {
-    // Missing over plain HTTP, and refused in some private windows. The pages then need a connection.
-    if (import.meta.env.PROD)
-      navigator.serviceWorker?.register('/service-worker.js').catch(() => undefined);
-  }, []);
+  useEffect(keepPagesOnceDrawn, []);
   const plan = useSignal(sensedPlan);
   return (
     <>

@@ -28,9 +28,7 @@ function Pending({ error, retry }: Loaded<unknown>): View {
   const isMissing = error instanceof ApiError && error.status === 404;
   return (
     <Notice tone="bad">
-      <span>
-        {isMissing ? t('This does not exist, or it is not yours to see.') : messageOf(error)}
-      </span>
+      <span>{messageOf(error)}</span>
       {!isMissing && (
         <button type="button" onClick={retry}>
           {t('Try again')}

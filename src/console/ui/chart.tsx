@@ -1,5 +1,6 @@
 import type { PlotOptions } from '@observablehq/plot';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { isolated } from '../../languages/direction.js';
 import { useLoad } from '../lib/load.js';
 import { Await } from './await.js';
 import type * as Marks from './plot.js';
@@ -45,6 +46,9 @@ function Drawing({
     // The content security policy forbids Plot's own style sheet; figures.css stands in for it.
     svg.querySelector('style')?.remove();
     for (const group of svg.querySelectorAll('[aria-label]')) group.removeAttribute('aria-label');
+    // A chart runs from the left, which would jumble a label such as an Arabic date.
+    for (const text of svg.querySelectorAll('text, tspan'))
+      if (text.childElementCount === 0) text.textContent = isolated(text.textContent, 'ltr');
     box.current!.replaceChildren(svg);
   }, [width, JSON.stringify(data)]);
   return <div ref={box} class="chart" dir="ltr" role="img" aria-label={label} />;

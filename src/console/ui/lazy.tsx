@@ -1,10 +1,11 @@
 import { useState } from 'preact/hooks';
 import { t } from '../lib/language.js';
 import { useLoad } from '../lib/load.js';
+import { loadAllMessages } from '../lib/speaking.js';
 import { Notice } from './page.js';
 import type { View } from './types.js';
 
-/** The component `name` of a module that is fetched when it is first drawn. */
+/** The component `name` of a module that is fetched, with its messages, when it is first drawn. */
 export function lazy<Name extends string, Module extends Record<Name, (props: never) => View>>(
   load: () => Promise<Module>,
   name: Name,
@@ -12,7 +13,11 @@ export function lazy<Name extends string, Module extends Record<Name, (props: ne
   let loaded: Module | undefined;
   function Lazy(props: object): View {
     const [known] = useState(loaded);
-    const { data, error } = useLoad(async () => (loaded = await load()), [], { live: false });
+    const { data, error } = useLoad(
+      async () => (loaded = (await Promise.all([load(), loadAllMessages()]))[0]),
+      [],
+      { live: false },
+    );
     const Shown = (known ?? data)?.[name] as ((props: object) => View) | undefined;
     if (Shown) return <Shown {...props} />;
     if (error === undefined)

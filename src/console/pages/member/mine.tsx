@@ -1,68 +1,20 @@
 // A resident's campaigns: on her home page, and each on a page of its own.
-import { textIn } from '../../../languages/texts.js';
-import { dates, time, typedTime } from '../../lib/format.js';
+import { typedTime } from '../../lib/format.js';
 import { t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { api } from '../../lib/session.js';
-import { wantedLanguages } from '../../lib/speaking.js';
-import { readCampaigns, textsOf } from '../../lib/translated.js';
+import { textsOf } from '../../lib/translated.js';
 import { Await } from '../../ui/await.js';
 import { Action } from '../../ui/dialog.js';
 import { TextField } from '../../ui/fields.js';
 import { Card, Page } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
 import { About, Terms } from './about.js';
+import { Messages } from './card.js';
 import { changeAnswers, hasJoined, myPath, readMember } from './membership.js';
 import { Standing, type StandingProps } from './standing.js';
 
 const MESSAGES_SHOWN = 20;
-
-/** The newest first. One that has ended stays only for those who worked in it. */
-export async function readMyCampaigns(): Promise<StandingProps[]> {
-  const [campaigns, members] = await Promise.all([readCampaigns(), api.all('/v1/me/memberships')]);
-  return campaigns
-    .map((campaign) => ({
-      campaign,
-      member: members.find(({ campaignId }) => campaignId === campaign.id),
-    }))
-    .filter(({ campaign, member }) => campaign.status !== 'ended' || member?.plannedSeconds);
-}
-
-function Messages({ campaign: { id, language }, limit }: StandingProps & { limit: number }): View {
-  const messages = useLoad(
-    () => api.get('/v1/campaigns/{id}/messages', { id, query: { order: 'desc', limit } }),
-    [id],
-  ).data?.items;
-  if (!messages?.length) return null;
-  return (
-    <>
-      <h3>{limit > 1 ? t('Messages') : t('The latest message')}</h3>
-      {messages.map((message) => (
-        <div key={message.id} class="verdict">
-          <small class="muted">{time(message.createdAt)}</small>
-          <p class="prose" dir="auto">
-            {textIn(wantedLanguages(), { text: message.text, language }, message.translations).text}
-          </p>
-        </div>
-      ))}
-    </>
-  );
-}
-
-export function MyCampaignCard(props: StandingProps): View {
-  const { id, startsOn, endsOn } = props.campaign;
-  return (
-    <Card title={textsOf(props.campaign).name} note={dates(startsOn, endsOn)}>
-      <Standing {...props} />
-      {props.member && <Messages campaign={props.campaign} limit={1} />}
-      {hasJoined(props.member) && (
-        <p>
-          <a href={`/campaigns/${id}`}>{t('Your times, being away, and more')}</a>
-        </p>
-      )}
-    </Card>
-  );
-}
 
 function Steps({ campaign: { id }, member }: StandingProps): View {
   return (

@@ -7,7 +7,7 @@ import { PartyName } from '../../ui/names.js';
 import { Card, Page } from '../../ui/page.js';
 import { PagedTable } from '../../ui/table.js';
 import type { View } from '../../ui/types.js';
-import { useMonth } from './statement.js';
+import { useMonth } from './month.js';
 import { Transfers } from './transfers.js';
 
 function Side({ id }: { id: string }): View {

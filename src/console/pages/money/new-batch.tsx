@@ -16,7 +16,7 @@ import { Search } from '../../ui/search.js';
 import type { View } from '../../ui/types.js';
 import { type Draft, DraftFields, readDraft } from './batch-fields.js';
 import { PreviewFigures, PreviewPeople } from './batch-preview.js';
-import { findPayee } from './payee.js';
+import { findPayee } from './find-payee.js';
 
 interface Shown {
   draft: Draft;

@@ -1,8 +1,7 @@
 // Where a party is paid.
 import { useState } from 'preact/hooks';
 import type { Schemas } from '../../../client/index.js';
-import { hasCode } from '../../lib/failures.js';
-import { money, time } from '../../lib/format.js';
+import { time } from '../../lib/format.js';
 import { t } from '../../lib/language.js';
 import { useLoad } from '../../lib/load.js';
 import { api, deployment, me } from '../../lib/session.js';
@@ -11,17 +10,13 @@ import { wordFor } from '../../lib/words.js';
 import { Await } from '../../ui/await.js';
 import { Action } from '../../ui/dialog.js';
 import { SelectField, TextField } from '../../ui/fields.js';
-import { Card, Empty, Facts, Notice } from '../../ui/page.js';
+import { Card, Empty, Facts } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
 import { PAYEE_METHODS } from '../../wording/payouts.js';
+import { findPayee, type Party } from './find-payee.js';
 import { IbanFields } from './iban-field.js';
 
 export type Method = keyof typeof PAYEE_METHODS;
-
-interface Party {
-  group: 'workers' | 'requesters';
-  id: string;
-}
 
 export const methodName = (method: string): string => wordFor(PAYEE_METHODS, method);
 
@@ -84,7 +79,7 @@ function PayeeFields({ method, name }: { method: Method; name?: string | null })
       ) : (
         <TextField
           name="account"
-          label={t('Account')}
+          label={t('Payment account')}
           hint={t(
             'Such as a sort code and an account number. The operator can say what is needed.',
           )}
@@ -93,14 +88,6 @@ function PayeeFields({ method, name }: { method: Method; name?: string | null })
       )}
     </>
   );
-}
-
-/** Null where she has entered none. */
-export function findPayee({ group, id }: Party): Promise<Schemas['Payee'] | null> {
-  return api.get(`/v1/${group}/{id}/payee`, { id }).catch((error: unknown) => {
-    if (hasCode(error, 'not_found')) return null;
-    throw error;
-  });
 }
 
 function PayeeActions({ group, id, payee }: Party & { payee: Schemas['Payee'] | null }): View {
@@ -150,7 +137,7 @@ export function PayeeCard(party: Party): View {
                 [t('Way of payment')]: methodName(payee.method),
                 [t('Account holder')]: payee.name,
                 [t('The bank is sent')]: payee.nameInFile !== payee.name && payee.nameInFile,
-                [t('Account')]: payee.iban ?? payee.email ?? payee.account,
+                [t('Payment account')]: payee.iban ?? payee.email ?? payee.account,
                 BIC: payee.bic,
                 [t('Saved')]: time(payee.updatedAt),
               }}
@@ -161,22 +148,5 @@ export function PayeeCard(party: Party): View {
         }
       </Await>
     </Card>
-  );
-}
-
-/** For a worker who has earned something, and whom batches would pass over. */
-export function PayeeReminder(): View {
-  const { id, balanceCents } = me();
-  const loaded = useLoad(async () => balanceCents && findPayee({ group: 'workers', id }), [id], {
-    live: false,
-  });
-  if (loaded.data !== null) return null;
-  return (
-    <Notice>
-      <span>
-        {t('You have earned {amount}.', { amount: money(balanceCents) })}{' '}
-        <a href="/money">{t('Say where to pay it')}</a>
-      </span>
-    </Notice>
   );
 }

@@ -172,7 +172,7 @@ export function PayoutTable({
             ),
         ],
         is('operator') && ['To', (payout) => <Recipient payout={payout} />],
-        [t('Account'), (payout) => <Account payout={payout} />, 'wide'],
+        [t('Payment account'), (payout) => <Account payout={payout} />, 'wide'],
         !isInBatch && [t('Made'), (payout) => time(payout.createdAt)],
         [t('Amount'), (payout) => money(payout.amountCents), 'number'],
         [t('State'), (payout) => <Badge status={payout.status} />],

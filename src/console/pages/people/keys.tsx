@@ -3,20 +3,16 @@ import type { Schemas } from '../../../client/index.js';
 import { time } from '../../lib/format.js';
 import { t } from '../../lib/language.js';
 import { api, me } from '../../lib/session.js';
-import { CopyButton } from '../../ui/copy.js';
 import { Action, ShownOnce } from '../../ui/dialog.js';
-import { Card, Notice } from '../../ui/page.js';
+import { Card } from '../../ui/page.js';
 import { PagedTable } from '../../ui/table.js';
 import type { View } from '../../ui/types.js';
+import { KeyText, type ShownKey } from './key-text.js';
 import { endOf, isInUse, Revoke } from './revoke.js';
 
+export type { ShownKey };
 export type PartyGroup = 'workers' | 'requesters';
 export type Group = PartyGroup | 'staff';
-
-export interface ShownKey {
-  apiKey: string;
-  isReplacement?: boolean;
-}
 
 /**
  * The service keeps no key, so an answer that is given again after a lost one has none. That key is
@@ -43,28 +39,6 @@ export async function firstKeyOf(
   if (apiKey) return { apiKey };
   const [first] = (await api.get(`/v1/${group}/{id}/keys`, { id, query: { limit: 1 } })).items;
   return first && shownKey(group, { ...first, apiKey: null });
-}
-
-export function KeyText({ apiKey, isReplacement }: ShownKey): View {
-  return (
-    <>
-      {isReplacement && (
-        <Notice>
-          {t(
-            'The answer with the first key was lost on its way. That key is revoked, and this one takes its place.',
-          )}
-        </Notice>
-      )}
-      <p>
-        {t('Save it now: it is shown once. Whoever has the key or the link can act as its owner.')}
-      </p>
-      <code class="secret">{apiKey}</code>
-      <div class="actions">
-        <CopyButton label={t('Copy the key')} text={apiKey} />
-        <CopyButton label={t('Copy the sign-in link')} text={`${location.origin}/#key=${apiKey}`} />
-      </div>
-    </>
-  );
 }
 
 export function NewKey({ onClose, ...key }: ShownKey & { onClose: () => void }): View {

@@ -6,7 +6,7 @@ import { api, is } from '../../lib/session.js';
 import { Await } from '../../ui/await.js';
 import { Card, Empty, Stat, Stats } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
-import { useMonth } from '../money/statement.js';
+import { useMonth } from '../money/month.js';
 import { PlanTable } from '../plans/table.js';
 
 export function WorkRecord({ workerId: id }: { workerId: string }): View {

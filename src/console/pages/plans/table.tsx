@@ -4,11 +4,14 @@ import { t } from '../../lib/language.js';
 import { api, is } from '../../lib/session.js';
 import { titleOf } from '../../lib/translated.js';
 import { periodsText } from '../../lib/weekly.js';
+import { lazy } from '../../ui/lazy.js';
 import { PartyName } from '../../ui/names.js';
 import { Badge, Meter } from '../../ui/page.js';
 import { PagedTable } from '../../ui/table.js';
 import type { View } from '../../ui/types.js';
-import { QualityBadges } from './quality.js';
+
+// A worker's home page has this table, but never these.
+const QualityBadges = lazy(() => import('./quality.js'), 'QualityBadges');
 
 export function paidText({ paidCents, bonusPaidCents }: Schemas['Plan']): string {
   return paidCents === null ? NONE : money(paidCents + (bonusPaidCents ?? 0));

@@ -2,7 +2,7 @@
 import type { paths, Schemas } from '../../../client/index.js';
 import { LOCAL_ZONE } from '../../lib/format.js';
 import { msg, t } from '../../lib/language.js';
-import { ownWords, wordFor } from '../../lib/words.js';
+import { reasonText, wordFor } from '../../lib/words.js';
 import { CheckField, type Choice, SelectField, TextField, ZoneField } from '../../ui/fields.js';
 import type { View } from '../../ui/types.js';
 
@@ -41,16 +41,10 @@ export const ANSWERS: Record<string, Record<string, string>> = {
   },
 };
 
-export function askedQuestion({
-  parameter = '',
-  detail,
-  candidates = [],
-}: Schemas['Problem']): Question {
-  // What follows tells a program which parameter to set, where the page has a field.
-  const [finding] = detail.split(new RegExp(`(?<=\\.) (?:If [^.]*, s|S)et ${parameter} `));
-  const hint = ownWords(finding, '');
+export function askedQuestion(problem: Schemas['Problem']): Question {
+  const { parameter = '', candidates = [] } = problem;
   const name = parameter === 'where' ? `where ${candidates[0]?.split(':')[0] ?? ''}` : parameter;
-  return { name, candidates, hint };
+  return { name, candidates, hint: reasonText(problem) ?? '' };
 }
 
 /** One question for each choice that the service made by itself. */

@@ -1,7 +1,16 @@
 import type { Schemas } from '../../../client/index.js';
-import { duration, listed, LOCAL_ZONE, measured, number, period } from '../../lib/format.js';
+import {
+  duration,
+  fromLeft,
+  listed,
+  LOCAL_ZONE,
+  measured,
+  number,
+  period,
+} from '../../lib/format.js';
 import { locale, t } from '../../lib/language.js';
-import { rejectionText } from '../../lib/words.js';
+import { rejectionText } from '../../lib/rejections.js';
+import { inRow } from '../../lib/words.js';
 import { Chart, INK } from '../../ui/chart.js';
 import { Facts, Notice } from '../../ui/page.js';
 import { Table } from '../../ui/table.js';
@@ -84,16 +93,7 @@ export function Outcome({ result }: { result: Result }): View {
             label={t('Rejected rows')}
             empty=""
             rows={problems}
-            columns={[
-              [
-                t('Why'),
-                (problem) =>
-                  t('Row {row}: {reason}', {
-                    row: String(problem.row),
-                    reason: rejectionText(problem),
-                  }),
-              ],
-            ]}
+            columns={[[t('Why'), (problem) => inRow(problem.row, rejectionText(problem))]]}
           />
         </details>
       )}
@@ -172,7 +172,8 @@ export function Preview({
             [t('Value'), ({ value }) => number(value, 6)],
             [
               t('Position'),
-              ({ lat, lon }) => (lat === null ? t('None') : `${number(lat, 5)}, ${number(lon, 5)}`),
+              ({ lat, lon }) =>
+                lat === null ? t('None') : fromLeft(`${number(lat, 5)}, ${number(lon, 5)}`),
             ],
           ]}
         />

@@ -1,7 +1,7 @@
 // Results across rounds, as the pages hold them: GeoJSON, which has the whole list and its shapes.
 import type { Schemas } from '../../../client/index.js';
 import type { Area } from '../../map/geometry.js';
-import { measured, named, number } from '../../lib/format.js';
+import { fromLeft, measured, named, number } from '../../lib/format.js';
 import { locale, t } from '../../lib/language.js';
 
 export type Item = Schemas['CampaignResult'];
@@ -44,7 +44,9 @@ export function placeText({ features, placeNames }: Findings, item: Item): strin
     number(corners.reduce((sum, corner) => sum + corner[axis], 0) / corners.length, 3),
   );
   const place = placeNames?.[item.cell];
-  return place ? t('Near {place}, at {lat}° {lon}°', { place, lat, lon }) : `${lat}° ${lon}°`;
+  return place
+    ? t('Near {place}, at {lat}° {lon}°', { place, lat, lon })
+    : fromLeft(`${lat}° ${lon}°`);
 }
 
 /** In the campaign's own zone, where its days begin, and not in the reader's. */

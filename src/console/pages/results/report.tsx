@@ -32,8 +32,8 @@ function Figure({ item, name }: { item: Item; name: 'mean' | (typeof LEVELS)[num
   return (
     <>
       {measured(item[name])}
-      <small class="muted" dir="ltr">
-        {intervalText(item, name)}
+      <small class="muted">
+        <bdi dir="ltr">{intervalText(item, name)}</bdi>
       </small>
     </>
   );
@@ -73,7 +73,7 @@ function columnsFor({ findings, period }: ReportProps, items: Item[]): Column<It
         t('{count, number} of {total, number}', { count: item.daysAbove!, total: item.validDays! }),
       'number',
     ],
-    [t('Hours'), (item) => number(item.hourCount), 'number'],
+    [t('Hours measured'), (item) => number(item.hourCount), 'number'],
     [t('Readings'), (item) => number(item.count), 'number'],
     items.some(({ leftOutCount }) => leftOutCount) && [
       'Left out',

@@ -2,7 +2,7 @@
 import { Card, Page } from '../../ui/page.js';
 import type { View } from '../../ui/types.js';
 import { RunningCampaigns } from '../campaigns/list.js';
-import { EndedRepeats } from '../repeating.js';
+import { EndedRepeats } from '../ended-repeats.js';
 import { RoundTable } from '../rounds/list.js';
 import { MyTaskTable } from './list.js';
 
