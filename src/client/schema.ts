@@ -6212,6 +6212,8 @@ export interface components {
             timezone: string;
             /** @description `energy` for decibels, and otherwise `arithmetic`. */
             averaging: string;
+            /** @description The hours at which its day, evening and night begin. */
+            dayParts: string;
             /** @description Items left out for too few contributors. */
             withheldCount: number;
             /** @description How it came about. Null with too few people. */
@@ -14632,6 +14634,10 @@ export interface operations {
             query?: {
                 /** @description For an operator: one requester's. */
                 requesterId?: string;
+                /** @description In any spelling. */
+                sensor?: string;
+                /** @description In any spelling. Keeps those with no unit too. */
+                unit?: string | null;
                 /** @description The most items on a page. A page of large items has fewer: read on until `nextCursor` is null. */
                 limit?: number;
                 /** @description The `nextCursor` of the page before. */
@@ -16483,6 +16489,7 @@ export interface operations {
                      *       "unit": "dB(A)",
                      *       "timezone": "Europe/London",
                      *       "averaging": "energy",
+                     *       "dayParts": "6,18,22",
                      *       "withheldCount": 4,
                      *       "method": null,
                      *       "placeNames": {},

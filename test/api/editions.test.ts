@@ -1,6 +1,10 @@
 import { cellToBoundary, cellToLatLng, latLngToCell } from 'h3-js';
 import { expect, test } from 'vitest';
 import { query as sql } from '../../src/db/query.js';
+import { ALL_HOURS, calendarOf } from '../../src/platform/findings/campaign-results/calendar.js';
+import { dayPartsOf } from '../../src/platform/findings/campaign-results/day-parts.js';
+import { HourShares } from '../../src/platform/findings/campaign-results/shares.js';
+import { limitItems } from '../../src/platform/findings/publications/item-limit.js';
 import { storedDatabaseUrl } from '../stored/open.js';
 import { confirmClock } from '../support/clock.js';
 import { linkIn, PUBLIC_URL, startMailWorld } from '../support/mailbox.js';
@@ -366,4 +370,20 @@ test('a link of format 0016 keeps its address, and gets its first edition after 
     items: [],
   });
   await world.expectCleanAudit();
+});
+
+test('gathering ends at the first item too many that has enough people in a part of its day', () => {
+  const shares = new HourShares(calendarOf({ ...ALL_HOURS, timezone: 'UTC' }));
+  limitItems({ shares, averaging: 'energy', dayParts: dayPartsOf({}) }, 3);
+  const source = { id: 'task', roundId: 'round', seriesNumber: 0 };
+  const [ada, bo, cy, excluded] = ['ada', 'bo', 'cy', 'di'].map((workerId, seq) =>
+    shares.addPlan({ seq, workerId, source, isExcluded: workerId === 'di' }),
+  );
+  const visit = (plan: number, cell: number, hour: number) =>
+    shares.add(plan, cell, [0, 0, 4 * hour, 1, 1, 50, 50, 50]);
+  for (let cell = 0; cell < 25_000; cell++)
+    for (const plan of [ada, bo, cy, cy]) visit(plan, cell, 9);
+  for (const plan of [ada, ada, bo, excluded]) visit(plan, -1, 9);
+  visit(cy, -1, 20);
+  expect(() => visit(cy, -1, 10)).toThrow('at most 25000 items');
 });

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../src/core/random.js';
+import { query } from '../../src/db/query.js';
 import { audit } from '../../src/platform/reporting/audit/service.js';
 import { confirmClock } from '../support/clock.js';
 import { expectProblem, type Party } from '../support/party.js';
 import { DAY_MS, HARBOUR, HOME, inTurn, startCampaign, type Visit } from '../support/publishing.js';
-import { readingsFor, solve, solvedRound, TASK, WINDOW } from '../support/rounds.js';
+import { readingsFor, settle, solve, solvedRound, TASK, WINDOW } from '../support/rounds.js';
 import { HOUR_MS, startWorld } from '../support/world.js';
 
 const SINCE = '2030-04-01T00:00:00Z';
@@ -140,6 +141,15 @@ test('only a phone within reach of the station is compared with it', async () =>
     corrected: expect.closeTo(points[0].station, 0),
   });
 
+  const firstDay = { reason: 'Indoors', until: timeAt(24) };
+  const exclusion = await requester.post(`/instruments/${near.id}/exclusion`, firstDay);
+  await world.advance(0);
+  const path = `/instruments/${near.id}`;
+  expect(await requester.get(path)).toMatchObject({ hourCount: 8, comparison: { hourCount: 8 } });
+  await requester.delete(`/exclusions/${exclusion.id}`);
+  await world.advance(0);
+  expect(await requester.get(path)).toEqual(near);
+
   await world.expectCleanAudit();
   await world.db.write((tx) =>
     tx.script(`UPDATE instruments SET fit = replace(fit, '"offset":-', '"offset":')`),
@@ -252,4 +262,68 @@ test('a device keeps its correction after it has moved and its positions have ex
     offset: expect.closeTo(0),
     source: 'station',
   });
+});
+
+test('a list adds recent plans to the stored totals, and counts no hour twice', async () => {
+  const world = await startWorld();
+  const { requester, workers, plans, round } = await solvedRound(world);
+  const rowsAt = (...hours: number[]) =>
+    hours.map((hour) => ({ time: `2030-05-21T0${hour}:10:00Z`, value: 50 + hour }));
+  await workers[0].post(`/plans/${plans[0].id}/readings`, rowsAt(5, 7));
+  await settle(world, round.id);
+  await world.advance(0);
+  const stored = query.selectFrom('instrumentTotals').select('hourCount').orderBy('hourCount');
+  expect(await world.db.all(stored)).toEqual([{ hourCount: 0 }, { hourCount: 2 }]);
+  const { id, deliveredShare } = (await requester.list('/instruments')).find(
+    (one) => one.hourCount,
+  );
+
+  const again = await world.operator.post('/rounds', { name: 'Again', ...WINDOW });
+  await requester.post(`/rounds/${again.id}/tasks`, TASK);
+  for (const worker of [workers[0], await world.addWorker()])
+    await worker.post(`/rounds/${again.id}/offers`, { costCentsPerHour: 500 });
+  await solve(world, again.id);
+  const path = `/instruments/${id}`;
+  expect((await requester.get(path)).deliveredShare).toBeCloseTo(deliveredShare / 2, 9);
+  const [plan] = await workers[0].list(`/plans?roundId=${again.id}`);
+  for (const [hours, hourCount] of [
+    [[7, 8], 3],
+    [[5, 6], 4],
+  ] as const) {
+    await workers[0].post(`/plans/${plan.id}/readings`, rowsAt(...hours));
+    expect(await requester.get(path)).toMatchObject({ hourCount });
+  }
+  const all = await requester.list('/instruments');
+  expect(all.map((one) => one.hourCount).sort()).toEqual([0, 0, 4]);
+  const { nextCursor } = await requester.get('/instruments?limit=2');
+  expect((await requester.get(`/instruments?cursor=${nextCursor}`)).items).toEqual([all[2]]);
+  expect(await requester.get(`/instruments/${all[2].id}`)).toEqual(all[2]);
+  await expectProblem((await world.addRequester()).send('get', path), 404, 'not_found');
+
+  await settle(world, again.id);
+  await world.advance(0);
+  expect(await requester.list('/instruments')).toEqual(all);
+  await world.expectCleanAudit();
+  await world.db.write((tx) =>
+    tx.run(query.updateTable('instrumentTotals').set({ hourCount: 9 }).where('id', '=', id)),
+  );
+  expect((await audit(world.db)).differences).toEqual([expect.stringContaining(id)]);
+});
+
+test('stations are found however their sensor and unit are spelt', async () => {
+  const requester = await (await startWorld()).addRequester();
+  for (const [sensor, unit] of [
+    ['PM2.5', 'ug/m3'],
+    ['pm25', undefined],
+    ['pm25', 'ppm'],
+    ['PM10', 'µg/m³'],
+  ])
+    await requester.post('/stations', {
+      name: `${sensor} ${unit}`,
+      sensor,
+      unit,
+      location: HARBOUR,
+    });
+  const found = await requester.list(`/stations?sensor=pm25&unit=${encodeURIComponent('µg/m³')}`);
+  expect(found.map(({ name }) => name)).toEqual(['PM2.5 ug/m3', 'pm25 undefined']);
 });

@@ -51,7 +51,7 @@ test('a publication shows settled rounds, withholds what few people measured, an
   await settle(world, round.id);
   await world.advance(24 * HOUR_MS);
   const open = await read();
-  expect(open).toMatchObject({ withheldCount: 1, timezone: 'Europe/London' });
+  expect(open).toMatchObject({ withheldCount: 1, timezone: 'Europe/London', dayParts: '7,19,23' });
   expect(open.items).toMatchObject([
     { count: 3, contributorCount: 3, lday: 60, lnight: null, lden: null },
     { count: 3, contributorCount: 3, lday: 40 },

@@ -35,10 +35,18 @@ export function intervalText(item: Item, name: string): string {
   return bounds[0] == null ? '' : bounds.map(measured).join(' – ');
 }
 
+const shapesByList = new WeakMap<Findings['features'], Map<Item, Area | null>>();
+
+function shapeOf(features: Findings['features'], item: Item): Area | null | undefined {
+  if (!shapesByList.has(features))
+    shapesByList.set(features, new Map(features.map((one) => [one.properties, one.geometry])));
+  return shapesByList.get(features)!.get(item);
+}
+
 /** A street has several cells, so a cell's name gives its middle too. */
 export function placeText({ features, placeNames }: Findings, item: Item): string {
   if (!item.cell) return named(item.title ?? '');
-  const { geometry } = features.find(({ properties }) => properties === item)!;
+  const geometry = shapeOf(features, item);
   const corners = (geometry as { coordinates: number[][][] }).coordinates[0].slice(1);
   const [lon, lat] = [0, 1].map((axis) =>
     number(corners.reduce((sum, corner) => sum + corner[axis], 0) / corners.length, 3),

@@ -10,7 +10,6 @@ export type Edition = Findings & Omit<Schemas['OpenResults'], 'items'>;
 type Method = NonNullable<Edition['method']>;
 type Sentence = string | false | null | undefined;
 
-const USUAL_DAY_PARTS = '7,19,23';
 const NAMED_PLACES = 12;
 
 const SOURCES: Record<string, string> = {
@@ -33,7 +32,7 @@ function whatWasMeasured(edition: Edition): Sentence[] {
       ...Object.values(placeNames),
     ]),
   ];
-  const [day, evening, night] = (query.dayParts ?? USUAL_DAY_PARTS).split(',').map(Number);
+  const [day, evening, night] = edition.dayParts.split(',').map(Number);
   return [
     unit
       ? t('These are figures of {sensor}, in {unit}.', { sensor: query.sensor, unit })

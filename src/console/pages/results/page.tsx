@@ -34,16 +34,16 @@ async function readStations(
   { timezone, unit }: Findings,
   signal: AbortSignal,
 ): Promise<OverTimeProps['stations']> {
-  const stations = await api.all('/v1/stations', { signal });
+  const stations = await api.all('/v1/stations', {
+    query: { sensor, unit: unit ?? undefined },
+    signal,
+  });
   const query = { since, until, period, timezone };
   return Promise.all(
-    stations
-      .filter((one) => one.sensor.toLowerCase() === sensor.toLowerCase() && one.unit === unit)
-      .slice(0, STATIONS_DRAWN)
-      .map(async ({ id, name }) => ({
-        name,
-        ...(await api.get('/v1/stations/{id}/results', { id, query, signal })),
-      })),
+    stations.slice(0, STATIONS_DRAWN).map(async ({ id, name }) => ({
+      name,
+      ...(await api.get('/v1/stations/{id}/results', { id, query, signal })),
+    })),
   );
 }
 

@@ -1,6 +1,7 @@
-// Fits a requester's instruments again after the events that can change the outcome.
+// Totals and fits a requester's instruments again after the events that can change the outcome.
+import { fromJsonColumn } from '../../../core/collections.js';
 import { Problem } from '../../../core/errors.js';
-import type { Scope } from '../../../db/database.js';
+import type { Reader, Scope } from '../../../db/database.js';
 import { resumableJob } from '../../../jobs/resumable.js';
 import type { JobHandler } from '../../../jobs/runner.js';
 import { isJobPending, scheduleJob } from '../../../jobs/store.js';
@@ -9,8 +10,13 @@ import { findCursor } from '../../events/cursor-store.js';
 import { followerJob } from '../../events/follower.js';
 import { type EventRow, highestEventSeq } from '../../events/read-store.js';
 import type { Services } from '../../feature.js';
-import { requestersAmong, requestersWithPlans } from '../../sensing/instruments/store.js';
+import {
+  requestersAmong,
+  requestersOfWorker,
+  requestersWithPlans,
+} from '../../sensing/instruments/store.js';
 import { calibrate } from './service.js';
+import { renewTotals } from './totals.js';
 
 const FOLLOWER = 'calibration.follow';
 export const FIT_JOB = 'calibration.fit';
@@ -39,25 +45,51 @@ const WORKERS_EVENTS = new Set<string>([
   'worker.locations_erased',
 ] satisfies EventType[]);
 
-async function scheduleFits(scope: Scope, events: EventRow[]): Promise<void> {
+/** Most flags leave nothing out, and so change no fit. */
+const isHarmlessFlag = ({ type, data }: EventRow): boolean =>
+  type === 'plan.flagged' && !fromJsonColumn<{ leftOut: boolean }>(data)?.leftOut;
+
+async function scheduleFits(scope: Scope, all: EventRow[]): Promise<void> {
+  const events = all.filter((event) => !isHarmlessFlag(event));
   const partiesOf = (types: Set<string>): string[] => [
     ...new Set(events.flatMap(({ type, partyId }) => (types.has(type) && partyId) || [])),
   ];
   const requesterIds = await requestersAmong(scope.tx, partiesOf(REQUESTERS_EVENTS));
   for (const workerId of partiesOf(WORKERS_EVENTS))
-    requesterIds.push(...(await requestersWithPlans(scope.tx, workerId)));
+    requesterIds.push(...(await requestersOfWorker(scope.tx, workerId)));
   for (const subjectId of new Set(requesterIds))
     await scheduleJob(scope, { kind: FIT_JOB, subjectId });
 }
 
-/** Past the limits of a question, the corrections stay as they are. */
-async function refit(services: Services, requesterId: string, sensor?: string): Promise<void> {
+/** Past the limits of a question, what is stored stays as it is. */
+async function withinLimits(
+  { log }: Services,
+  requesterId: string,
+  work: Promise<unknown>,
+): Promise<void> {
   try {
-    await calibrate(services, { requesterId, sensor, keepsCurrent: true });
+    await work;
   } catch (error) {
     if (!(error instanceof Problem) || error.code !== 'limit_exceeded') throw error;
-    services.log.warn({ requesterId, detail: error.detail }, 'too many hours to fit instruments');
+    log.warn({ requesterId, detail: error.detail }, 'too many hours to fit instruments');
   }
+}
+
+function refit(services: Services, requesterId: string, sensor?: string): Promise<void> {
+  return withinLimits(
+    services,
+    requesterId,
+    calibrate(services, { requesterId, sensor, keepsCurrent: true }),
+  );
+}
+
+/** Whether something may have happened that her stored fits and totals do not show yet. */
+export async function isFitOwed(reader: Reader, requesterId: string): Promise<boolean> {
+  const followedSeq = (await findCursor(reader, FOLLOWER))?.throughEventSeq ?? 0;
+  return (
+    followedSeq < (await highestEventSeq(reader)) ||
+    isJobPending(reader, { kind: FIT_JOB, subjectId: requesterId })
+  );
 }
 
 /** Does what the jobs still owe, for work whose figures will last. Undefined takes every requester. */
@@ -67,12 +99,8 @@ export async function bringFitsUpToDate(
   sensor: string,
 ): Promise<void> {
   const { db } = services;
-  const followedSeq = (await findCursor(db, FOLLOWER))?.throughEventSeq ?? 0;
-  const isBehind = followedSeq < (await highestEventSeq(db));
-  for (const subjectId of requesterId ? [requesterId] : await requestersWithPlans(db)) {
-    if (isBehind || (await isJobPending(db, { kind: FIT_JOB, subjectId })))
-      await refit(services, subjectId, sensor);
-  }
+  for (const ownerId of requesterId ? [requesterId] : await requestersWithPlans(db))
+    if (await isFitOwed(db, ownerId)) await refit(services, ownerId, sensor);
 }
 
 export function calibrationJobs(services: Services): JobHandler[] {
@@ -85,7 +113,11 @@ export function calibrationJobs(services: Services): JobHandler[] {
     resumableJob(services, {
       kind: FIT_JOB,
       concurrency: 1,
-      work: (requesterId) => refit(services, requesterId).then(() => true),
+      async work(requesterId) {
+        await withinLimits(services, requesterId, renewTotals(services, requesterId));
+        await refit(services, requesterId);
+        return true;
+      },
     }),
   ];
 }

@@ -1,21 +1,20 @@
-// Instruments as the API shows them. Finding them reads all of a requester's plans, on a thread.
+// Instruments as the API shows them. Finding them reads a requester's recent plans, on a thread.
 import type { Actor } from '../../../core/actor.js';
-import { sumOf } from '../../../core/collections.js';
 import type { Reader } from '../../../db/database.js';
 import type { Page } from '../../../db/paging.js';
 import { databaseTask } from '../../../jobs/database-task.js';
 import { quantityOf } from '../../market/tasks/sensor-names.js';
+import { recentInstrumentsOf, requireHolder } from '../../sensing/instruments/identity.js';
 import {
-  byPlanSeq,
-  type Instrument,
-  instrumentsOf,
-  requireInstrument,
-} from '../../sensing/instruments/identity.js';
-import { fitOf, requestersWithPlans, storedInstruments } from '../../sensing/instruments/store.js';
-import type { Hour } from '../campaign-results/calendar.js';
+  devicesAmong,
+  fitOf,
+  requestersWithPlans,
+  storedInstruments,
+} from '../../sensing/instruments/store.js';
+import { listTotals, totalsAmong } from '../../sensing/instruments/totals-store.js';
 import type { Gathered } from '../campaign-results/gathering.js';
-import { fleetsOf, joinGathered, surveyFleet } from './hours.js';
 import type { InstrumentView } from './schemas.js';
+import { presentSumsOf, type Standing } from './totals.js';
 
 /** `seq` is that of an instrument's first plan. */
 export type ListedInstrument = InstrumentView & { seq: number };
@@ -24,35 +23,47 @@ export interface Listing extends Gathered {
   items: ListedInstrument[];
 }
 
-async function listingOf(reader: Reader, instruments: Instrument[]): Promise<Listing> {
-  const hours = new Map(instruments.map((one) => [one, new Set<Hour>()]));
-  const gathered: Gathered[] = [];
-  for (const fleet of fleetsOf(instruments)) {
-    const { shares, isWhole, laggingRoundIds } = await surveyFleet(reader, fleet[0], 'series');
-    const byPlan = byPlanSeq(fleet);
-    for (let row = 0; row < shares.count; row++) {
-      const instrument = byPlan.get(shares.planOf(row).seq);
-      if (instrument) hours.get(instrument)!.add(shares.hourOf(row));
-    }
-    gathered.push({ isWhole, laggingRoundIds });
-  }
+async function listingOf(reader: Reader, standings: Standing[]): Promise<Listing> {
+  const { sums, ...gathered } = await presentSumsOf(reader, standings);
   const stored = await storedInstruments(
     reader,
-    instruments.map(({ id }) => id),
+    sums.map(({ id }) => id),
   );
-  const items = instruments.map((instrument) => {
-    const { id, requesterId, sensor, unit, deviceId, model, plans } = instrument;
+  const devices = await devicesAmong(
+    reader,
+    sums.flatMap(({ deviceId }) => deviceId ?? []),
+  );
+  const models = new Map<string | null, string | null>(devices.map(({ id, model }) => [id, model]));
+  const items = sums.map((one) => {
+    const { id, requesterId, sensor, unit, deviceId, hourCount, plannedSeconds } = one;
     const { comparison, correction, uncorrectedReason, anchored } = fitOf(stored.get(id));
-    const plannedSeconds = sumOf(plans, (plan) => plan.plannedSeconds);
-    const seconds = sumOf(plans, (plan) => Math.min(plan.plannedSeconds, plan.deliveredSeconds));
     return {
-      ...{ seq: plans[0].seq, id, requesterId, sensor, unit, deviceId, model },
-      hourCount: hours.get(instrument)!.size,
-      deliveredShare: plannedSeconds > 0 ? seconds / plannedSeconds : 0,
+      ...{ seq: one.firstPlanSeq, id, requesterId, sensor, unit, deviceId, hourCount },
+      model: models.get(deviceId) ?? null,
+      deliveredShare: plannedSeconds > 0 ? one.deliveredSeconds / plannedSeconds : 0,
       ...{ comparison, correction, uncorrectedReason, anchored },
     };
   });
-  return { ...joinGathered(gathered), items };
+  return { ...gathered, items };
+}
+
+/** One page of those with stored totals, and all that have none yet. */
+async function candidatesOf(
+  reader: Reader,
+  filter: { requesterId: string; quantity: string | undefined },
+  page: Page,
+): Promise<Standing[]> {
+  const all = await recentInstrumentsOf(reader, filter.requesterId);
+  const recent = all.filter(({ quantity }) => quantity === (filter.quantity ?? quantity));
+  const byId = new Map(recent.map((one) => [one.id, one]));
+  const known = await totalsAmong(reader, [...byId.keys()]);
+  return [
+    ...(await listTotals(reader, filter, page)).map((past) => ({
+      past,
+      recent: byId.get(past.id),
+    })),
+    ...recent.filter(({ id }) => !known.has(id)).map((one) => ({ past: undefined, recent: one })),
+  ];
 }
 
 interface ListRequest {
@@ -67,18 +78,17 @@ export const listInstruments = databaseTask(
   'listInstruments',
   (db, { requesterId, sensor, page }: ListRequest): Promise<Listing> =>
     db.snapshot(async (reader) => {
-      const found: Instrument[][] = [];
-      for (const ownerId of requesterId ? [requesterId] : await requestersWithPlans(reader))
-        found.push(await instrumentsOf(reader, { requesterId: ownerId }));
       const quantity = sensor && quantityOf(sensor);
+      const found: Standing[][] = [];
+      for (const ownerId of requesterId ? [requesterId] : await requestersWithPlans(reader))
+        found.push(await candidatesOf(reader, { requesterId: ownerId, quantity }, page));
       const direction = page.descending ? -1 : 1;
-      const rankOf = (one: Instrument): number => direction * one.plans[0].seq;
+      const rankOf = ({ past, recent }: Standing): number =>
+        direction * (past?.firstPlanSeq ?? recent!.plans[0].seq);
       const afterRank = page.afterSeq === undefined ? -Infinity : direction * page.afterSeq;
       const wanted = found
         .flat()
-        .filter(
-          (one) => (sensor === undefined || one.quantity === quantity) && rankOf(one) > afterRank,
-        )
+        .filter((one) => rankOf(one) > afterRank)
         .sort((one, other) => rankOf(one) - rankOf(other));
       return listingOf(reader, wanted.slice(0, page.limit));
     }),
@@ -88,5 +98,10 @@ export const describeInstrument = databaseTask(
   import.meta.url,
   'describeInstrument',
   (db, { actor, id }: { actor: Actor; id: string }): Promise<Listing> =>
-    db.snapshot(async (reader) => listingOf(reader, [await requireInstrument(reader, actor, id)])),
+    db.snapshot(async (reader) => {
+      const { requesterId, workerId } = await requireHolder(reader, actor, id);
+      const past = (await totalsAmong(reader, [id])).get(id);
+      const hers = await recentInstrumentsOf(reader, requesterId, workerId);
+      return listingOf(reader, [{ past, recent: hers.find((one) => one.id === id) }]);
+    }),
 );

@@ -6,9 +6,9 @@ import { distanceMeters, type Position } from '../../../core/geo.js';
 import { includesMoment, type Periods } from '../../../core/periods.js';
 import { MS_PER_HOUR, MS_PER_SECOND } from '../../../core/time.js';
 import type { Reader } from '../../../db/database.js';
-import { quantityOf } from '../../market/tasks/sensor-names.js';
-import { byPlanSeq, type Instrument, unitKeyOf } from '../../sensing/instruments/identity.js';
+import { byPlanSeq, type Instrument } from '../../sensing/instruments/identity.js';
 import { scanSamples } from '../../sensing/readings/sample-store.js';
+import { measures } from '../../sensing/stations/measuring.js';
 import { type Station, stationsOf } from '../../sensing/stations/store.js';
 import type { Hour } from '../campaign-results/calendar.js';
 import { USUAL_RESOLUTION } from '../campaign-results/schemas.js';
@@ -42,13 +42,9 @@ function centreOf(cell: number, resolution: number): Position {
   return { lat, lon };
 }
 
-/** A unit that is not named is taken to be the other's. */
 export async function stationsFor(reader: Reader, instrument: Instrument): Promise<Station[]> {
-  return (await stationsOf(reader, instrument.requesterId)).filter(
-    ({ sensor, unit }) =>
-      quantityOf(sensor) === instrument.quantity &&
-      (unit === null || instrument.unit === null || unitKeyOf(unit) === instrument.unitKey),
-  );
+  const stations = await stationsOf(reader, instrument.requesterId);
+  return stations.filter((station) => measures(station, instrument));
 }
 
 const isWhole = (slotCount: number, intervalSeconds: number): boolean =>

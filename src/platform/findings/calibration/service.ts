@@ -21,7 +21,7 @@ import type { Gathered } from '../campaign-results/gathering.js';
 import { requireWhole } from '../campaign-results/survey.js';
 import { bringFlagsUpToDate } from '../quality/checking.js';
 import { basisOf, pairsOf, sightingsOf, toFleet } from './fleets.js';
-import { fleetsOf, joinGathered } from './hours.js';
+import { fleetsOf, joinGathered, surveyFleet, surveyPlans } from './hours.js';
 import type { Calibration, Scatter } from './schemas.js';
 
 const STORED_DIGITS = 6;
@@ -61,7 +61,7 @@ export async function fitsOf(
   for (const fleet of fleetsOf(await instrumentsOf(reader, { requesterId }))) {
     if (quantity !== undefined && fleet[0].quantity !== quantity) continue;
     const ids = fleet.map(({ id }) => id);
-    const sightings = await sightingsOf(reader, fleet);
+    const sightings = await sightingsOf(reader, fleet, surveyFleet);
     gathered.push(sightings);
     const stored = await storedInstruments(reader, ids);
     const input = toFleet(fleet, sightings, stored);
@@ -142,7 +142,11 @@ export const workOutScatter = databaseTask(
   (db, { actor, id }: { actor: Actor; id: string }): Promise<Scatter & Gathered> =>
     db.snapshot(async (reader) => {
       const instrument = await requireInstrument(reader, actor, id);
-      const { stations, isWhole, laggingRoundIds } = await sightingsOf(reader, [instrument]);
+      const { stations, isWhole, laggingRoundIds } = await sightingsOf(
+        reader,
+        [instrument],
+        surveyPlans,
+      );
       const { correction } = fitOf((await storedInstruments(reader, [id])).get(id));
       const points = pairsOf(instrument, stations)
         .sort((one, other) => other.startsAtMs - one.startsAtMs)

@@ -21,6 +21,8 @@ interface CalendarTerms {
   untilMs: number;
 }
 
+export const ALL_HOURS = { period: 'all', sinceMs: -Infinity, untilMs: Infinity } as const;
+
 export const firstQuarterOf = (hour: Hour): number => hour.startsAtMs / QUARTER_MS;
 
 export function quartersFrom(quarter: number): number[] {

@@ -2,6 +2,7 @@
 
 export const DAY_PART_NAMES = ['lday', 'levening', 'lnight'] as const;
 export const PENALTIES_DB = [0, 5, 10];
+export const USUAL_DAY_PARTS = '7,19,23';
 
 export interface DayParts {
   /** The length of each part. */
@@ -23,6 +24,6 @@ export function readDayParts(text: string): DayParts | undefined {
   return { hourCounts, partAt };
 }
 
-export function dayPartsOf({ dayParts = '7,19,23' }: { dayParts?: string }): DayParts {
+export function dayPartsOf({ dayParts = USUAL_DAY_PARTS }: { dayParts?: string }): DayParts {
   return readDayParts(dayParts)!;
 }

@@ -18,7 +18,7 @@ import {
   type TaskRollups,
 } from '../summaries/rollup-store.js';
 import { toBytes, toEntries } from '../summaries/summariser.js';
-import { calendarOf } from './calendar.js';
+import { ALL_HOURS, calendarOf } from './calendar.js';
 import { gather, type GatheringTerms, sharesFor } from './gathering.js';
 import { type Grouping, placeFinderFor } from './places.js';
 import { USUAL_RESOLUTION } from './schemas.js';
@@ -26,7 +26,6 @@ import { HourShares, SHARE, SHARE_LENGTH, type Source } from './shares.js';
 import { leftOutPlans, TASKS_PER_QUERY } from './store.js';
 
 const MAX_SHARES_IN_ROLLUP = 20_000;
-const ALL_TIME = { period: 'all', sinceMs: -Infinity, untilMs: Infinity } as const;
 
 /** The plans that a rollup's shares name, by their positions in these lists. */
 export interface RolledPlans {
@@ -40,7 +39,7 @@ export async function rollupOf(
   task: RollupSubject,
   byCell: boolean,
 ): Promise<Rollup | undefined> {
-  const shares = new HourShares(calendarOf({ ...ALL_TIME, timezone: task.timezone ?? 'UTC' }));
+  const shares = new HourShares(calendarOf({ ...ALL_HOURS, timezone: task.timezone ?? 'UTC' }));
   const terms = {
     shares,
     byCell,

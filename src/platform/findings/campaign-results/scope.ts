@@ -3,7 +3,7 @@ import { Problem } from '../../../core/errors.js';
 import { MS_PER_HOUR, toMs } from '../../../core/time.js';
 import type { Reader } from '../../../db/database.js';
 import { quantityOf } from '../../market/tasks/sensor-names.js';
-import { unitKeyOf } from '../../sensing/instruments/identity.js';
+import { unitKeyOf } from '../../sensing/readings/unit-key.js';
 import { NO_UNIT, type Question } from './schemas.js';
 import { type CountedTask, tasksIn } from './store.js';
 

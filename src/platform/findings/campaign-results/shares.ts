@@ -69,6 +69,8 @@ export class HourShares {
   /** Neighbouring shares mostly belong to one item, which saves the look-ups. */
   #lastItem: ItemShares | undefined;
   #itemCount = 0;
+  /** Is told of each new share, and may refuse the question by throwing. */
+  onAdded: ((row: number, rowsOfItem: Rows) => void) | undefined;
 
   constructor(readonly hourAt: (quarter: number) => Hour | null) {}
 
@@ -102,6 +104,7 @@ export class HourShares {
     if (this.#lastItem?.place !== place || this.#lastItem.startsAtMs !== startsAtMs)
       this.#lastItem = { place, startsAtMs, rows: this.#rowsOf(place, startsAtMs) };
     this.#lastItem.rows.push(row);
+    this.onAdded?.(row, this.#lastItem.rows);
   }
 
   /** `field` is one of `SHARE`. */

@@ -4,10 +4,12 @@ import type { Reader } from '../../../db/database.js';
 import type { EditionReason } from '../../../db/tables/results.js';
 import { databaseTask } from '../../../jobs/database-task.js';
 import { findConsents } from '../campaign-results/consents.js';
+import { USUAL_DAY_PARTS } from '../campaign-results/day-parts.js';
 import { csvOf, geoJsonOf } from '../campaign-results/files.js';
 import type { Gathered } from '../campaign-results/gathering.js';
 import { HourShares } from '../campaign-results/shares.js';
 import { gatherShares, type Inquiry, planSurvey, type Survey } from '../campaign-results/survey.js';
+import { limitItems } from './item-limit.js';
 import { methodOf } from './method.js';
 import { placeNamesOf } from './place-names.js';
 import { aboutOf, questionOf } from './schemas.js';
@@ -55,6 +57,7 @@ async function filesOf(
   const withheldCount = withholdings.filter(({ isWholeItem }) => isWholeItem).length;
   const about = {
     ...{ ...aboutOf(publication, editions), withheldCount, unit, timezone, averaging },
+    dayParts: question.dayParts ?? USUAL_DAY_PARTS,
     method: methodOf(survey, publication.minContributors),
     placeNames: await placeNamesOf(reader, findings),
   };
@@ -89,6 +92,7 @@ async function draftOf(reader: Reader, request: DraftRequest): Promise<Draft> {
   let gathered: Gathered = { isWhole: true, laggingRoundIds: [] };
   let selection: Selection;
   let problem: string | undefined;
+  limitItems(survey, minContributors);
   try {
     gathered = await gatherShares(reader, survey, { takesExcluded: true });
     if (!gathered.isWhole) return { ...gathered, afterNumber, consentIds: [], isOutOfDate: false };

@@ -7,6 +7,7 @@ import type { Gathered } from '../campaign-results/gathering.js';
 import { DAY_PART_NAMES } from '../campaign-results/day-parts.js';
 import { COARSEST_RESOLUTION, PERIODS, type Question } from '../campaign-results/schemas.js';
 import { gatherShares, type Inquiry, planSurvey } from '../campaign-results/survey.js';
+import { limitItems } from './item-limit.js';
 import type { Preview } from './schemas.js';
 import { NO_MEMORY, select, type Withholding } from './selection.js';
 
@@ -21,6 +22,7 @@ async function tryOut(
   request: PreviewRequest,
 ): Promise<{ trial: Trial; withholdings: Withholding[]; timezone: string; gathered: Gathered }> {
   const survey = await planSurvey(reader, request, { onlySettled: true });
+  limitItems(survey, request.minContributors);
   const gathered = await gatherShares(reader, survey, { takesExcluded: false });
   const { items, withholdings } = select(survey, NO_MEMORY, {
     minContributors: request.minContributors,

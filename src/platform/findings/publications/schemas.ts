@@ -207,6 +207,7 @@ export const openResultsSchema = documented(
   z.object({
     ...aboutShape,
     ...basisShape,
+    dayParts: z.string().describe('The hours at which its day, evening and night begin.'),
     withheldCount: z.int().describe('Items left out for too few contributors.'),
     method: methodSchema.nullable().describe('How it came about. Null with too few people.'),
     placeNames: z.record(z.string(), z.string()).describe('For each cell, the nearest task.'),
@@ -218,6 +219,7 @@ export const openResultsSchema = documented(
     unit: 'dB(A)',
     timezone: 'Europe/London',
     averaging: 'energy',
+    dayParts: '6,18,22',
     withheldCount: 4,
     method: null,
     placeNames: {},

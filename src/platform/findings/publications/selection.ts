@@ -1,13 +1,11 @@
 // What an edition shows of all its items, and what it must remember for the next.
 import { sumOf } from '../../../core/collections.js';
-import { Problem } from '../../../core/errors.js';
 import type { ConsentFinder } from '../campaign-results/consents.js';
 import type { Item } from '../campaign-results/schemas.js';
 import { type ItemShares, type Rows, SHARE } from '../campaign-results/shares.js';
 import type { ItemName, Survey } from '../campaign-results/survey.js';
+import { MAX_PUBLISHED_ITEMS, tooManyItems } from './item-limit.js';
 import { type ItemMemory, reviseItem } from './revision.js';
-
-const MAX_PUBLISHED_ITEMS = 25_000;
 
 interface RememberedItem extends ItemMemory {
   /** A cell, or else a series' id, since a series' number differs from one survey to the next. */
@@ -95,12 +93,7 @@ export function select(survey: Survey, earlier: EditionMemory, given: SelectionT
     hasChanged ||= news.hasChanged;
     isOutOfDate ||= news.isOutOfDate;
     const name = survey.nameOf(candidate);
-    if (figures && items.push({ ...name, ...figures }) > MAX_PUBLISHED_ITEMS) {
-      throw new Problem(
-        'limit_exceeded',
-        `A publication shows at most ${MAX_PUBLISHED_ITEMS} items. Choose longer periods, larger cells or a shorter time.`,
-      );
-    }
+    if (figures && items.push({ ...name, ...figures }) > MAX_PUBLISHED_ITEMS) throw tooManyItems();
     const readingCounts = withheld.map(unexpiredCountOf);
     if (readingCounts.some(Boolean))
       withholdings.push({ name, isWholeItem: !figures, readingCounts });

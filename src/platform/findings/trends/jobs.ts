@@ -12,7 +12,7 @@ import { plansToCheck } from '../quality/check-store.js';
 import { TRENDS_JOB } from '../quality/checking.js';
 import { type Raised, saveFlags } from '../quality/service.js';
 import { listFlags } from '../quality/store.js';
-import { fleetQuestionsOf, surveyTrends, type Trend } from './survey.js';
+import { findFleets, surveyTrends, type Trend } from './survey.js';
 
 const LATEST = { afterSeq: undefined, limit: 1, descending: true };
 
@@ -35,7 +35,8 @@ async function raise(scope: Scope, requesterId: string, trends: Trend[]): Promis
 
 async function flagTrends(services: Services, requesterId: string): Promise<boolean> {
   const { db, clock, log, stopping } = services;
-  for (const fleet of await fleetQuestionsOf(db, requesterId, clock.nowMs())) {
+  const request = { requesterId, nowMs: clock.nowMs() };
+  for (const fleet of await readOnThread(services, 'summarising', findFleets, request, JOB)) {
     if (stopping.aborted) return false;
     try {
       const surveyed = await readOnThread(services, 'summarising', surveyTrends, fleet, JOB);

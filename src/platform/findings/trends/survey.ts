@@ -6,19 +6,21 @@ import type { Reader } from '../../../db/database.js';
 import { databaseTask } from '../../../jobs/database-task.js';
 import { MIN_NEIGHBOURS } from '../../../statistics/trends.js';
 import { quantityOf } from '../../market/tasks/sensor-names.js';
-import { instrumentsOfPlans, unitKeyOf } from '../../sensing/instruments/identity.js';
+import { instrumentsOfPlans } from '../../sensing/instruments/identity.js';
 import { newMean } from '../../sensing/readings/means.js';
+import { unitKeyOf } from '../../sensing/readings/unit-key.js';
 import type { Gathered } from '../campaign-results/gathering.js';
 import { NO_UNIT, USUAL_RESOLUTION } from '../campaign-results/schemas.js';
 import { type Rows, SHARE } from '../campaign-results/shares.js';
-import { type CountedTask, tasksIn } from '../campaign-results/store.js';
 import { gatherShares, planSurvey, type Survey } from '../campaign-results/survey.js';
 import { isDust } from '../quality/constant.js';
 import type { Finding } from '../quality/schemas.js';
 import { QUARTER_MS } from '../summaries/summariser.js';
 import { toH3Index } from '../summaries/cells.js';
 import { findTrends, type PlacedHours } from './findings.js';
+import { hasMoreTasksThan, type SensedSpan, sensedSpansOf } from './store.js';
 
+const FEW_TASKS = 5000;
 const LOOK_BACK_MS = 35 * MS_PER_DAY;
 const LEAST_SPAN_MS = 3 * MS_PER_DAY;
 // Someone who passes through a cell now and then is nobody's neighbour.
@@ -39,25 +41,22 @@ export interface Trend {
   finding: Finding;
 }
 
+interface FleetsRequest {
+  requesterId: string;
+  nowMs: number;
+}
+
 /** One for each of her sensors and units that has been sensed for long enough. */
-export async function fleetQuestionsOf(
+async function fleetQuestionsOf(
   reader: Reader,
-  requesterId: string,
-  nowMs: number,
+  { requesterId, nowMs }: FleetsRequest,
 ): Promise<FleetQuestion[]> {
-  const all = await tasksIn(reader, {
-    requesterId,
-    scheduleId: undefined,
-    campaignId: undefined,
-    fromMs: 0,
-    untilMs: nowMs,
-  });
-  const keyOf = (task: CountedTask): string => `${quantityOf(task.sensor)} ${unitKeyOf(task.unit)}`;
-  const sensed = all.filter(({ status }) => status !== 'open');
-  return [...groupBy(sensed, keyOf).values()].flatMap((tasks) => {
-    const latest = tasks.reduce((a, b) => (b.sensingEndsAtMs >= a.sensingEndsAtMs ? b : a));
+  const sensed = await sensedSpansOf(reader, requesterId, nowMs);
+  const keyOf = (span: SensedSpan): string => `${quantityOf(span.sensor)} ${unitKeyOf(span.unit)}`;
+  return [...groupBy(sensed, keyOf).values()].flatMap((spans) => {
+    const latest = spans.reduce((a, b) => (b.sensingEndsAtMs >= a.sensingEndsAtMs ? b : a));
     const endMs = Math.min(nowMs, latest.sensingEndsAtMs);
-    if (tasks.every((task) => task.sensingStartsAtMs > endMs - LEAST_SPAN_MS)) return [];
+    if (spans.every((span) => span.sensingStartsAtMs > endMs - LEAST_SPAN_MS)) return [];
     const { sensor, unit, timezone } = latest;
     return {
       requesterId,
@@ -68,6 +67,10 @@ export async function fleetQuestionsOf(
     };
   });
 }
+
+export const findFleets = databaseTask(import.meta.url, 'findFleets', fleetQuestionsOf, {
+  isSmall: async ({ requesterId }, db) => !(await hasMoreTasksThan(db, requesterId, FEW_TASKS)),
+});
 
 function placedHoursOf({ shares, averaging }: Survey, cell: number, rows: Rows): PlacedHours {
   const [lat, lon] = cellToLatLng(toH3Index(cell, USUAL_RESOLUTION));

@@ -1,8 +1,15 @@
-// Stations against their readings, and stored fits against the hours that they were made from.
+// Stations against their readings, and stored fits and totals against what they were made from.
 import type { Reader } from '../../../db/database.js';
 import { pagesOf } from '../../../db/paging.js';
+import { isFitOwed } from '../../findings/calibration/jobs.js';
 import { fitsOf } from '../../findings/calibration/service.js';
-import { requestersWithFits, storedInstruments } from '../../sensing/instruments/store.js';
+import { totalsOf } from '../../findings/calibration/totals.js';
+import {
+  requestersWithFits,
+  requestersWithPlans,
+  storedInstruments,
+} from '../../sensing/instruments/store.js';
+import { listTotals, totalledThroughSeq } from '../../sensing/instruments/totals-store.js';
 import { countStationReadings, listStations } from '../../sensing/stations/store.js';
 import type { Differences } from './differences.js';
 
@@ -37,12 +44,34 @@ async function auditFits(
   }
 }
 
+/** Totals that the job is about to replace are skipped. */
+async function auditTotals(
+  reader: Reader,
+  requesterId: string,
+  differences: Differences,
+): Promise<void> {
+  const throughSeq = await totalledThroughSeq(reader, requesterId);
+  if (throughSeq === 0 || (await isFitOwed(reader, requesterId))) return;
+  const { rows, isWhole } = await totalsOf(reader, requesterId, throughSeq);
+  if (!isWhole) return;
+  const page = { afterSeq: undefined, limit: rows.length + 1, descending: false };
+  const stored = await listTotals(reader, { requesterId }, page);
+  if (stored.length !== rows.length)
+    differences.add(requesterId, 'has totals for other instruments than its plans have');
+  else for (const [at, row] of rows.entries()) differences.compare(row.id, stored[at], row);
+}
+
 export async function auditCorrections(reader: Reader, differences: Differences): Promise<void> {
   for await (const stations of pagesOf((page) => listStations(reader, undefined, page))) {
     for (const station of stations) {
       const readingCount = await countStationReadings(reader, station.seq);
       differences.compare(station.id, station, { readingCount });
     }
+  }
+  for (const requesterId of await requestersWithPlans(reader)) {
+    await auditTotals(reader, requesterId, differences).catch((error: Error) =>
+      differences.add(requesterId, `has totals that cannot be recomputed: ${error.message}`),
+    );
   }
   for (const requesterId of await requestersWithFits(reader)) {
     await auditFits(reader, requesterId, differences).catch((error: Error) =>

@@ -7,17 +7,16 @@ import { notFound } from '../../../core/errors.js';
 import type { Position } from '../../../core/geo.js';
 import type { Reader } from '../../../db/database.js';
 import { readPseudonymSecret } from '../../../db/deployment.js';
-import { usualSpellingOf } from '../../../formats/cells/units.js';
 import { quantityOf } from '../../market/tasks/sensor-names.js';
-import { averagingFor } from '../readings/means.js';
+import { unitKeyOf } from '../readings/unit-key.js';
 import {
   devicesAmong,
   type InstrumentPlan,
   type PlanChoice,
   plansWithOrigins,
   requestersWithPlans,
-  storedInstruments,
 } from './store.js';
+import { totalledThroughSeq, totalsAmong } from './totals-store.js';
 
 export interface Instrument {
   /** It cannot be linked to a worker, or to the id under which another requester knows it. */
@@ -36,14 +35,6 @@ export interface Instrument {
   location: Position | null;
   /** Those among the plans that were asked for. */
   plans: InstrumentPlan[];
-}
-
-/** Uploads take any decibels for one unit, but dB(A) and dB(C) are two. No unit gives ''. */
-export function unitKeyOf(unit: string | null): string {
-  if (unit === null) return '';
-  return averagingFor(unit) === 'energy'
-    ? unit.toLowerCase().replace(/[\s()]/g, '')
-    : usualSpellingOf(unit);
 }
 
 export async function instrumentsOf(reader: Reader, choice: PlanChoice): Promise<Instrument[]> {
@@ -90,16 +81,46 @@ export async function instrumentsOfPlans(
   return byPlanSeq(await instrumentsOf(reader, choice));
 }
 
-/** With all its plans. It reads every plan of its requester, which is work for a thread. */
+/** Those with a plan that the requester's stored totals do not take in, and with those plans alone. */
+export async function recentInstrumentsOf(
+  reader: Reader,
+  requesterId: string,
+  workerId?: string,
+): Promise<Instrument[]> {
+  const afterSeq = await totalledThroughSeq(reader, requesterId);
+  return instrumentsOf(reader, { requesterId, workerId, afterSeq });
+}
+
+export type Holder = Pick<Instrument, 'id' | 'requesterId' | 'workerId'>;
+
+/** Whose instrument it is. For one that is new, it reads all recent plans, which is work for a thread. */
+export async function requireHolder(reader: Reader, actor: Actor, id: string): Promise<Holder> {
+  const ownerId = ownOnly(actor);
+  const stored = (await totalsAmong(reader, [id])).get(id);
+  if (stored && stored.requesterId === (ownerId ?? stored.requesterId)) return stored;
+  for (const requesterId of ownerId ? [ownerId] : await requestersWithPlans(reader)) {
+    const found = (await recentInstrumentsOf(reader, requesterId)).find((one) => one.id === id);
+    if (found) return found;
+  }
+  throw notFound('instrument');
+}
+
+/** With all its plans. */
+export async function wholeInstrumentOf(
+  reader: Reader,
+  { id, requesterId, workerId }: Holder,
+): Promise<Instrument> {
+  const found = (await instrumentsOf(reader, { requesterId, workerId })).find(
+    (one) => one.id === id,
+  );
+  if (!found) throw notFound('instrument');
+  return found;
+}
+
 export async function requireInstrument(
   reader: Reader,
   actor: Actor,
   id: string,
 ): Promise<Instrument> {
-  const ownerId = ownOnly(actor) ?? (await storedInstruments(reader, [id])).get(id)?.requesterId;
-  for (const requesterId of ownerId ? [ownerId] : await requestersWithPlans(reader)) {
-    const found = (await instrumentsOf(reader, { requesterId })).find((one) => one.id === id);
-    if (found) return found;
-  }
-  throw notFound('instrument');
+  return wholeInstrumentOf(reader, await requireHolder(reader, actor, id));
 }

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { chunksOf, fromJsonColumn, toJsonColumn } from '../../../core/collections.js';
 import type { Reader, Transaction } from '../../../db/database.js';
 import { query } from '../../../db/query.js';
@@ -11,12 +12,22 @@ import {
 
 const IDS_PER_QUERY = 500;
 
-export type PlanChoice = { taskIds: string[] } | { planSeqs: number[] } | { requesterId: string };
+export type PlanChoice =
+  | { taskIds: string[] }
+  | { planSeqs: number[] }
+  | { requesterId: string; workerId?: string; afterSeq?: number; throughSeq?: number };
 
 /** A plan, with all that tells which instrument it belongs to. */
 export type InstrumentPlan = Pick<
   Row<'plans'>,
-  'seq' | 'id' | 'requesterId' | 'workerId' | 'plannedSeconds' | 'deliveredSeconds'
+  | 'seq'
+  | 'id'
+  | 'taskId'
+  | 'roundId'
+  | 'requesterId'
+  | 'workerId'
+  | 'plannedSeconds'
+  | 'deliveredSeconds'
 > &
   Pick<Row<'tasks'>, 'sensor' | 'unit'> & { deviceId: string | null; phoneIndex: number };
 
@@ -26,7 +37,7 @@ const instrumentPlans = query
   .innerJoin('offers', 'offers.id', 'plans.offerId')
   .innerJoin('participants', 'participants.id', 'plans.workerId')
   .select(['plans.seq', 'plans.id', 'plans.requesterId', 'plans.workerId', 'sensor', 'unit'])
-  .select(['plans.plannedSeconds', 'plans.deliveredSeconds'])
+  .select(['plans.taskId', 'plans.roundId', 'plans.plannedSeconds', 'plans.deliveredSeconds'])
   .select((eb) => [
     eb.fn.coalesce('deviceId', 'removedDeviceId').as('deviceId'),
     eb.fn.coalesce('plans.phoneIndex', 'participants.phoneIndex').as('phoneIndex'),
@@ -39,8 +50,20 @@ export async function plansWithOrigins(
   choice: PlanChoice,
 ): Promise<InstrumentPlan[]> {
   if ('requesterId' in choice) {
-    const own = instrumentPlans.where('plans.requesterId', '=', choice.requesterId);
-    return reader.all(own.orderBy('plans.seq'));
+    const { requesterId, workerId, afterSeq = 0, throughSeq = Number.MAX_SAFE_INTEGER } = choice;
+    // Joining '' to a column keeps the planner from starting with all the requester's plans.
+    const own =
+      workerId === undefined
+        ? instrumentPlans.where('plans.requesterId', '=', requesterId)
+        : instrumentPlans
+            .where('plans.workerId', '=', workerId)
+            .where(sql`plans."requesterId" || ''`, '=', requesterId);
+    return reader.all(
+      own
+        .where('plans.seq', '>', afterSeq)
+        .where('plans.seq', '<=', throughSeq)
+        .orderBy('plans.seq'),
+    );
   }
   const selects =
     'taskIds' in choice
@@ -66,16 +89,19 @@ export async function devicesAmong(
   return found;
 }
 
-/** The requesters who have any plan, or one of this worker's. */
-export async function requestersWithPlans(reader: Reader, workerId?: string): Promise<string[]> {
-  const plans = await reader.all(
-    query
-      .selectFrom('plans')
-      .select('requesterId')
-      .distinct()
-      .$if(workerId !== undefined, (all) => all.where('workerId', '=', workerId!)),
-  );
-  return plans.map(({ requesterId }) => requesterId);
+/** The requesters who have any plan. Each step leaps to the next, over all the plans between. */
+export async function requestersWithPlans(reader: Reader): Promise<string[]> {
+  const plans = query.selectFrom('plans').select('requesterId').orderBy('requesterId').limit(1);
+  for (const ids: string[] = []; ;) {
+    const next = await reader.get(plans.where('requesterId', '>', ids.at(-1) ?? ''));
+    if (!next) return ids;
+    ids.push(next.requesterId);
+  }
+}
+
+export async function requestersOfWorker(reader: Reader, workerId: string): Promise<string[]> {
+  const plans = query.selectFrom('plans').select('requesterId').distinct();
+  return (await reader.all(plans.where('workerId', '=', workerId))).map((one) => one.requesterId);
 }
 
 export async function requestersAmong(reader: Reader, partyIds: string[]): Promise<string[]> {

@@ -1,6 +1,7 @@
 import { ownOnly } from '../../../core/actor.js';
-import { idField, instantField } from '../../../core/fields.js';
+import { idField, instantField, sensorField } from '../../../core/fields.js';
 import { toInstant, toMs } from '../../../core/time.js';
+import { filtered } from '../../../db/paging.js';
 import { listRoute } from '../../../http/list.js';
 import { CREATED, type Route, route } from '../../../http/route.js';
 import type { Services } from '../../feature.js';
@@ -12,6 +13,7 @@ import {
   uploadQuerySchema,
   uploadResultSchema,
 } from '../readings/schemas.js';
+import { measures } from './measuring.js';
 import {
   newStationSchema,
   stationChangeSchema,
@@ -62,12 +64,19 @@ export function stationRoutes(services: Services): Route[] {
       summary: 'List stations',
       description: 'A requester gets her own.',
       staff: 'viewer',
-      filters: { requesterId: idField.optional().describe("For an operator: one requester's.") },
+      filters: {
+        requesterId: idField.optional().describe("For an operator: one requester's."),
+        sensor: sensorField.optional().describe('In any spelling.'),
+        unit: newStationSchema.shape.unit.describe(
+          'In any spelling. Keeps those with no unit too.',
+        ),
+      },
       item: stationSchema,
-      open:
-        ({ actor, query }) =>
-        (page) =>
-          listStations(db, ownOnly(actor) ?? query.requesterId, page),
+      open: ({ actor, query }) =>
+        filtered(
+          (page) => listStations(db, ownOnly(actor) ?? query.requesterId, page),
+          (station) => measures(station, query),
+        ),
       view: (station: Station) => viewStation(station),
     }),
     route({
