@@ -12,6 +12,7 @@ import type { Metrics } from './metrics.js';
 import {
   bringJobsForward,
   claimJob,
+  dueKindFinder,
   endLeasesPast,
   findDueSubjects,
   type Job,
@@ -55,6 +56,9 @@ interface KindAtWork {
 
 export class JobRunner {
   readonly #kinds: KindAtWork[];
+  readonly #findDueKinds: ReturnType<typeof dueKindFinder>;
+  readonly #warn = (error: unknown): void =>
+    this.log.warn({ err: error }, 'could not look for jobs');
   readonly #wake = (): void => void this.#poll();
   #timer: NodeJS.Timeout | undefined;
   #polling: Promise<unknown> = Promise.resolve();
@@ -71,6 +75,7 @@ export class JobRunner {
     handlers: JobHandler[],
   ) {
     this.#kinds = handlers.map((handler) => ({ handler, running: new Map() }));
+    this.#findDueKinds = dueKindFinder(handlers.map(({ kind }) => kind));
   }
 
   async start(): Promise<void> {
@@ -116,10 +121,20 @@ export class JobRunner {
       .then(async () => {
         this.#isPollWaiting = false;
         await this.#followClock();
-        for (const kind of this.#kinds) await this.#fill(kind);
+        const free = this.#kinds.filter(
+          ({ handler, running }) => running.size < handler.concurrency,
+        );
+        // A watch that fails must not keep the jobs that are due from running.
+        await this.#watch(free).catch(this.#warn);
+        const dueKinds = await this.#findDueKinds(this.db, this.clock.nowMs());
+        for (const kind of free) if (dueKinds.has(kind.handler.kind)) await this.#fill(kind);
       })
-      .catch((error: unknown) => this.log.warn({ err: error }, 'could not look for jobs'));
+      .catch(this.#warn);
     return this.#polling;
+  }
+
+  async #watch(kinds: KindAtWork[]): Promise<void> {
+    for (const { handler } of kinds) await handler.watch?.();
   }
 
   async #followClock(): Promise<void> {
@@ -150,8 +165,6 @@ export class JobRunner {
 
   async #fill({ handler, running }: KindAtWork): Promise<void> {
     const { kind, concurrency } = handler;
-    if (running.size >= concurrency) return;
-    await handler.watch?.();
     const due = await findDueSubjects(
       this.db,
       kind,

@@ -1,9 +1,10 @@
 import { EventEmitter } from 'node:events';
+import { type SelectQueryBuilder, sql } from 'kysely';
 import type { Actor } from '../core/actor.js';
 import { newId } from '../core/ids.js';
 import type { Reader, Scope, Transaction } from '../db/database.js';
 import { prepared, query } from '../db/query.js';
-import type { Row } from '../db/tables/index.js';
+import type { Row, Tables } from '../db/tables/index.js';
 
 /** A job is named by its kind and its subject, so there is never a second one to do the same. */
 export interface JobName {
@@ -63,16 +64,39 @@ export async function isJobPending(reader: Reader, { kind, subjectId }: JobName)
   return (await reader.get(pending)) !== undefined;
 }
 
-const selectDue = prepared((kind: string, nowMs: number, limit: number) =>
+const dueJobs = (nowMs: number): SelectQueryBuilder<Tables, 'jobs', object> =>
   query
     .selectFrom('jobs')
-    .select('subjectId')
-    .where('kind', '=', kind)
     .where('finishedAtMs', 'is', null)
     .where('runAtMs', '<=', nowMs)
-    .where('leaseEndsAtMs', '<=', nowMs)
-    .orderBy('runAtMs')
-    .limit(limit),
+    .where('leaseEndsAtMs', '<=', nowMs);
+
+/** Asks about all these kinds in one statement, which reads no further than each one's first due job. */
+export function dueKindFinder(
+  kinds: string[],
+): (reader: Reader, nowMs: number) => Promise<Set<string>> {
+  const rows = sql.join(kinds.map((kind) => sql`(${sql.lit(kind)})`));
+  // Both databases give the first column of VALUES this name.
+  const select = prepared((nowMs: number) =>
+    query
+      .selectFrom(sql<{ column1: string }>`(VALUES ${rows})`.as('kinds'))
+      .select('column1')
+      .where(
+        dueJobs(nowMs)
+          .select('kind')
+          .where('kind', '=', sql.ref<string>('column1'))
+          .orderBy('runAtMs')
+          .limit(1),
+        'is not',
+        null,
+      ),
+  );
+  return async (reader, nowMs) =>
+    new Set((await reader.all(select(nowMs))).map((row) => row.column1));
+}
+
+const selectDue = prepared((kind: string, nowMs: number, limit: number) =>
+  dueJobs(nowMs).select('subjectId').where('kind', '=', kind).orderBy('runAtMs').limit(limit),
 );
 
 export async function findDueSubjects(

@@ -52,3 +52,17 @@ test('a lease holder that stalls cannot finish a job that another has taken', as
   expect(finished).toEqual(['successor']);
   expect(await isJobPending(db, JOB)).toBe(false);
 });
+
+test('a watch that fails does not keep a job of another kind from running', async () => {
+  const { db, app, nowMs } = await startWorld();
+  const run = (job) => finishJob(db, job, nowMs, async () => undefined);
+  const watch = () => Promise.reject(new Error('It cannot look.'));
+  const handlers = [
+    { kind: 'test.blind', concurrency: 1, run, watch },
+    { kind: JOB.kind, concurrency: 1, run },
+  ];
+  const log = pino({ level: 'error' });
+  await db.write((tx) => scheduleJob({ tx, actor: SYSTEM, nowMs }, JOB));
+  await new JobRunner(db, { nowMs: () => nowMs }, log, app.services.metrics, handlers).runDue();
+  expect(await isJobPending(db, JOB)).toBe(false);
+});
