@@ -46,7 +46,7 @@ export type ThreadOutcome =
 
 export type ThreadAnswer = ThreadOutcome & { heapBytes: number };
 
-function createPiscina(maxThreads: number): Piscina<ThreadCall, ThreadAnswer> {
+function createPiscina(maxThreads: number, idleMs: number): Piscina<ThreadCall, ThreadAnswer> {
   const runsFromSource = import.meta.url.endsWith('.ts');
   return new Piscina({
     filename: new URL(`./thread-entry.${runsFromSource ? 'ts' : 'js'}`, import.meta.url).href,
@@ -55,7 +55,7 @@ function createPiscina(maxThreads: number): Piscina<ThreadCall, ThreadAnswer> {
       : [],
     minThreads: 0,
     maxThreads,
-    idleTimeout: IDLE_MS,
+    idleTimeout: idleMs,
     // Waiting on atomics would stop a thread's own timers and sockets between tasks.
     atomics: 'disabled',
     resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
@@ -71,6 +71,7 @@ export class ThreadPool {
     private readonly name: string,
     private readonly terms: PoolTerms,
     private readonly log: BaseLogger,
+    private readonly idleMs = IDLE_MS,
   ) {
     this.#piscina = this.#newPiscina();
     this.#shares = new Shares(`the queue for ${name}`, terms.room, MAX_TASKS_OF_ALL_CALLERS);
@@ -92,7 +93,7 @@ export class ThreadPool {
   }
 
   #newPiscina(): Piscina<ThreadCall, ThreadAnswer> {
-    return createPiscina(this.terms.threads).on('error', (err: unknown) =>
+    return createPiscina(this.terms.threads, this.idleMs).on('error', (err: unknown) =>
       this.log.error({ err, kind: this.name }, 'a thread died'),
     );
   }

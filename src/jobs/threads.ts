@@ -40,7 +40,11 @@ export function threadTask<Input, Output>(
 export class Threads {
   readonly #pools = new Map<ThreadKind, ThreadPool>();
 
-  constructor(private readonly log: BaseLogger) {}
+  /** A thread ends when it has had no work for `idleMs`. */
+  constructor(
+    private readonly log: BaseLogger,
+    private readonly idleMs?: number,
+  ) {}
 
   /** `asker` is a route's `askerOf(call)`, or `JOB`. */
   async run<Input, Output>(
@@ -70,7 +74,8 @@ export class Threads {
 
   #poolOf(name: ThreadKind): ThreadPool {
     let pool = this.#pools.get(name);
-    if (!pool) this.#pools.set(name, (pool = new ThreadPool(name, POOLS[name], this.log)));
+    if (!pool)
+      this.#pools.set(name, (pool = new ThreadPool(name, POOLS[name], this.log, this.idleMs)));
     return pool;
   }
 }

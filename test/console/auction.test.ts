@@ -1,7 +1,7 @@
 // Choosing the auction, pricing a task for scarce workers, and seeing what a choice changed.
 import { expect } from 'vitest';
 import { openRound, solve, solvedRound } from '../support/rounds.js';
-import { startServer } from '../support/process.js';
+import { startRealTimeWorld } from '../support/world.js';
 import { barriersOn, browserTest, fill, follow, PATIENCE, PHONE, press } from './browser.js';
 import { sees, signedInTab, windowAroundNow } from './browser.js';
 
@@ -9,7 +9,7 @@ const VALUED = { budgetCents: 9000, valueCents: 3000, maxRateCentsPerHour: null 
 const LONE_WORKER = [{ costCentsPerHour: 500, maxSeconds: 7200 }];
 
 browserTest('the Fairness page says what the auction would have changed', async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const { round } = await solvedRound(server, { task: VALUED, offers: LONE_WORKER });
   const page = await signedInTab(server, server.operator, `/rounds/${round.id}/fairness`);
   // Two hours are worth 30 × log₂ 3 = 47.55, and cost 10.
@@ -23,7 +23,7 @@ browserTest('the Fairness page says what the auction would have changed', async 
 });
 
 browserTest('a round becomes an auction, and its task takes the top rate proposed', async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const setup = { round: windowAroundNow(), task: VALUED, offers: LONE_WORKER };
   const { round, task, requester } = await openRound(server, setup);
   const operator = await signedInTab(server, server.operator, `/rounds/${round.id}/edit`);

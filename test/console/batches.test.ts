@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { addEarner, DEBTOR, ibanOf, IN_EUROS, SEPA_BATCH, sepaPayee } from '../support/payees.js';
-import { startServer } from '../support/process.js';
+import { startRealTimeWorld } from '../support/world.js';
 import {
   act,
   barriersOn,
@@ -16,7 +16,7 @@ import {
 } from './browser.js';
 
 browserTest('a worker is asked for her account, which is checked as she types it', async () => {
-  const server = await startServer(IN_EUROS);
+  const server = await startRealTimeWorld(IN_EUROS);
   const worker = await addEarner(server, 1250, null);
   const page = await signedInTab(server, worker, '/', PHONE);
   await follow(page, 'Say where to pay it');
@@ -44,7 +44,7 @@ browserTest('a worker is asked for her account, which is checked as she types it
 });
 
 browserTest('finance previews a batch, makes it once, downloads it and marks it', async () => {
-  const server = await startServer(IN_EUROS);
+  const server = await startRealTimeWorld(IN_EUROS);
   await addEarner(server, 1000, sepaPayee({ iban: ibanOf(1) }), { name: 'Ada' });
   await addEarner(server, 2000, sepaPayee({ iban: ibanOf(1) }), { name: 'Twin' });
   const refused = await addEarner(server, 400, sepaPayee({ name: 'Grace' }));
@@ -103,7 +103,7 @@ browserTest('finance previews a batch, makes it once, downloads it and marks it'
 browserTest(
   'a downloaded batch is cancelled only on her word, and a viewer only reads',
   async () => {
-    const server = await startServer(IN_EUROS);
+    const server = await startRealTimeWorld(IN_EUROS);
     const worker = await addEarner(server, 1000);
     const { id } = await server.operator.post('/payout-batches', SEPA_BATCH);
     const path = `/payouts/batches/${id}`;
@@ -126,7 +126,7 @@ browserTest(
 );
 
 browserTest('finance pays one chosen payout, to a country outside the EEA', async () => {
-  const server = await startServer(IN_EUROS);
+  const server = await startRealTimeWorld(IN_EUROS);
   const iban = 'RS35260005601001611379';
   const worker = await addEarner(server, 1000, sepaPayee({ iban }), { name: 'Ada' });
   await addEarner(server, 2000);
@@ -149,7 +149,7 @@ browserTest('finance pays one chosen payout, to a country outside the EEA', asyn
 browserTest(
   "a correction finds the other party by name, and books an erased worker's bounce",
   async () => {
-    const server = await startServer(IN_EUROS);
+    const server = await startRealTimeWorld(IN_EUROS);
     const worker = await addEarner(server, 1000);
     const office = await server.addRequester(0, { name: 'Noise office' });
     const { id } = await server.operator.post('/payout-batches', SEPA_BATCH);

@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { linkIn, Mailbox, PUBLIC_URL } from '../support/mailbox.js';
-import { startServer } from '../support/process.js';
+import { startRealTimeWorld } from '../support/world.js';
 import {
   act,
   barriersOn,
@@ -72,7 +72,7 @@ browserTest(
   'an admin goes from nothing to a running campaign on three pages, and a resident joins on one',
   async () => {
     const mailbox = await new Mailbox().start();
-    const server = await startServer(mailbox.settingsFor());
+    const server = await startRealTimeWorld(mailbox.settingsFor());
     const admin = await signedInTab(server, server.operator);
     const adminScreens = screensOf(admin);
     await sees(admin, 'There are no campaigns yet.');
@@ -142,7 +142,7 @@ browserTest(
 );
 
 browserTest('a member sees her plan, goes away, accepts new terms, and leaves', async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const { requester, path } = await draftOn(server, { open: true, terms: 'The first terms.' });
   const worker = await server.addWorker();
   const own = `${path}/members/${worker.id}`;
@@ -179,7 +179,7 @@ browserTest('a member sees her plan, goes away, accepts new terms, and leaves', 
 browserTest(
   'a requester drafts her own on the map, and staff enrol, write, pause, resume and end',
   async () => {
-    const server = await startServer();
+    const server = await startRealTimeWorld();
     const office = await signedInTab(server, await server.addRequester(90_000), '/campaigns/new');
     await fill(office, { "The campaign's name": 'Quay', Wage: '12', Budget: '900' });
     await press(office, 'Save and go on');

@@ -1,6 +1,5 @@
 import { expect } from 'vitest';
 import { purpleAir } from '../support/devices.js';
-import { startServer } from '../support/process.js';
 import {
   openRound,
   readingsFor,
@@ -9,6 +8,7 @@ import {
   solvedRound,
   PAST_WINDOW,
 } from '../support/rounds.js';
+import { startRealTimeWorld } from '../support/world.js';
 import {
   act,
   barriersOn,
@@ -24,7 +24,7 @@ import {
 } from './browser.js';
 
 browserTest('a worker sets up a PurpleAir on her phone, and its pushes earn', async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const { round } = await openRound(server, {
     round: windowAroundNow(),
     task: { sensor: 'PM2.5' },
@@ -82,7 +82,7 @@ browserTest('a worker sets up a PurpleAir on her phone, and its pushes earn', as
 browserTest(
   'a stuck stretch is put back, another is left out, and the worker is told why',
   async () => {
-    const server = await startServer();
+    const server = await startRealTimeWorld();
     const { round, task, requester, workers, plans } = await solvedRound(server, {
       round: PAST_WINDOW,
     });
@@ -110,7 +110,7 @@ browserTest(
 );
 
 browserTest("a requester finds a cheat among a round's flags, and leaves her out", async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const { round, task, requester, workers, plans } = await solvedRound(server, {
     round: PAST_WINDOW,
   });

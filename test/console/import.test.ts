@@ -1,11 +1,11 @@
 import { expect } from 'vitest';
-import { startServer } from '../support/process.js';
+import { startRealTimeWorld } from '../support/world.js';
 import { barriersOn, browserTest, expectFigure, press, sees, signedInTab } from './browser.js';
 
 browserTest(
   'a list with foreign headings is assigned in its preview, which shows what changes',
   async () => {
-    const server = await startServer();
+    const server = await startRealTimeWorld();
     await server.operator.post('/workers', { name: 'A. P.', email: 'a@example.org' });
     const tab = await signedInTab(server, server.operator, '/workers/import');
     const buffer = Buffer.from(

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { startServer } from '../support/process.js';
 import { openRound, settle, solve } from '../support/rounds.js';
+import { startRealTimeWorld } from '../support/world.js';
 import {
   act,
   barriersOn,
@@ -20,7 +20,7 @@ const truthAt = (hour: number) => 14 + 6 * Math.sin(hour / 7) + 3 * Math.sin(hou
 browserTest(
   'a requester adds a station, and sees what it does to instruments and results',
   async () => {
-    const server = await startServer();
+    const server = await startRealTimeWorld();
     const { round, requester } = await openRound(server, {
       round: { sensingStartsAt: instantOf(0), sensingEndsAt: instantOf(HOUR_COUNT) },
       task: { title: 'Dust', sensor: 'pm25', unit: 'µg/m³', intervalSeconds: 3600 },

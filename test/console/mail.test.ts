@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { Mailbox } from '../support/mailbox.js';
-import { startServer } from '../support/process.js';
+import { startRealTimeWorld } from '../support/world.js';
 import { act, barriersOn, browserTest, follow, sees, signedInTab } from './browser.js';
 
 browserTest(
@@ -8,7 +8,7 @@ browserTest(
   async () => {
     const mailbox = await new Mailbox().start();
     mailbox.greet = () => '550 5.4.5 Daily sending limit exceeded';
-    const server = await startServer({ ...mailbox.settingsFor(), LOG_LEVEL: 'silent' });
+    const server = await startRealTimeWorld({ ...mailbox.settingsFor(), LOG_LEVEL: 'silent' });
     const list = 'name,email\nAda,ada@example.org\nBen,ben@example.org';
     await server.operator.post('/workers/import?invite=true', list);
     await expect.poll(async () => (await server.operator.get('/mail-queue')).pausedBy).toBeTruthy();

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { startServer } from '../support/process.js';
 import { openRound, PAST_WINDOW, readingsFor, solvedRound } from '../support/rounds.js';
+import { startRealTimeWorld } from '../support/world.js';
 import {
   act,
   barriersOn,
@@ -20,7 +20,7 @@ import {
 } from './browser.js';
 
 browserTest('a dispute is opened, answered and upheld', async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const { requester, workers, plans } = await solvedRound(server, { round: PAST_WINDOW });
   await workers[0].post(`/plans/${plans[0].id}/readings`, readingsFor(plans[0]));
   const owner = await signedInTab(server, requester, `/plans/${plans[0].id}`);
@@ -41,7 +41,7 @@ browserTest('a dispute is opened, answered and upheld', async () => {
 });
 
 browserTest('a worker accepts a plan, and then declines it', async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const round = { ...windowAroundNow(), startWithinSeconds: 36_000 };
   const { workers, plans } = await solvedRound(server, { round });
   const page = await signedInTab(server, workers[0], `/plans/${plans[0].id}`, PHONE);
@@ -57,7 +57,7 @@ browserTest('a worker accepts a plan, and then declines it', async () => {
 browserTest(
   'money is typed in the currency, and a payout whose answer is lost is made once',
   async () => {
-    const server = await startServer({ FAIRSENSE_CURRENCY: 'EUR' });
+    const server = await startRealTimeWorld({ FAIRSENSE_CURRENCY: 'EUR' });
     const party = await server.addRequester(200_000);
     const page = await signedInTab(server, party, '/money', { locale: 'de-DE' });
     await expectFigure(page, 'Balance').toMatch(/^2\.000,00\s€$/);
@@ -99,7 +99,7 @@ browserTest(
 );
 
 browserTest("the service's refusals speak of the currency, not of cents", async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const { round, requester } = await openRound(server, { round: { minCostCentsPerHour: 350 } });
   const worker = await signedInTab(
     server,
@@ -120,7 +120,7 @@ browserTest("the service's refusals speak of the currency, not of cents", async 
 });
 
 browserTest('a schedule is set, changed, paused and stopped', async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const page = await signedInTab(server, server.operator, '/schedules/new');
   await fill(page, {
     Name: 'Mornings',
@@ -153,7 +153,7 @@ browserTest('a schedule is set, changed, paused and stopped', async () => {
 });
 
 browserTest('saving a form untouched changes nothing', async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const square = [
     [0, 0],
     [0.01, 0],
@@ -195,7 +195,7 @@ browserTest('saving a form untouched changes nothing', async () => {
 });
 
 browserTest('a task is posted by keyboard alone, at a suggested price', async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const { requester } = await openRound(server, {
     round: windowAroundNow(),
     task: { sensor: 'pm25', area: { lat: 10, lon: 20, radiusMeters: 300 } },
@@ -242,7 +242,7 @@ browserTest('a task is posted by keyboard alone, at a suggested price', async ()
 });
 
 browserTest('a visitor signs up, and a revoked key signs her out', async () => {
-  const server = await startServer({ FAIRSENSE_SIGNUP: 'open' });
+  const server = await startRealTimeWorld({ FAIRSENSE_SIGNUP: 'open' });
   const page = await openTab(server, PHONE);
   await page.goto('/#key=wrong');
   await sees(page, 'That key is not valid');
@@ -259,7 +259,7 @@ browserTest('a visitor signs up, and a revoked key signs her out', async () => {
 });
 
 browserTest('a long list is read a page at a time', async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   for (let index = 1; index <= 27; index++)
     await server.addWorker({ name: `Volunteer ${index}`, externalId: `v${index}` });
   const page = await signedInTab(server, server.operator, '/workers');

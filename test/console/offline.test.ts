@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { scratchFolder } from '../support/database.js';
-import { startServer } from '../support/process.js';
 import { openRound, settle, solve, solvedRound } from '../support/rounds.js';
+import { startRealTimeWorld } from '../support/world.js';
 import {
   barriersOn,
   browserTest,
@@ -35,7 +35,7 @@ const keptCount = async (page) =>
 browserTest(
   'a worker senses offline past her startBy, with the app closed in between, and is paid for it all',
   async () => {
-    const server = await startServer();
+    const server = await startRealTimeWorld();
     const network = await startRelay(server);
     const { round, workers } = await openRound(server, {
       round: { ...windowAroundNow(), startWithinSeconds: 20 },
@@ -103,7 +103,7 @@ browserTest(
 );
 
 browserTest('a new release replaces the cached one, and the waiting readings stay', async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const network = await startRelay(server);
   const { workers, plans } = await solvedRound(server, { round: windowAroundNow(), task: TASK });
   network.cut = /\/readings/;

@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { expect, onTestFinished } from 'vitest';
-import { startServer } from '../support/process.js';
 import { openRound, readingsFor, settle, solve } from '../support/rounds.js';
+import { startRealTimeWorld } from '../support/world.js';
 import {
   barriersOn,
   browserTest,
@@ -191,7 +191,7 @@ browserTest(
   "every page loads, fits a phone, passes axe-core, and keeps users' text as text",
   { timeout: 600_000 },
   async () => {
-    const server = await startServer();
+    const server = await startRealTimeWorld();
     const { visits } = await furnish(server);
     const routes = readFileSync(new URL('../../src/console/routes.tsx', import.meta.url), 'utf8');
     const patterns = [...routes.matchAll(/\['(\/[^']*)',/g)].map(([, pattern]) => pattern);
@@ -225,7 +225,7 @@ browserTest(
 );
 
 browserTest("users' text stays text in the maps' labels and pop-ups", async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const { settled } = await furnish(server);
   const page = await signedInTab(server, server.operator, `/rounds/${settled.round}`);
   const shapes = page.locator('path.leaflet-interactive');
@@ -262,7 +262,7 @@ browserTest(
     const origin = `http://127.0.0.1:${(tiles.address() as any).port}`;
 
     async function openMap(settings, options) {
-      const server = await startServer(settings);
+      const server = await startRealTimeWorld(settings);
       const { round } = await openRound(server, {
         task: { area: { ...HARBOUR, radiusMeters: 400 } },
       });
@@ -298,7 +298,7 @@ browserTest(
 );
 
 browserTest('a page shows that it is loading, that it failed, and that it is empty', async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const page = await openTab(server);
   let release!: () => void;
   const released = new Promise<void>((resolve) => (release = resolve));

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, vi } from 'vitest';
 import { linkIn, Mailbox, PUBLIC_URL } from '../support/mailbox.js';
-import { startServer } from '../support/process.js';
 import { openRound, solve } from '../support/rounds.js';
+import { startRealTimeWorld } from '../support/world.js';
 import {
   act,
   barriersOn,
@@ -26,7 +26,7 @@ browserTest(
   async () => {
     const mailbox = await new Mailbox().start();
     mailbox.greet = (address) => (address === 'r7@example.org' ? 550 : undefined);
-    const server = await startServer(mailbox.settingsFor());
+    const server = await startRealTimeWorld(mailbox.settingsFor());
     const address = 'r42@example.org';
     async function mailNumber(count: number) {
       const mail = await vi.waitUntil(() => mailbox.to(address)[count - 1], PATIENCE);
@@ -121,7 +121,7 @@ browserTest(
 browserTest(
   'with no mail, an admin hands over a link, and each role sees only what it may do',
   async () => {
-    const server = await startServer();
+    const server = await startRealTimeWorld();
     const { round, requester, task, workers, offers } = await openRound(server, {
       round: windowAroundNow(),
     });

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { startServer } from '../support/process.js';
 import { readingsFor, settle, solvedRound } from '../support/rounds.js';
+import { startRealTimeWorld } from '../support/world.js';
 import {
   act,
   barriersOn,
@@ -18,7 +18,7 @@ import {
 browserTest(
   'a requester maps her results and publishes them, and anyone opens the link',
   async () => {
-    const server = await startServer();
+    const server = await startRealTimeWorld();
     const { requester, round, workers, plans } = await solvedRound(server, {
       round: {
         sensingStartsAt: '2020-05-20T04:00:00Z',

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { startServer } from '../support/process.js';
 import { settle, solvedRound } from '../support/rounds.js';
+import { startRealTimeWorld } from '../support/world.js';
 import {
   act,
   barriersOn,
@@ -26,7 +26,7 @@ const TASK = {
 };
 
 async function sensingPlan(task = {}, options = {}, terms = {}) {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const offers = [500, 500];
   const { round, workers, plans } = await solvedRound(server, {
     round: { ...windowAroundNow(), ...terms },

@@ -3,8 +3,8 @@ import type { Page } from 'playwright-core';
 import { expect, vi } from 'vitest';
 import { addDevice } from '../support/devices.js';
 import { linkIn, Mailbox } from '../support/mailbox.js';
-import { startServer } from '../support/process.js';
 import { readingsFor, solvedRound } from '../support/rounds.js';
+import { startRealTimeWorld } from '../support/world.js';
 import {
   act,
   barriersOn,
@@ -37,7 +37,7 @@ async function signOut(page: Page) {
 browserTest(
   'signing out revokes a sign-in, late if need be, and only forgets a pasted key',
   async () => {
-    const server = await startServer();
+    const server = await startRealTimeWorld();
     const worker = await server.addWorker();
     const page = await openTab(server, PHONE);
 
@@ -88,7 +88,7 @@ browserTest(
   'new staff are invited, a newcomer stays signed in, and a rate limit is told at once',
   async () => {
     const mailbox = await new Mailbox().start();
-    const server = await startServer({ ...mailbox.settingsFor(), FAIRSENSE_SIGNUP: 'open' });
+    const server = await startRealTimeWorld({ ...mailbox.settingsFor(), FAIRSENSE_SIGNUP: 'open' });
     const email = 'clerk@example.org';
     const admin = await signedInTab(server, server.operator, '/staff');
     await act(admin, 'Add staff', { Name: 'Clerk', 'E-mail address': email }, 'Add');
@@ -117,7 +117,7 @@ browserTest(
 );
 
 browserTest("revoking a stranger's sign-in names its device, and ends it", async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const worker = await server.addWorker();
   const { token } = await linkFor(server, worker);
   const stranger = server.party((await server.visitor.post('/sign-ins', { token })).apiKey);
@@ -132,7 +132,7 @@ browserTest("revoking a stranger's sign-in names its device, and ends it", async
 });
 
 browserTest('a key that a wrong clock takes for expired is not forgotten', async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const page = await signedInTab(server, await server.addRequester(), '/account');
   const deployment = await server.visitor.get('/deployment');
   const date = new Date(Date.now() + 400 * 86_400_000).toUTCString();
@@ -152,7 +152,7 @@ browserTest('a key that a wrong clock takes for expired is not forgotten', async
 });
 
 browserTest('pages that hold positions work for a viewer, and say what is left out', async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const offer = { costCentsPerHour: 500, location: HARBOUR, rangeMeters: 900 };
   const { round, task, workers, offers, plans } = await solvedRound(server, {
     round: windowAroundNow(),

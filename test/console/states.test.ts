@@ -1,8 +1,7 @@
 // Pages show what is so, and follow it without a reload.
 import { expect } from 'vitest';
-import { startServer } from '../support/process.js';
 import { openRound, readingsFor, settle, solve, solvedRound, TASK } from '../support/rounds.js';
-import { HOUR_MS, startWorld } from '../support/world.js';
+import { HOUR_MS, startRealTimeWorld, startWorld } from '../support/world.js';
 import {
   act,
   browserTest,
@@ -23,7 +22,7 @@ const rowsOf = async (page, table: string) =>
 browserTest(
   "a ruling reaches the results, the plan, the requester's list and the activity",
   async () => {
-    const server = await startServer();
+    const server = await startRealTimeWorld();
     const { round, task, requester, workers, plans } = await solvedRound(server, {
       round: windowAroundNow(),
     });

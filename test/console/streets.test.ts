@@ -1,13 +1,13 @@
 // The test answers for OpenStreetMap itself, so no request leaves the machine.
 import { expect } from 'vitest';
-import { startServer } from '../support/process.js';
 import { openRound } from '../support/rounds.js';
+import { startRealTimeWorld } from '../support/world.js';
 import { barriersOn, browserTest, HARBOUR, press, sees, signedInTab } from './browser.js';
 
 const OPENSTREETMAP = 'https://tile.openstreetmap.org';
 
 async function openMap(settings = {}) {
-  const server = await startServer(settings);
+  const server = await startRealTimeWorld(settings);
   const { task, requester } = await openRound(server, {
     task: { area: { ...HARBOUR, radiusMeters: 400 } },
     offers: [],

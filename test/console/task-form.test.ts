@@ -2,8 +2,8 @@ import { strToU8, zipSync } from 'fflate';
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { areaContains } from '../../src/core/area.js';
-import { startServer } from '../support/process.js';
 import { openRound } from '../support/rounds.js';
+import { startRealTimeWorld } from '../support/world.js';
 import {
   barriersOn,
   browserTest,
@@ -52,7 +52,7 @@ async function clickMap(page: Page, x: number, y: number) {
 }
 
 async function openForm(setup: Parameters<typeof openRound>[1] = {}) {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const { round, requester, task } = await openRound(server, {
     round: ROUND,
     offers: [],

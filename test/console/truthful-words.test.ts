@@ -1,8 +1,7 @@
 // What pages say of rounds and schedules is so, and says enough.
 import { expect } from 'vitest';
 import { openRound, readingsFor, solvedRound, TASK } from '../support/rounds.js';
-import { startServer } from '../support/process.js';
-import { HOUR_MS, startWorld } from '../support/world.js';
+import { HOUR_MS, startRealTimeWorld, startWorld } from '../support/world.js';
 import { act, browserTest, follow, press, sees, signedInTab, windowAroundNow } from './browser.js';
 
 browserTest(
@@ -40,7 +39,7 @@ browserTest(
 browserTest(
   'a past window is solved only as a replay, and times name a zone beside another',
   async () => {
-    const server = await startServer();
+    const server = await startRealTimeWorld();
     const { operator } = server;
     const past = { sensingStartsAt: '2020-05-21T04:00:00Z', sensingEndsAt: '2020-05-21T12:00:00Z' };
     const { round } = await openRound(server, { round: { ...past, timezone: 'Asia/Colombo' } });
@@ -68,7 +67,7 @@ browserTest(
 );
 
 browserTest('a flag shows its dispute while that is open', async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const { round, requester, workers, plans } = await solvedRound(server, {
     round: windowAroundNow(),
   });

@@ -1,7 +1,7 @@
 // Edits, lost answers and input that cannot be meant.
 import { expect } from 'vitest';
-import { startServer } from '../support/process.js';
 import { openRound, solvedRound } from '../support/rounds.js';
+import { startRealTimeWorld } from '../support/world.js';
 import {
   act,
   browserTest,
@@ -27,7 +27,7 @@ const DRAFT = {
 const typed = (hours: number) => hoursFromNow(hours + 5.5).slice(0, 16);
 
 browserTest("an edit undoes nobody else's", async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const { operator } = server;
   const { task, workers } = await openRound(server);
   const person = `/workers/${workers[0].id}`;
@@ -69,7 +69,7 @@ browserTest("an edit undoes nobody else's", async () => {
 });
 
 browserTest('a task whose answer was lost is found again, and never posted twice', async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const { round } = await openRound(server);
   const [requester, form] = [await server.addRequester(), `/rounds/${round.id}/post`];
   const titles = async () => (await requester.list('/tasks')).map((task) => task.title);
@@ -103,7 +103,7 @@ browserTest('a task whose answer was lost is found again, and never posted twice
 browserTest(
   'a key that could not be shown is replaced, and a used reference moves nothing',
   async () => {
-    const server = await startServer();
+    const server = await startRealTimeWorld();
     const { operator } = server;
     const page = await signedInTab(server, operator, '/requesters');
     async function keyAfterLoss(button: string, submit: string, fields = {}) {
@@ -156,7 +156,7 @@ browserTest(
 );
 
 browserTest('a sign-up outlasts a lost connection, and signing out reaches every tab', async () => {
-  const server = await startServer({ FAIRSENSE_SIGNUP: 'open' });
+  const server = await startRealTimeWorld({ FAIRSENSE_SIGNUP: 'open' });
   const page = await openTab(server, { ...PHONE, permissions: ['clipboard-read'] });
   // As over plain HTTP.
   await page.addInitScript(`{
@@ -193,7 +193,7 @@ browserTest('a sign-up outlasts a lost connection, and signing out reaches every
 });
 
 browserTest('what can hardly be meant is asked about', async () => {
-  const server = await startServer();
+  const server = await startRealTimeWorld();
   const operator = await signedInTab(server, server.operator, '/rounds/new');
   await fill(operator, { Name: 'Late', 'Solve by itself at': typed(-1) });
   await press(operator, 'Open the round');
@@ -233,7 +233,7 @@ browserTest('what can hardly be meant is asked about', async () => {
 browserTest(
   'a suggested price says that it falls short, and asks before it replaces one',
   async () => {
-    const server = await startServer();
+    const server = await startRealTimeWorld();
     const offer = { costCentsPerHour: 500, sensors: ['no2'], maxSeconds: 3600 };
     const { round } = await openRound(server, { offers: [offer, offer] });
     const requester = await server.addRequester();

@@ -10,9 +10,10 @@ import { Deployment, TEST_SETTINGS } from './deployment.js';
 export const HOUR_MS = 3_600_000;
 export const START_MS = Date.parse('2030-05-21T12:00:00Z');
 
-// A thread takes a second or two to load the source, so the tests of one worker share theirs.
+// A thread takes a second or two to load the source, so the tests of one worker share and keep theirs.
 const threads: Threads = (globalThis[Symbol.for('test threads')] ??= new Threads(
   pino({ level: 'error' }),
+  HOUR_MS,
 ));
 
 /** The service in this process, on a real database and a real port, with a clock that tests move. */
@@ -78,6 +79,12 @@ export class World extends Deployment {
     this.nowMs += durationMs;
     await this.app.jobs.runDue();
   }
+}
+
+/** For a browser, which keeps the real time. A process of its own would take far longer to start. */
+export async function startRealTimeWorld(settings?: Record<string, string>) {
+  const world = new World(await copiedDatabaseUrl(), settings);
+  return Object.defineProperty(world, 'nowMs', { get: Date.now }).start();
 }
 
 /** Call it inside a test: the world ends with it. */
