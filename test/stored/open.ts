@@ -13,7 +13,11 @@ export async function storedDatabaseUrl(format: string, changes = '') {
   const serverUrl = inject('postgresUrl');
   if (!serverUrl) {
     const path = join(scratchFolder(), 'stored.db');
-    new Sqlite(path).exec(readFileSync(`${FOLDER}/${format}.sql`, 'utf8') + script).close();
+    const dump = readFileSync(`${FOLDER}/${format}.sql`, 'utf8');
+    // Each of its statements is a commit, which would otherwise make a journal and wait for the disk.
+    new Sqlite(path)
+      .exec(`PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF; ${dump}${script}`)
+      .close();
     return path;
   }
   const name = `format_${randomBytes(8).toString('hex')}`;
