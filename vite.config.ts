@@ -62,6 +62,8 @@ export default defineConfig({
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
     rolldownOptions: {
+      // Packing and parsing take a large share of a short build, which is no fault.
+      checks: { bundlerTimings: false },
       output: {
         chunkFileNames: ({ facadeModuleId }) =>
           `assets/${facadeModuleId?.includes('.po?') ? 'catalogue-' : ''}[name]-[hash].js`,

@@ -161,6 +161,13 @@ browserTest(
   },
 );
 
+browserTest('a refusal on a first page is worded from its reason', async () => {
+  const page = await openTab(await startWorld(), { locale: 'de' });
+  await page.goto('/unsubscribe?token=cut');
+  await press(page, wordsIn('de').t('Stop notices'));
+  await sees(page, 'Dieser Link ist unvollständig');
+});
+
 browserTest("a manager's pages stay English, and she translates her campaign there", async () => {
   const world = await startWorld();
   const { requester, path } = await draftStreet(world, { terms: 'Be kind.' });

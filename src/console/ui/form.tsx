@@ -6,6 +6,7 @@ import { isInDoubt, isUnreachable } from '../lib/failures.js';
 import { t } from '../lib/language.js';
 import { refresh } from '../lib/load.js';
 import { announce } from '../lib/news.js';
+import { loadAllMessages } from '../lib/speaking.js';
 import { Doubt, FieldError, type FormMemory, Values } from '../lib/values.js';
 import { fieldMessage, messageOf } from '../lib/words.js';
 import { Notice } from './page.js';
@@ -86,6 +87,8 @@ export function Form(props: FormProps): View {
       await attempts.send(`${location.pathname} ${submit}`, (once) => onSubmit(values, once));
     } catch (failure) {
       if (isInDoubt(failure) && values.edited) memory.befores.push(values.edited);
+      // The first pages come without the wording of reasons.
+      if (failure instanceof ApiError && failure.problem.reason) await loadAllMessages();
       setError(failure);
     } finally {
       setBusy((isSending.current = false));

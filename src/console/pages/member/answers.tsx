@@ -6,9 +6,9 @@ import { t } from '../../lib/language.js';
 import { api } from '../../lib/session.js';
 import { textsOf } from '../../lib/translated.js';
 import { FieldError, type Values } from '../../lib/values.js';
-import { PlacesMap } from '../../map/places-map.js';
 import { type Choice, MoneyField, NumberField, SelectField } from '../../ui/fields.js';
 import { FieldErrors } from '../../ui/form.js';
+import { lazy } from '../../ui/lazy.js';
 import type { View } from '../../ui/types.js';
 import { readWeekly, WeeklyField } from '../../ui/weekly-field.js';
 import { type Answers, answersOf, type Member } from './membership.js';
@@ -51,6 +51,9 @@ interface AnswerProps {
   member?: Member;
   devices: Device[];
 }
+
+// The form is her first page, and must not wait for the map's library.
+const PlacesMap = lazy(() => import('../../map/places-map.js'), 'PlacesMap');
 
 function placesOf(campaign: Campaign): Campaign['places'] {
   const texts = textsOf(campaign);
@@ -111,7 +114,9 @@ export function AnswerFields({ campaign, member, devices }: AnswerProps): View {
           {places.length > 1 && <PlaceTicks campaign={campaign} member={member} />}
         </>
       )}
-      <PlacesMap places={placesOf(campaign)} label={t('Map of the places')} />
+      {places.some(({ area }) => area) && (
+        <PlacesMap places={placesOf(campaign)} label={t('Map of the places')} />
+      )}
       {(!isShiftWork || devices.length > 0) && (
         <SelectField
           // It starts again with a device that has just been added.
