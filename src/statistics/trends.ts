@@ -17,6 +17,8 @@ const CHANGE_IN_MISSES = 4;
 const SPREAD_PER_DEVIATION = 1.4826;
 const WEEK_HOURS = 168;
 const MIN_HOURS_IN_WEEK = 72;
+// In a few days of steady weather, local smoke can be all that an honest sensor follows.
+const MIN_SPAN_HOURS = 0.75 * WEEK_HOURS;
 const UNRELATED_BELOW = 0.2;
 const AGREEING_FROM = 0.7;
 
@@ -58,10 +60,15 @@ export function spreadOf(values: number[]): number {
   return SPREAD_PER_DEVIATION * medianOf(values.map((value) => Math.abs(value - middle)));
 }
 
-/** A day's gap is a median, so that a smoky or loud evening does not move it. */
+/**
+ * A day's gap is a median, so that a smoky or loud evening does not move it. That holds only if the
+ * evening is not all that can be compared, so half of the instrument's hours on that day must be.
+ */
 function dailyGaps(own: Hourly, reference: Hourly): Day[] {
-  return [...groupBy(reference.keys(), (hour) => Math.floor(hour / 24))]
-    .filter(([, hours]) => hours.length >= MIN_HOURS_IN_DAY)
+  const dayOf = (hour: number): number => Math.floor(hour / 24);
+  const ownHours = groupBy(own.keys(), dayOf);
+  return [...groupBy(reference.keys(), dayOf)]
+    .filter(([day, { length }]) => length >= Math.max(MIN_HOURS_IN_DAY, ownHours.get(day)!.length / 2))
     .map(([day, hours]) => ({
       day,
       gap: medianOf(hours.map((hour) => own.get(hour)! - reference.get(hour)!)),
@@ -132,13 +139,12 @@ export function findChange(
   return { kind, before, after: before + size, ...hours };
 }
 
-/** Undefined with too few hours in the week, or where either holds still. */
+/** Undefined with too little of the week, or where either holds still. */
 function correlationIn(own: Hourly, reference: Hourly, untilHour: number): number | undefined {
-  const pairs = [...reference]
-    .filter(([hour]) => hour >= untilHour - WEEK_HOURS && hour < untilHour)
-    .map(([hour, theirs]) => [own.get(hour)!, theirs]);
-  if (pairs.length < MIN_HOURS_IN_WEEK || pairs.every(([value]) => value === pairs[0][0]))
-    return undefined;
+  const hours = [...reference.keys()].filter((hour) => hour >= untilHour - WEEK_HOURS && hour < untilHour);
+  if (hours.length < MIN_HOURS_IN_WEEK || hours.at(-1)! + 1 - hours[0] < MIN_SPAN_HOURS) return undefined;
+  const pairs = hours.map((hour) => [own.get(hour)!, reference.get(hour)!]);
+  if (pairs.every(([value]) => value === pairs[0][0])) return undefined;
   const [hers, theirs] = [0, 1].map((side) => centred(pairs.map((pair) => pair[side])));
   const correlation = dot(hers, theirs) / Math.sqrt(dot(hers, hers) * dot(theirs, theirs));
   return Number.isFinite(correlation) ? correlation : undefined;

@@ -4,6 +4,8 @@ import { distanceMeters, type Position } from '../../../core/geo.js';
 import { MS_PER_SECOND, toInstant } from '../../../core/time.js';
 import { spreadOf } from '../../../statistics/trends.js';
 import { medianOf } from '../../../statistics/quantiles.js';
+import { quantityOf } from '../../market/tasks/sensor-names.js';
+import { isDust } from './constant.js';
 import type { Finding } from './schemas.js';
 import { extentOf, isPlaced, rounded, type Series } from './series.js';
 
@@ -15,6 +17,8 @@ const MIN_FAR_PERIODS = 3;
 const FAR_IN_SPREADS = 5;
 // Team-mates who agree exactly must not make every small difference a far one.
 const MIN_FAR_SHARE = 0.02;
+// In µg/m³. In clean air most dust sensors rest near 0, and a sound one can be this far above them.
+const MIN_FAR_DUST = 5;
 
 interface PeriodReadings {
   readings: Series;
@@ -42,7 +46,7 @@ export class TeamComparison {
 
   constructor(
     own: Series,
-    private readonly terms: { sensingStartsAtMs: number; intervalSeconds: number },
+    private readonly terms: { sensingStartsAtMs: number; intervalSeconds: number; sensor: string },
     private readonly nearMeters: number,
   ) {
     this.#periodMs = Math.max(terms.intervalSeconds, MIN_PERIOD_SECONDS) * MS_PER_SECOND;
@@ -73,10 +77,11 @@ export class TeamComparison {
         return { readings, value, team, teamValue, gap: Math.abs(value - teamValue) };
       });
     const usualSpread = spreadOf(compared.flatMap(({ team }) => team));
+    const leastGap = isDust(quantityOf(this.terms.sensor)) ? MIN_FAR_DUST : 0;
     const far = compared.filter(
       ({ gap, team, teamValue }) =>
         gap > FAR_IN_SPREADS * Math.max(usualSpread, spreadOf(team)) &&
-        gap > MIN_FAR_SHARE * Math.abs(teamValue),
+        gap > Math.max(leastGap, MIN_FAR_SHARE * Math.abs(teamValue)),
     );
     // A bonfire next door is a true reading. A faulty sensor is off most of the time.
     if (far.length < MIN_FAR_PERIODS || 2 * far.length <= compared.length) return undefined;
