@@ -19,6 +19,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   'dust-month': async () => (await import('./flags.js')).benchDustMonth(),
   corrections: async () => (await import('./corrections.js')).benchCorrections(),
   'upload-rate': async () => (await import('./upload-rate.js')).benchUploadRate(),
+  'long-uploads': async () => (await import('./upload-rate.js')).benchLongUploads(),
   'open-links': async () => (await import('./publications.js')).benchOpenLinks(),
   oversized: async () => (await import('./publications.js')).benchOversized(),
   console: async () => (await import('./console.js')).benchConsole(),
@@ -33,7 +34,15 @@ const PARTS: Record<string, () => Promise<void>> = {
 };
 
 // Each takes minutes, and its figures move only with the solver or the indexes.
-const ONLY_BY_NAME = ['exactness', 'limits', 'history', 'campaigns', 'boxes', 'year'];
+const ONLY_BY_NAME = [
+  'long-uploads',
+  'exactness',
+  'limits',
+  'history',
+  'campaigns',
+  'boxes',
+  'year',
+];
 
 const asked = process.argv.slice(2).filter((word) => word !== '--tiny');
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));

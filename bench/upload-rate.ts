@@ -7,13 +7,18 @@ import { inScratch, OPERATOR_KEY, withService } from './service/processes.js';
 import { sized } from './size.js';
 import { startTable } from './solver/rows.js';
 
-const [WORKER_COUNT, RUN_COUNT, MEASURED_MS] = sized([200, 3, 3000], [4, 1, 50]);
-const ROW_COUNTS = [1, 60];
+interface Trial {
+  runCount: number;
+  measuredMs: number;
+  rowCounts: number[];
+}
+
+const WORKER_COUNT = sized(200, 4);
 const FIRST_MS = Date.parse('2020-03-01T00:00:00Z');
 const LEAST_RATIO = 0.9;
 
-/** Rows a second, for each of `ROW_COUNTS`. */
-async function ratesAt(port: number): Promise<number[]> {
+/** Rows a second, for each size of upload. */
+async function ratesAt(port: number, { rowCounts, measuredMs }: Trial): Promise<number[]> {
   const operator = clientAt(port, OPERATOR_KEY);
   const requester = await operator.post('/v1/requesters', { body: { name: 'Noise office' } });
   await operator.post('/v1/deposits', {
@@ -38,7 +43,7 @@ async function ratesAt(port: number): Promise<number[]> {
   const random = new Random(1);
   let [sentCount, timeMs] = [0, FIRST_MS];
   const rates: number[] = [];
-  for (const rowCount of ROW_COUNTS) {
+  for (const rowCount of rowCounts) {
     const nextRequest = () => {
       const plan = plans[sentCount++ % plans.length];
       const rows = Array.from({ length: rowCount }, () => ({
@@ -48,29 +53,29 @@ async function ratesAt(port: number): Promise<number[]> {
       const [path, apiKey] = [`/v1/plans/${plan.id}/readings`, keys.get(plan.workerId)];
       return { method: 'POST', path, apiKey, body: JSON.stringify(rows) } as const;
     };
-    const speed = await measureLoad(port, nextRequest, `"accepted":${rowCount},`, MEASURED_MS);
+    const speed = await measureLoad(port, nextRequest, `"accepted":${rowCount},`, measuredMs);
     rates.push(rowCount * speed.perSecond);
   }
   return rates;
 }
 
-export async function benchUploadRate(): Promise<void> {
+async function compareRates(trial: Trial): Promise<void> {
   const otherCli = process.env.FAIRSENSE_OTHER_CLI;
   if (!otherCli) console.log('To compare with another build, set FAIRSENSE_OTHER_CLI.\n');
   const [own, other]: number[][][] = [[], []];
   // The builds take turns, so that a busy minute slows both.
-  for (let run = 0; run < RUN_COUNT; run++) {
+  for (let run = 0; run < trial.runCount; run++) {
     await inScratch(async (placeOf) => {
-      own.push(await withService(placeOf('own'), ({ port }) => ratesAt(port)));
+      own.push(await withService(placeOf('own'), ({ port }) => ratesAt(port, trial)));
       if (!otherCli) return;
-      other.push(await withService(placeOf('other'), ({ port }) => ratesAt(port), otherCli));
+      other.push(await withService(placeOf('other'), ({ port }) => ratesAt(port, trial), otherCli));
     });
   }
   const printRow = startTable(
     ['Rows a second, on SQLite', 'this build', 'the other', 'ratio', '      '],
     28,
   );
-  for (const [index, rowCount] of ROW_COUNTS.entries()) {
+  for (const [index, rowCount] of trial.rowCounts.entries()) {
     const [rate, otherRate] = [own, other].map((runs) => medianOf(runs.map((one) => one[index])));
     const verdict = rate >= LEAST_RATIO * otherRate ? 'met' : 'MISSED';
     printRow([
@@ -82,4 +87,14 @@ export async function benchUploadRate(): Promise<void> {
     ]);
   }
   console.log();
+}
+
+/** The requests alone: these runs are too short to count the check for flags, which comes each minute. */
+export function benchUploadRate(): Promise<void> {
+  return compareRates({ runCount: sized(3, 1), measuredMs: sized(3000, 50), rowCounts: [1, 60] });
+}
+
+/** Long enough for one check for flags to share the cores with the uploads. */
+export function benchLongUploads(): Promise<void> {
+  return compareRates({ runCount: 1, measuredMs: sized(60_000, 50), rowCounts: [60] });
 }

@@ -68,7 +68,9 @@ function dailyGaps(own: Hourly, reference: Hourly): Day[] {
   const dayOf = (hour: number): number => Math.floor(hour / 24);
   const ownHours = groupBy(own.keys(), dayOf);
   return [...groupBy(reference.keys(), dayOf)]
-    .filter(([day, { length }]) => length >= Math.max(MIN_HOURS_IN_DAY, ownHours.get(day)!.length / 2))
+    .filter(
+      ([day, { length }]) => length >= Math.max(MIN_HOURS_IN_DAY, ownHours.get(day)!.length / 2),
+    )
     .map(([day, hours]) => ({
       day,
       gap: medianOf(hours.map((hour) => own.get(hour)! - reference.get(hour)!)),
@@ -141,8 +143,11 @@ export function findChange(
 
 /** Undefined with too little of the week, or where either holds still. */
 function correlationIn(own: Hourly, reference: Hourly, untilHour: number): number | undefined {
-  const hours = [...reference.keys()].filter((hour) => hour >= untilHour - WEEK_HOURS && hour < untilHour);
-  if (hours.length < MIN_HOURS_IN_WEEK || hours.at(-1)! + 1 - hours[0] < MIN_SPAN_HOURS) return undefined;
+  const hours = [...reference.keys()].filter(
+    (hour) => hour >= untilHour - WEEK_HOURS && hour < untilHour,
+  );
+  if (hours.length < MIN_HOURS_IN_WEEK || hours.at(-1)! + 1 - hours[0] < MIN_SPAN_HOURS)
+    return undefined;
   const pairs = hours.map((hour) => [own.get(hour)!, reference.get(hour)!]);
   if (pairs.every(([value]) => value === pairs[0][0])) return undefined;
   const [hers, theirs] = [0, 1].map((side) => centred(pairs.map((pair) => pair[side])));

@@ -54,6 +54,8 @@ test.for([
   const { requester, upload, results, summarise } = await senseTask(world, fields, secondLon);
   const [{ id }] = await requester.list('/instruments');
   await requester.put(`/instruments/${id}/correction`, correction);
+  const readDirectly = () =>
+    world.db.write((tx) => tx.run(query.updateTable('summaries').set({ tally: null })));
   const ask = () =>
     Promise.all(['', 'values=raw', 'cellMeters=7', 'bucketSeconds=70'].map(results));
   // Nothing new; then more in a plan's last slot and after it; then some before its first reading.
@@ -62,15 +64,19 @@ test.for([
     if (news.length > 0) await upload(0, news);
     await world.expectCleanAudit();
     const fromTallies = await ask();
-    await dropSummaries(world);
+    await summarise();
+    await readDirectly();
     expect(fromTallies).toEqual(await ask());
+    await dropSummaries(world);
   }
 });
 
 test('a tally is what answers, and the audit finds a damaged one', async () => {
   const world = await startWorld();
-  const { plans, results, summarise } = await senseTask(world, { area: AREA });
+  const { requester, task, plans, results, summarise } = await senseTask(world, { area: AREA });
+  const unrounded = await requester.get(`/tasks/${task.id}/results`);
   await summarise();
+  expect(await requester.get(`/tasks/${task.id}/results`)).toEqual(unrounded);
   const before = await results();
   await world.db.write((tx) =>
     tx.script(`UPDATE summaries SET tally = replace(tally, '"buckets":[[2,', '"buckets":[[1,')`),

@@ -8,7 +8,7 @@ import { isJobPending, scheduleJob } from '../../../jobs/store.js';
 import type { EventType } from '../../events/catalogue.js';
 import { findCursor } from '../../events/cursor-store.js';
 import { followerJob } from '../../events/follower.js';
-import { type EventRow, highestEventSeq } from '../../events/read-store.js';
+import { type EventRow, listEvents } from '../../events/read-store.js';
 import type { Services } from '../../feature.js';
 import {
   requestersAmong,
@@ -49,15 +49,19 @@ const WORKERS_EVENTS = new Set<string>([
 const isHarmlessFlag = ({ type, data }: EventRow): boolean =>
   type === 'plan.flagged' && !fromJsonColumn<{ leftOut: boolean }>(data)?.leftOut;
 
-async function scheduleFits(scope: Scope, all: EventRow[]): Promise<void> {
+async function requestersToFit(reader: Reader, all: EventRow[]): Promise<Set<string>> {
   const events = all.filter((event) => !isHarmlessFlag(event));
   const partiesOf = (types: Set<string>): string[] => [
     ...new Set(events.flatMap(({ type, partyId }) => (types.has(type) && partyId) || [])),
   ];
-  const requesterIds = await requestersAmong(scope.tx, partiesOf(REQUESTERS_EVENTS));
+  const requesterIds = await requestersAmong(reader, partiesOf(REQUESTERS_EVENTS));
   for (const workerId of partiesOf(WORKERS_EVENTS))
-    requesterIds.push(...(await requestersOfWorker(scope.tx, workerId)));
-  for (const subjectId of new Set(requesterIds))
+    requesterIds.push(...(await requestersOfWorker(reader, workerId)));
+  return new Set(requesterIds);
+}
+
+async function scheduleFits(scope: Scope, events: EventRow[]): Promise<void> {
+  for (const subjectId of await requestersToFit(scope.tx, events))
     await scheduleJob(scope, { kind: FIT_JOB, subjectId });
 }
 
@@ -85,9 +89,12 @@ function refit(services: Services, requesterId: string, sensor?: string): Promis
 
 /** Whether something may have happened that her stored fits and totals do not show yet. */
 export async function isFitOwed(reader: Reader, requesterId: string): Promise<boolean> {
-  const followedSeq = (await findCursor(reader, FOLLOWER))?.throughEventSeq ?? 0;
+  const afterSeq = (await findCursor(reader, FOLLOWER))?.throughEventSeq ?? 0;
+  const page = { afterSeq, limit: EVENTS_PER_STEP, descending: false };
+  const unseen = await listEvents(reader, {}, page);
   return (
-    followedSeq < (await highestEventSeq(reader)) ||
+    unseen.length === EVENTS_PER_STEP ||
+    (await requestersToFit(reader, unseen)).has(requesterId) ||
     isJobPending(reader, { kind: FIT_JOB, subjectId: requesterId })
   );
 }
@@ -114,9 +121,15 @@ export function calibrationJobs(services: Services): JobHandler[] {
       kind: FIT_JOB,
       concurrency: 1,
       async work(requesterId) {
-        await withinLimits(services, requesterId, renewTotals(services, requesterId));
-        await refit(services, requesterId);
-        return true;
+        try {
+          await withinLimits(services, requesterId, renewTotals(services, requesterId));
+          await refit(services, requesterId);
+          return true;
+        } catch (error) {
+          // A shutdown cuts the check for flags short, and that is no failure.
+          if (services.stopping.aborted) return false;
+          throw error;
+        }
       },
     }),
   ];

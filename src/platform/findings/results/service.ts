@@ -17,6 +17,7 @@ import {
   NO_CELLS,
   type StoredTally,
   Tally,
+  type TallyTerms,
   type TimeTally,
   usualTermsOf,
 } from '../summaries/tally.js';
@@ -43,18 +44,48 @@ function tooFine(pointer: string, groups: string): Problem {
   return fieldProblem('limit_exceeded', pointer, detail);
 }
 
-/** Undefined unless the readings that it lacks are all later than its own. */
-async function storedTallyOf(reader: Reader, plan: TalliedPlan): Promise<StoredTally | undefined> {
+/** A tally, and the time from which the plan has readings that it lacks, if it has any. */
+type PlanTally = StoredTally & { lacksFromMs?: number };
+
+/**
+ * Where the job has yet to store one, it is made here in the same way. Sums in another order differ
+ * in their last digits, so the answer would otherwise change when the job ends.
+ */
+async function planTallyOf(
+  reader: Reader,
+  plan: TalliedPlan,
+  usual: TallyTerms,
+): Promise<PlanTally | undefined> {
+  const { seq, readingCount, summarisedCount, lastTimeMs } = plan;
   const times = fromJsonColumn<TimeTally>(plan.timeTally);
-  if (!times) return undefined;
-  const newCount = plan.readingCount - plan.summarisedCount!;
-  if (newCount > 0 && newCount !== (await countReadingsAfter(reader, plan.seq, plan.lastTimeMs!)))
-    return undefined;
-  return { ...times, ...(fromJsonColumn<CellTally>(plan.cellTally) ?? NO_CELLS) };
+  const stored = times
+    ? { ...times, ...(fromJsonColumn<CellTally>(plan.cellTally) ?? NO_CELLS) }
+    : undefined;
+  if (summarisedCount === readingCount) return stored;
+  if (
+    stored &&
+    summarisedCount! + (await countReadingsAfter(reader, seq, lastTimeMs!)) === readingCount
+  )
+    return { ...stored, lacksFromMs: lastTimeMs! + 1 };
+  const own = new Tally(usual);
+  for await (const samples of scanSamples(reader, seq)) {
+    own.add(seq, samples);
+    if (own.isOverfull) return undefined;
+  }
+  const made = own.toStored();
+  return made && { ...made[0], ...made[1] };
 }
 
 /** Stops as soon as there are too many buckets or cells. Gives how many readings had no summary. */
-async function fill(tally: Tally, reader: Reader, { task, query }: TaskQuestion): Promise<number> {
+async function fill(
+  tally: Tally,
+  reader: Reader,
+  { task, round, query }: TaskQuestion,
+): Promise<number> {
+  const usual = usualTermsOf(task, round);
+  const isUsual =
+    usual.bucketSeconds === tally.terms.bucketSeconds &&
+    usual.cellMeters === tally.terms.cellMeters;
   const [taskIds, isRaw] = [[task.id], query.values === 'raw'];
   const instruments = isRaw ? undefined : await fittedInstrumentsOf(reader, taskIds);
   const leftOut = await leftOutPeriodsOf(reader, { taskIds }, { keepsFlagged: isRaw });
@@ -64,12 +95,13 @@ async function fill(tally: Tally, reader: Reader, { task, query }: TaskQuestion)
     backlog += readingCount - (summarisedCount ?? 0);
     const [line, periods] = [instruments?.get(seq)?.correction, leftOut.get(seq)];
     const correct = (value: number): number => (line ? applyLine(line, value) : value);
-    const stored = periods ? undefined : await storedTallyOf(reader, plan);
+    const stored = isUsual && !periods ? await planTallyOf(reader, plan, usual) : undefined;
     const fits = stored !== undefined && tally.canAdd(stored);
     if (fits) tally.addStored(seq, stored, correct);
     if (tally.isOverfull) break;
-    if (fits && summarisedCount === readingCount) continue;
-    for await (const all of scanSamples(reader, seq, fits ? plan.lastTimeMs! + 1 : 0)) {
+    const fromMs = fits ? stored.lacksFromMs : 0;
+    if (fromMs === undefined) continue;
+    for await (const all of scanSamples(reader, seq, fromMs)) {
       const samples = periods ? all.filter(({ timeMs }) => !includesMoment(periods, timeMs)) : all;
       if (line) for (const sample of samples) sample.value = correct(sample.value);
       tally.add(seq, samples);
