@@ -9,6 +9,8 @@ import {
 
 /** Far above any rounding error. Cases closer than this are left to the exact formula. */
 const MARGIN_METERS = 0.001;
+/** An arc of length s has a chord of at least s - s³/(24R²). */
+const CHORD_LOSS = 1 / (24 * EARTH_RADIUS_METERS ** 2);
 
 export function withinReach(from: Position, rangeMeters: number, area: Circle): boolean {
   return distanceMeters(from, area) <= rangeMeters + area.radiusMeters;
@@ -22,6 +24,16 @@ function inSpace({ lat, lon }: Position): [number, number, number] {
     fromAxis * Math.sin(lon * RADIANS_PER_DEGREE),
     EARTH_RADIUS_METERS * Math.sin(lat * RADIANS_PER_DEGREE),
   ];
+}
+
+/** A position, made ready for any number of searches. */
+export interface Place {
+  position: Position;
+  point: number[];
+}
+
+export function placeAt(position: Position): Place {
+  return { position, point: inSpace(position) };
 }
 
 function dot(a: number[], b: number[]): number {
@@ -40,7 +52,11 @@ export class AreaIndex {
   /** For each circle: x, y, z and radius. */
   private readonly balls: Float64Array;
 
-  constructor(private readonly areas: Circle[]) {
+  /** `items` has what each circle stands for. */
+  constructor(
+    private readonly areas: Circle[],
+    private readonly items: number[],
+  ) {
     const lat = areas[0].lat * RADIANS_PER_DEGREE;
     const lon = areas[0].lon * RADIANS_PER_DEGREE;
     this.east = [-Math.sin(lon), Math.cos(lon), 0];
@@ -56,24 +72,23 @@ export class AreaIndex {
     this.tree.finish();
   }
 
-  /** The positions, in the constructor's list, of the circles at most `rangeMeters` away. */
-  search(from: Position, rangeMeters: number): number[] {
+  /** Adds to `found` the item of each circle that is at most `rangeMeters` away. */
+  addWithin({ position, point }: Place, rangeMeters: number, found: number[]): void {
     const { balls } = this;
-    const place = inSpace(from);
-    const x = dot(place, this.east);
-    const y = dot(place, this.north);
+    const x = dot(point, this.east);
+    const y = dot(point, this.north);
     const half = rangeMeters + MARGIN_METERS;
-    return this.tree.search(x - half, y - half, x + half, y + half, (index) => {
-      const dx = balls[4 * index] - place[0];
-      const dy = balls[4 * index + 1] - place[1];
-      const dz = balls[4 * index + 2] - place[2];
+    for (const index of this.tree.search(x - half, y - half, x + half, y + half)) {
+      const dx = balls[4 * index] - point[0];
+      const dy = balls[4 * index + 1] - point[1];
+      const dz = balls[4 * index + 2] - point[2];
       const chord = Math.sqrt(dx * dx + dy * dy + dz * dz);
       const reach = rangeMeters + balls[4 * index + 3];
-      if (chord > reach + MARGIN_METERS) return false;
-      // An arc of length s has a chord of at least s - s³/(24R²).
-      const shortestChord = reach - (reach * reach * reach) / (24 * EARTH_RADIUS_METERS ** 2);
-      if (chord < shortestChord - MARGIN_METERS) return true;
-      return withinReach(from, rangeMeters, this.areas[index]);
-    });
+      if (chord > reach + MARGIN_METERS) continue;
+      const shortestChord = reach - reach * reach * reach * CHORD_LOSS;
+      const isSurelyWithin = chord < shortestChord - MARGIN_METERS;
+      if (isSurelyWithin || withinReach(position, rangeMeters, this.areas[index]))
+        found.push(this.items[index]);
+    }
   }
 }

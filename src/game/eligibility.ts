@@ -1,7 +1,7 @@
 import { remembering } from '../core/collections.js';
 import { Problem } from '../core/errors.js';
 import { sensorKeyOf } from '../core/fields.js';
-import { AreaIndex, withinReach } from './area-index.js';
+import { AreaIndex, type Place, placeAt, withinReach } from './area-index.js';
 import type { Market, MarketTask, MarketWorker } from './market.js';
 
 /** The most pairs of a worker and a task that she is eligible for. Each takes six bytes. */
@@ -16,7 +16,6 @@ export interface Rows<Items> {
 /** Tasks that need the same sensor. */
 class TaskGroup {
   private readonly anywhere: number[];
-  private readonly placed: number[];
   private readonly index?: AreaIndex;
 
   constructor(
@@ -24,18 +23,18 @@ class TaskGroup {
     private readonly all: number[],
   ) {
     this.anywhere = all.filter((task) => !tasks[task].area);
-    this.placed = all.filter((task) => tasks[task].area);
+    const placed = all.filter((task) => tasks[task].area);
     const areas = all.flatMap((task) => tasks[task].area ?? []);
-    if (areas.length > 0) this.index = new AreaIndex(areas);
+    if (areas.length > 0) this.index = new AreaIndex(areas, placed);
   }
 
-  addReachable({ location, rangeMeters }: MarketWorker, found: number[]): void {
-    if (!location || rangeMeters === undefined || !this.index) {
+  addReachable(from: Place | undefined, rangeMeters: number | undefined, found: number[]): void {
+    if (!from || rangeMeters === undefined || !this.index) {
       for (const task of this.all) found.push(task);
       return;
     }
     for (const task of this.anywhere) found.push(task);
-    for (const hit of this.index.search(location, rangeMeters)) found.push(this.placed[hit]);
+    this.index.addWithin(from, rangeMeters, found);
   }
 }
 
@@ -74,12 +73,14 @@ export class TaskFinder {
       return chosen.filter((task) => this.fits(worker, sensors, task));
     }
     const found: number[] = [];
-    if (!sensors) this.everything.addReachable(worker, found);
+    const { location, rangeMeters } = worker;
+    const from = location && placeAt(location);
+    if (!sensors) this.everything.addReachable(from, rangeMeters, found);
     else {
-      this.bySensor.get(undefined)?.addReachable(worker, found);
+      this.bySensor.get(undefined)?.addReachable(from, rangeMeters, found);
       sensors.forEach((sensor, position) => {
         const repeated = sensors.indexOf(sensor) < position;
-        if (!repeated) this.bySensor.get(sensor)?.addReachable(worker, found);
+        if (!repeated) this.bySensor.get(sensor)?.addReachable(from, rangeMeters, found);
       });
     }
     return found;

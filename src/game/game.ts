@@ -51,16 +51,27 @@ export function worthOf({ tasks, settings }: Market): Float64Array {
   return Float64Array.from(tasks, (task) => (task.value ?? Infinity) / Math.log(settings.alpha));
 }
 
+/** The position in `values` of each of `sorted`. Equal values keep their order. */
+function orderOf(values: Float64Array, sorted: Float64Array): Int32Array {
+  const nextPlace = new Map<number, number>();
+  for (let place = 0; place < sorted.length; place++)
+    if (sorted[place] !== sorted[place - 1]) nextPlace.set(sorted[place], place);
+  const order = new Int32Array(values.length);
+  for (let index = 0; index < values.length; index++) {
+    const place = nextPlace.get(values[index])!;
+    order[place] = index;
+    nextPlace.set(values[index], place + 1);
+  }
+  return order;
+}
+
 export function buildGame(market: Market): Game {
   const { tasks, workers, settings } = market;
   const costs = new Float64Array(workers.map((worker) => worker.cost));
-  const marketIndex = new Int32Array([...workers.keys()].sort((a, b) => costs[a] - costs[b]));
-  const cost = new Float64Array(workers.length);
-  const maxHours = new Float64Array(workers.length);
-  marketIndex.forEach((index, worker) => {
-    cost[worker] = costs[index];
-    maxHours[worker] = workers[index].maxHours ?? Infinity;
-  });
+  const limits = new Float64Array(workers.map((worker) => worker.maxHours ?? Infinity));
+  const cost = costs.toSorted();
+  const marketIndex = orderOf(costs, cost);
+  const maxHours = cost.map((_, worker) => limits[marketIndex[worker]]);
   const options = tasksByWorker(market, marketIndex);
   return {
     market,
