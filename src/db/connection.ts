@@ -18,3 +18,12 @@ export interface Connection {
   lock(names: readonly string[], mode: LockMode): Awaitable<void>;
   lockRows(table: string, ids: readonly string[]): Awaitable<void>;
 }
+
+// Fewer rows save too little to be worth a statement of their own.
+const LEAST_SHARING_ROWS = 100;
+
+/** The columns in which all of many rows have one value, which a driver then need send only once. */
+export function sharedColumns(columns: string[], rows: readonly Fields[]): string[] {
+  if (rows.length < LEAST_SHARING_ROWS) return [];
+  return columns.filter((column) => rows.every((row) => row[column] === rows[0][column]));
+}

@@ -3,7 +3,7 @@ import Sqlite from 'better-sqlite3';
 import { Problem } from '../../core/errors.js';
 import { PACK_FUNCTION, sqlitePacker } from '../packed.js';
 import type { Sql } from '../query.js';
-import type { Connection, Fields } from '../connection.js';
+import { type Connection, type Fields, sharedColumns } from '../connection.js';
 
 const CACHED_STATEMENTS = 500;
 // A few fixed sizes, so that each is prepared once. The last takes whatever is left.
@@ -120,15 +120,18 @@ export class SqliteConnection implements Connection {
   }
 
   insert(table: string, columns: string[], rows: readonly Fields[]): void {
+    const shared = sharedColumns(columns, rows);
+    const own = columns.filter((column) => !shared.includes(column));
+    const sharedValues = Object.fromEntries(shared.map((column) => [column, rows[0][column]]));
+    const tuple = `(${columns.map((column) => (shared.includes(column) ? `@${column}` : '?')).join()})`;
     let next = 0;
     for (const size of ROWS_PER_INSERT) {
       if (rows.length - next < size) continue;
-      const tuple = `(${'?,'.repeat(columns.length - 1)}?)`;
       const sql = `INSERT INTO "${table}" ("${columns.join('","')}") VALUES ${`${tuple},`.repeat(size - 1)}${tuple}`;
       while (rows.length - next >= size) {
-        const parameters: unknown[] = [];
+        const parameters: unknown[] = [sharedValues];
         for (const end = next + size; next < end; next++) {
-          for (const column of columns) parameters.push(rows[next][column]);
+          for (const column of own) parameters.push(rows[next][column]);
         }
         this.execute(sql, parameters);
       }
