@@ -47,3 +47,19 @@ export function remembering<Key, Value>(find: (key: Key) => Value): (key: Key) =
     return value;
   };
 }
+
+export type Columns<Row> = [field: keyof Row, values: Row[keyof Row][]][];
+
+/** All rows must have the same fields. */
+export function toColumns<Row extends object>(rows: readonly Row[]): Columns<Row> {
+  const fields = Object.keys(rows[0] ?? {}) as (keyof Row)[];
+  return fields.map((field) => [field, rows.map((row) => row[field])]);
+}
+
+export function fromColumns<Row>(columns: Columns<Row>): Row[] {
+  return Array.from(columns[0]?.[1] ?? [], (_, index) => {
+    const row = {} as Row;
+    for (const [field, values] of columns) row[field] = values[index];
+    return row;
+  });
+}

@@ -1,10 +1,9 @@
-import { deserialize } from 'node:v8';
 import { expect, test } from 'vitest';
 import { SYSTEM } from '../../src/core/actor.js';
 import { solve as solveMarket } from '../../src/game/index.js';
 import { readOnThread } from '../../src/jobs/database-task.js';
 import { JOB } from '../../src/jobs/threads.js';
-import { findSolution } from '../../src/platform/market/allocation/solve-market.js';
+import { findSolution, readSolution } from '../../src/platform/market/allocation/solve-market.js';
 import { storeSolution } from '../../src/platform/market/allocation/store-solution.js';
 import { setRoundStatus } from '../../src/platform/market/rounds/store.js';
 import { expectProblem, type Party } from '../support/party.js';
@@ -137,7 +136,7 @@ test('a solution is not stored if another round has taken the time meanwhile', a
   const offer = { availability: [{ from: '09:00', to: '11:00' }] };
   const { round } = await openDay(world, workers, 0, {}, TWO_HOURS, offer);
   const order = { roundId: round.id, nowMs: world.nowMs };
-  const stale = deserialize(
+  const stale = readSolution(
     await readOnThread(world.app.services, 'solving', findSolution, order, JOB),
   );
   await playDay(world, workers, 0, {}, TWO_HOURS, offer);

@@ -176,8 +176,8 @@ export function tryShifts(input: DayInput, funded: PricedShift[], isFullyFunded:
   const shifts = funded.map((shift, index) => {
     const team = teams.get(tasks[index].id) ?? [];
     const hours = realPeriodsOf(round, shift.periods);
-    const worked = team.map(({ id, plannedSeconds }) =>
-      workedPartOf(overlapOf(solved.placements.get(id)!.periods ?? hours, hours), plannedSeconds),
+    const worked = team.map(({ placement, plannedSeconds }) =>
+      workedPartOf(overlapOf(placement!.periods ?? hours, hours), plannedSeconds),
     );
     return {
       ...shift,

@@ -1,9 +1,8 @@
 // The last write of each of a round's long jobs.
-import { deserialize } from 'node:v8';
 import { databaseTask } from '../../../jobs/database-task.js';
 import { finishJob } from '../../../jobs/finish.js';
 import type { Job } from '../../../jobs/store.js';
-import type { Solution } from '../../market/allocation/solve-market.js';
+import { readSolution } from '../../market/allocation/solve-market.js';
 import { storeSolution } from '../../market/allocation/store-solution.js';
 import { readLapseTimer } from '../../market/rounds/timers.js';
 import { lapsePlans } from '../../market/reoffering/service.js';
@@ -18,7 +17,7 @@ export const writeSolution = databaseTask(
   import.meta.url,
   'writeSolution',
   (db, { job, nowMs, serialized }: Step & { serialized: Uint8Array }) => {
-    const solution = deserialize(serialized) as Solution;
+    const solution = readSolution(serialized);
     return finishJob(db, job, nowMs, (scope) => storeSolution(scope, job.subjectId, solution));
   },
 );

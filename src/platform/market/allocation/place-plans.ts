@@ -13,20 +13,20 @@ import { type Entry, hoursOfTasks } from './fit-time.js';
 
 export type PlacedPlan = Placement & { limitedBy: PlanLimit };
 
-/** `solved` has the outcome of each entry. The answer is by offer id. */
+/** `solved` has the outcome of each entry. Each that has a task is given its `placement`. */
 export function placePlans(
   entrants: RoundEntrants,
   entries: Entry[],
-  solved: { taskId: string | null; plannedSeconds: number }[],
-): Map<string, PlacedPlan> {
+  solved: { taskId: string | null; plannedSeconds: number; placement: PlacedPlan | null }[],
+): void {
   const { round, tasks, standings } = entrants;
   const plans = solved
-    .map(({ taskId, plannedSeconds }, index) => ({ entry: entries[index], taskId, plannedSeconds }))
-    .filter(({ taskId }) => taskId !== null);
+    .map((plan, index) => ({ entry: entries[index], plan }))
+    .filter(({ plan }) => plan.taskId !== null);
   const [hours, nights] = [hoursOfTasks(entrants), nightsIn(round)];
   // A replayed campaign draws what the live one drew.
   const random = new Random(round.sensingStartsAtMs);
-  const teams = groupBy(plans, (plan) => plan.taskId);
+  const teams = groupBy(plans, ({ plan }) => plan.taskId);
   const ownPlans = groupBy(
     plans.filter(({ entry }) => entry.free),
     ({ entry }) => entry.offer.workerId,
@@ -34,13 +34,12 @@ export function placePlans(
   const isAlwaysFree = remembering(
     (availability: string) => secondsOf(periodsIn(round, availability)) === windowSeconds(round),
   );
-  const placements = new Map<string, PlacedPlan>();
   tasks.forEach((task, index) => {
     const team = teams.get(task.id);
     if (!team) return;
     const taskSeconds = secondsOf(periodsIn(round, task.hours));
     const leftSeconds = secondsOf(hours[index]);
-    const members = team.map(({ entry: { offer, free, lot }, plannedSeconds }) => {
+    const members = team.map(({ entry: { offer, free, lot }, plan: { plannedSeconds } }) => {
       // Her only plan may also use the time that was kept for her other offers.
       const time = ownPlans.get(offer.workerId)?.length === 1 ? free : lot;
       return {
@@ -68,8 +67,7 @@ export function placePlans(
         // Her limit in the market is one of the above, unless it was fitted to another task's hours.
         other_task: Math.round(worker.maxHours! * SECONDS_PER_HOUR),
       });
-      placements.set(offer.id, { ...placement, limitedBy });
+      team[seat].plan.placement = { ...placement, limitedBy };
     });
   });
-  return placements;
 }

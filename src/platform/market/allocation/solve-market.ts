@@ -1,6 +1,6 @@
 // Solves a frozen round, on a thread and outside any transaction.
-import { serialize } from 'node:v8';
-import { sumOf } from '../../../core/collections.js';
+import { deserialize, serialize } from 'node:v8';
+import { type Columns, fromColumns, sumOf, toColumns } from '../../../core/collections.js';
 import { explainIdle, type Outcome, solve } from '../../../game/index.js';
 import { databaseTask } from '../../../jobs/database-task.js';
 import { lastPlanSeq } from '../history/store.js';
@@ -33,14 +33,14 @@ export interface SolvedOffer extends PlannedWorker {
   taskId: string | null;
   idleReason: IdleReason | null;
   bestRateCentsPerHour: number | null;
+  /** Null with no plan. */
+  placement: PlacedPlan | null;
 }
 
 export interface Solution {
   summary: RoundSummary;
   tasks: SolvedTask[];
   offers: SolvedOffer[];
-  /** By offer id. */
-  placements: Map<string, PlacedPlan>;
   /** The last plan, of any round, that the solve knew of. */
   seenPlanSeq: number;
   packed: { market: Uint8Array; outcome: Uint8Array };
@@ -71,7 +71,13 @@ function leftOutOffer(
   idleReason: IdleReason,
   marketRank: number,
 ): SolvedOffer {
-  const noPlan = { taskId: null, bestRateCentsPerHour: null, plannedPayCents: 0, ...NOTHING };
+  const noPlan = {
+    taskId: null,
+    placement: null,
+    bestRateCentsPerHour: null,
+    plannedPayCents: 0,
+    ...NOTHING,
+  };
   return { id, workerId, marketRank, idleReason, ...noPlan };
 }
 
@@ -81,8 +87,9 @@ function solveMarket(entrants: RoundEntrants, crowdedOut: Task[], { isKept = tru
   const { round, timeLeft, suspended } = entrants;
   const whole = admitOffersAtTopRates(marketOf(round, entrants.tasks, entrants.offers));
   const { market, entries } = fitToTime(whole, entrants);
+  const packing = isKept ? [packDocument(market)] : [];
   const outcome = solve(market);
-  const packing = isKept ? [market, outcome].map(packDocument) : [];
+  if (isKept) packing.push(packDocument(outcome));
   const planned = planMoney(
     outcome,
     entrants.tasks.map((task) => task.budgetCents),
@@ -111,27 +118,34 @@ function solveMarket(entrants: RoundEntrants, crowdedOut: Task[], { isKept = tru
       plannedSeconds,
       plannedPayCents,
       plannedBonusCents,
+      placement: null,
     };
   });
-  const placements = placePlans(entrants, entries, offers);
+  placePlans(entrants, entries, offers);
 
   for (const task of suspended.tasks) tasks.push(leftOutTask(task, 'suspended'));
   for (const task of crowdedOut) tasks.push(leftOutTask(task, 'round_full'));
   for (const offer of suspended.offers)
     offers.push(leftOutOffer(offer, 'suspended', offers.length));
-  return { summary: summaryOf(outcome, tasks, offers), tasks, offers, placements, packing };
+  return { summary: summaryOf(outcome, tasks, offers), tasks, offers, packing };
 }
 
 /** What solving would give, for a round that need not be stored. Pure. */
-export function trySolving(
-  entrants: RoundEntrants,
-): Pick<Solution, 'tasks' | 'offers' | 'placements'> {
+export function trySolving(entrants: RoundEntrants): Pick<Solution, 'tasks' | 'offers'> {
   return solveWhatFits(entrants, (fitting, crowdedOut) =>
     solveMarket(fitting, crowdedOut, { isKept: false }),
   );
 }
 
-/** Returns a serialized `Solution`: as objects, it would hold up the event loop on its way through. */
+/** The offers go by column, or the names of their fields would be half of the bytes. */
+type Travelling = Omit<Solution, 'offers'> & { offers: Columns<SolvedOffer> };
+
+export function readSolution(serialized: Uint8Array): Solution {
+  const { offers, ...rest } = deserialize(serialized) as Travelling;
+  return { ...rest, offers: fromColumns(offers) };
+}
+
+/** Returns bytes for `readSolution`: objects would hold up the event loop on their way through. */
 export const findSolution = databaseTask(
   import.meta.url,
   'findSolution',
@@ -143,8 +157,13 @@ export const findSolution = databaseTask(
           await lastPlanSeq(reader),
         ] as const,
     );
-    const { packing, ...solved } = solveWhatFits(entrants, solveMarket);
+    const { packing, offers, ...solved } = solveWhatFits(entrants, solveMarket);
     const [market, outcome] = await Promise.all(packing);
-    return serialize({ ...solved, seenPlanSeq, packed: { market, outcome } } satisfies Solution);
+    return serialize({
+      ...solved,
+      offers: toColumns(offers),
+      seenPlanSeq,
+      packed: { market, outcome },
+    } satisfies Travelling);
   },
 );

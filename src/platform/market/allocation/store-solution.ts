@@ -44,8 +44,8 @@ async function storeTasks(
 
 /** Another round may have planned the same people while this one was being solved. */
 async function stillFits(tx: Transaction, round: Round, solution: Solution): Promise<boolean> {
-  const { offers, placements, seenPlanSeq } = solution;
-  const hasBookings = [...placements.values()].some((placement) => placement.booked);
+  const { offers, seenPlanSeq } = solution;
+  const hasBookings = offers.some(({ placement }) => placement?.booked);
   if (round.maxSecondsPerWeek === null && !hasBookings) return true;
   await lockCommitments(tx);
   if ((await lastPlanSeq(tx)) === seenPlanSeq) return true;
@@ -54,7 +54,7 @@ async function stillFits(tx: Transaction, round: Round, solution: Solution): Pro
   return [...groupBy(planned, (offer) => offer.workerId)].every(([workerId, own]) => {
     const { allowedSeconds, booked } = commitmentsOf(workerId);
     const clashes = own.some(
-      ({ id }) => overlapOf(booked, placements.get(id)!.booked ?? []).length > 0,
+      ({ placement }) => overlapOf(booked, placement!.booked ?? []).length > 0,
     );
     return !clashes && sumOf(own, (offer) => offer.plannedSeconds) <= allowedSeconds;
   });
@@ -64,7 +64,6 @@ function storePlans(
   scope: Scope,
   round: Round,
   offers: SolvedOffer[],
-  placements: Solution['placements'],
   tasks: Map<string, BareTask>,
 ): Promise<unknown> {
   return issuePlans(
@@ -79,7 +78,7 @@ function storePlans(
       plannedPayCents: offer.plannedPayCents,
       plannedBonusCents: offer.plannedBonusCents,
       replacesPlanId: null,
-      placement: placements.get(offer.id)!,
+      placement: offer.placement!,
     })),
   );
 }
@@ -110,7 +109,7 @@ export async function storeSolution(
   const tasks = new Map((await tasksOfRound(tx, roundId)).map((task) => [task.id, task]));
   const planned = solution.offers.filter((offer) => offer.taskId !== null);
   const idle = solution.offers.filter((offer) => offer.taskId === null);
-  await inSteps(planned, (step) => storePlans(scope, round, step, solution.placements, tasks));
+  await inSteps(planned, (step) => storePlans(scope, round, step, tasks));
   await inSteps(idle, (step) => storeIdle(scope, roundId, step));
   await insertDocuments(tx, roundId, solution.packed);
   await storeTasks(scope, solution.tasks, tasks);
