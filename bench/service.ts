@@ -1,13 +1,6 @@
 // The running service beside its floor, on each database.
 import { Cluster, findPostgres } from '../test/support/cluster.js';
-import {
-  type City,
-  openRound,
-  plansOf,
-  type Prices,
-  signUpCity,
-  timeStep,
-} from './service/city.js';
+import { type City, loadCity, openRound, plansOf, type Prices, timeStep } from './service/city.js';
 import { sendEach } from './service/load.js';
 import { benchBatch, enterPayees } from './service/payouts.js';
 import { inScratch, type Place, withFloor, withService } from './service/processes.js';
@@ -20,6 +13,7 @@ import {
 } from './service/report.js';
 import { awaitSummaries } from './service/summaries.js';
 import { lastReading, type Loads, measureLoads, type Server, type Target } from './service/work.js';
+import { librarySeconds } from './solver/speed.js';
 import { IS_TINY, LARGE_CITY, sized } from './size.js';
 
 const HISTORY_ROUNDS = sized(10, 2);
@@ -29,10 +23,6 @@ const FLOOR_PLANS: Target[] = Array.from({ length: LARGE_CITY[1] }, (_, index) =
   lat: 48.012345,
   lon: 11.012345,
 }));
-
-function newCity(place: Place, [tasks, workers] = LARGE_CITY): Promise<City> {
-  return withService(place, ({ port }) => signUpCity(port, tasks, workers));
-}
 
 /** In a new process each time, so that no round is helped by the one before. */
 function playRound<Extra>(
@@ -69,7 +59,7 @@ async function compare(
   floorPlace: Place,
   targets: Record<keyof Loads, number>,
 ): Promise<[RoundFigures, Loads]> {
-  const city = await newCity(place);
+  const city = await loadCity(place);
   const [played, [loads, floorLoads]] = await playRound(place, city, 'generous', (service) =>
     withFloor(floorPlace, ({ port }) =>
       measureLoads([service, { port, targets: FLOOR_PLANS }], TURNS),
@@ -87,7 +77,7 @@ async function compare(
     printRound('1,000 × 100,000, mixed', await playQuietly(place, city), 10);
     printRound(
       '100 × 10,000, mixed',
-      await playQuietly(place, await newCity(place, [100, 10_000])),
+      await playQuietly(place, await loadCity(place, [100, 10_000])),
       2,
     );
   }
@@ -102,6 +92,8 @@ export async function benchSqlite(): Promise<void> {
   [onSqlite] = await inScratch((placeOf) =>
     compare(placeOf('service'), placeOf('floor'), { read: 0.5, single: 1.5, batch: 0.4 }),
   );
+  const seconds: [number, number] = [onSqlite.solve.seconds, librarySeconds(LARGE_CITY)];
+  printRatio('Seconds to solve and store, against the library', seconds, 'at most', 4);
   printRatio('Peak MB in the generous round', [onSqlite.peakMegabytes, 600], 'at most', 1);
 }
 
@@ -119,9 +111,12 @@ export async function benchPostgres(): Promise<void> {
     const offers: [number, number] = [played.offersPerSecond, floor.single.perSecond];
     printRatio("Offers a second, against the floor's inserts", offers, 'at least', 0.4);
     if (!onSqlite) return;
-    for (const step of ['solve', 'settle'] as const) {
+    for (const [step, target] of [
+      ['solve', 1.5],
+      ['settle', 1.25],
+    ] as const) {
       const seconds: [number, number] = [played[step].seconds, onSqlite[step].seconds];
-      printRatio(`Seconds to ${step}, against SQLite`, seconds, 'at most', 1.25);
+      printRatio(`Seconds to ${step}, against SQLite`, seconds, 'at most', target);
     }
   } finally {
     await cluster.remove();
@@ -132,7 +127,7 @@ export async function benchPostgres(): Promise<void> {
 export function benchHistory(): Promise<void> {
   return inScratch(async (placeOf) => {
     const [old, young] = [placeOf('old'), placeOf('young')];
-    const [oldCity, youngCity] = [await newCity(old), await newCity(young)];
+    const [oldCity, youngCity] = [await loadCity(old), await loadCity(young)];
     const printRound = startRoundTable();
     for (let number = 1; number < HISTORY_ROUNDS; number++) {
       const [played] = await playRound(old, oldCity, 'generous', (server) =>

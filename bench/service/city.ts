@@ -1,10 +1,16 @@
 // Plays a generated city's rounds through the API.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { SYSTEM } from '../../src/core/actor.js';
 import type { Position } from '../../src/core/geo.js';
+import { type Database, inSteps } from '../../src/db/database.js';
+import { withDatabase } from '../../src/db/open.js';
 import { generateCity, type Market } from '../../src/game/index.js';
+import { issueKey } from '../../src/platform/people/participants/keys.js';
+import { enrol, newPerson } from '../../src/platform/people/participants/service.js';
+import { LARGE_CITY } from '../size.js';
 import type { Request } from './connection.js';
 import { measureStep, sendEach, sendOne, type Step } from './load.js';
-import { OPERATOR_KEY } from './processes.js';
+import { OPERATOR_KEY, type Place, withService } from './processes.js';
 import { type Target, WINDOW } from './work.js';
 
 /** `mixed` has the city's own prices, at which about a fifth get a plan. At `generous` ones, nearly all do. */
@@ -14,6 +20,8 @@ interface Party {
   id: string;
   apiKey: string;
 }
+
+type FieldsOf = (index: number) => object;
 
 export interface City {
   market: Market;
@@ -53,22 +61,54 @@ function priceOf({ value, fee, budget, maxRate }: Market['tasks'][number]): obje
   };
 }
 
+function signUp(port: number, path: string, length: number, fieldsOf?: FieldsOf): Promise<Party[]> {
+  return sendEach(port, Array.from({ length }), (_, index) =>
+    post(path, { name: `Party ${index}`, ...fieldsOf?.(index) }),
+  );
+}
+
+async function cityOf(
+  port: number,
+  tasks: number,
+  workers: Party[],
+  fieldsOf?: FieldsOf,
+): Promise<City> {
+  const requesters = await signUp(port, '/requesters', REQUESTER_COUNT, fieldsOf);
+  await sendEach(port, requesters, ({ id }) =>
+    post('/deposits', { requesterId: id, amountCents: DEPOSIT_CENTS, reference: id }),
+  );
+  return { market: generateCity({ tasks, workers: workers.length, seed: 1 }), requesters, workers };
+}
+
 export async function signUpCity(
   port: number,
   tasks: number,
   workers: number,
-  fieldsOf: (index: number) => object = () => ({}),
+  fieldsOf?: FieldsOf,
 ): Promise<City> {
-  const signUp = (path: string, length: number): Promise<Party[]> =>
-    sendEach(port, Array.from({ length }), (_, index) =>
-      post(path, { name: `Party ${index}`, ...fieldsOf(index) }),
-    );
-  const requesters = await signUp('/requesters', REQUESTER_COUNT);
-  await sendEach(port, requesters, ({ id }) =>
-    post('/deposits', { requesterId: id, amountCents: DEPOSIT_CENTS, reference: id }),
+  return cityOf(port, tasks, await signUp(port, '/workers', workers, fieldsOf), fieldsOf);
+}
+
+async function enrolWorkers(db: Database, count: number): Promise<Party[]> {
+  const [nowMs, workers] = [Date.now(), [] as Party[]];
+  const people = Array.from({ length: count }, (_, index) =>
+    newPerson('worker', { name: `Party ${index}` }, nowMs),
   );
-  const market = generateCity({ tasks, workers, seed: 1 });
-  return { market, requesters, workers: await signUp('/workers', workers) };
+  await inSteps(people, (step) =>
+    db.write(async (tx) => {
+      const scope = { tx, actor: SYSTEM, nowMs };
+      await enrol(scope, step);
+      for (const { id } of step) workers.push({ id, apiKey: (await issueKey(scope, id)).apiKey });
+    }),
+  );
+  return workers;
+}
+
+/** Quicker than `signUpCity`, since the workers go straight into the database. */
+export function loadCity(place: Place, [tasks, workers] = LARGE_CITY): Promise<City> {
+  return withService(place, async ({ port }) =>
+    cityOf(port, tasks, await withDatabase(place.databaseUrl, (db) => enrolWorkers(db, workers))),
+  );
 }
 
 export async function openRound(port: number, city: City, prices: Prices): Promise<OpenRound> {

@@ -2,8 +2,7 @@
 import { closeSync, copyFileSync, fsyncSync, mkdtempSync, openSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { LARGE_CITY } from '../size.js';
-import { type City, openRound, type OpenRound, signUpCity } from './city.js';
+import { type City, loadCity, openRound, type OpenRound } from './city.js';
 import { type Place, withService } from './processes.js';
 
 export interface OpenCity {
@@ -12,14 +11,16 @@ export interface OpenCity {
   place: Place;
 }
 
-function post(): Promise<OpenCity> {
+async function post(): Promise<OpenCity> {
   const folder = mkdtempSync(join(tmpdir(), 'fairsense-bench-'));
   process.on('exit', () => rmSync(folder, { recursive: true }));
   const place = { databaseUrl: join(folder, 'city.db'), logFile: join(folder, 'city.log') };
-  return withService(place, async ({ port }) => {
-    const city = await signUpCity(port, ...LARGE_CITY);
-    return { city, round: await openRound(port, city, 'mixed'), place };
-  });
+  const city = await loadCity(place);
+  return {
+    city,
+    round: await withService(place, ({ port }) => openRound(port, city, 'mixed')),
+    place,
+  };
 }
 
 export function copyDatabase(from: Place, to: Place): void {

@@ -1,9 +1,10 @@
 // Pays a whole city with one SEPA batch, beside the settlement that filled its balances.
 import { composeIBAN } from 'ibantools';
+import { withDatabase } from '../../src/db/open.js';
 import { startTable } from '../solver/rows.js';
 import type { City } from './city.js';
 import type { Request } from './connection.js';
-import { measureStep, sendEach, sendOne, type Step } from './load.js';
+import { measureStep, sendOne, type Step } from './load.js';
 import { OPERATOR_KEY, type Place, withService } from './processes.js';
 import type { RoundFigures } from './report.js';
 
@@ -22,15 +23,16 @@ function post(path: string, body: object): Request {
   return { method: 'POST', apiKey: OPERATOR_KEY, ...request };
 }
 
-export async function enterPayees(place: Place, { workers }: City): Promise<void> {
-  await withService(place, ({ port }) =>
-    sendEach(port, workers, ({ id, apiKey }, index) => {
-      const bban = `99999999${String(index).padStart(10, '0')}`;
-      const iban = composeIBAN({ countryCode: 'DE', bban });
-      const body = JSON.stringify({ method: 'sepa', name: NAMES[index % NAMES.length], iban });
-      return { method: 'PUT', path: `/v1/workers/${id}/payee`, apiKey, body };
-    }),
-  );
+/** Straight into the database, since entering them is not what is measured. */
+export function enterPayees({ databaseUrl }: Place, { workers }: City): Promise<void> {
+  const payees = workers.map(({ id }, index) => ({
+    id,
+    method: 'sepa' as const,
+    holder: NAMES[index % NAMES.length],
+    account: composeIBAN({ countryCode: 'DE', bban: `99999999${String(index).padStart(10, '0')}` }),
+    enteredAtMs: Date.now(),
+  }));
+  return withDatabase(databaseUrl, (db) => db.write((tx) => tx.insert('payees', payees)));
 }
 
 /** In a new process, so that the peak of memory is this step's own. A worker reads meanwhile. */

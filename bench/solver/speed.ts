@@ -27,6 +27,12 @@ function median(values: number[]) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
+/** The library's solve of the city that the service is given, from a cold start. */
+export function librarySeconds(size: [number, number]) {
+  const runs = SEEDS.map(() => measure({ recipe: 'city', size, seed: 1, settings: {} }));
+  return median(runs.map((run) => run.wallMs)) / 1000;
+}
+
 export function measureSpeed() {
   console.log(`faim with its whole search, from a cold start. Medians of seeds ${SEEDS}.\n`);
   const printRow = startTable([
