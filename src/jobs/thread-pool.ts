@@ -7,8 +7,9 @@ import { Shares } from './shares.js';
 import { Turns } from './turns.js';
 
 const IDLE_MS = 30_000;
-// A thread that passes this ends alone, where running out of memory would end the process.
-const HEAP_MB = 2048;
+// A thread that passes this ends alone, where running out of memory would end the process. From 2048
+// on, V8 lets a heap grow fourfold between collections, where below that it lets it double.
+const HEAP_MB = 2000;
 // Stopping work ends its thread, and a new one takes about this long to start.
 const GRACE_MS = 1000;
 const LARGE_HEAP_BYTES = 150 * 1024 * 1024;
