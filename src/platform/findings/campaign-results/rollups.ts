@@ -121,15 +121,19 @@ function addRollup(
     if (!shares.isWholeHour(numbers[at + SHARE.quarter])) return undefined;
 
   const { seqs, workerIds } = JSON.parse(rollup.plans) as RolledPlans;
-  const targets = seqs.map((seq, index) => {
-    if (leftOut.get(seq) === 'voided' || terms.leftOutPeriods.has(seq)) return [];
+  const [kept, excluded] = [sharesFor(terms, false), sharesFor(terms, true)];
+  // A plan's shares lie together.
+  for (let start = 0, end = 0; start < numbers.length; start = end) {
+    const index = numbers[start + SHARE.plan];
+    while (end < numbers.length && numbers[end + SHARE.plan] === index) end += SHARE_LENGTH;
+    const seq = seqs[index];
+    if (leftOut.get(seq) === 'voided' || terms.leftOutPeriods.has(seq)) continue;
     const plan = { seq, workerId: workerIds[index], isExcluded: leftOut.has(seq), source };
-    return sharesFor(terms, plan.isExcluded).map((into) => ({ into, number: into.addPlan(plan) }));
-  });
-  for (let at = 0; at < numbers.length; at += SHARE_LENGTH) {
-    const place = placeOf(source, numbers[at + SHARE.place])!;
-    for (const { into, number } of targets[numbers[at + SHARE.plan]])
-      into.add(number, place, numbers, at);
+    for (const into of plan.isExcluded ? excluded : kept) {
+      const number = into.addPlan(plan);
+      for (let at = start; at < end; at += SHARE_LENGTH)
+        into.add(number, placeOf(source, numbers[at + SHARE.place])!, numbers, at);
+    }
   }
   return seqs.filter((seq) => terms.leftOutPeriods.has(seq));
 }
@@ -143,12 +147,23 @@ export async function addRollups(
 ): Promise<Source[]> {
   if (bbox !== undefined || (by === 'cell' && resolution !== USUAL_RESOLUTION)) return sources;
   const left: Source[] = [];
-  for (const some of chunksOf(sources, TASKS_PER_QUERY)) {
+  const chunks = [...chunksOf(sources, TASKS_PER_QUERY)];
+  const read = (
+    some: Source[],
+  ): Promise<[Map<string, Rollup>, Map<number, 'voided' | 'excluded'>]> => {
     const taskIds = some.map(({ id }) => id);
-    const [rollups, leftOut] = await Promise.all([
+    return Promise.all([
       rollupsOf(reader, toFlag(terms.byCell), taskIds),
       leftOutPlans(reader, taskIds),
     ]);
+  };
+  let next: ReturnType<typeof read> | undefined;
+  for (const [index, some] of chunks.entries()) {
+    const reading = next ?? read(some);
+    // PostgreSQL reads the next rollups while these are added. After a refusal nobody awaits them.
+    next = chunks[index + 1] && read(chunks[index + 1]);
+    next?.catch(() => undefined);
+    const [rollups, leftOut] = await reading;
     for (const source of some) {
       const rollup = rollups.get(source.id);
       const onlyPlanSeqs = rollup && addRollup(rollup, source, leftOut, terms);
