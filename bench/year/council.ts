@@ -3,7 +3,6 @@
 import { chunksOf } from '../../src/core/collections.js';
 import { Random } from '../../src/core/random.js';
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../src/core/time.js';
-import { runSql } from '../../test/support/cluster.js';
 import type { Stage } from '../../test/support/fortnight.js';
 import { callsTo } from '../../test/support/stage-calls.js';
 import type { BenchStage } from '../in-process.js';
@@ -18,7 +17,7 @@ const WAGE_CENTS_PER_HOUR = 1400;
 const PLANNING_HOUR = 17;
 const FIRST_MS = Date.UTC(2031, 0, 1);
 const SENSOR = { sensor: 'noise', unit: 'dB(A)' };
-// One plan in each of so many.
+// One plan in each of so many. Phones are stuck only on the first day, and so on its copies.
 const [UNDELIVERED, STUCK] = [20, 100];
 
 /** What is left of a campaign's making, as plain data. */
@@ -119,7 +118,7 @@ async function deliver(stage: Stage, council: Council, day: number): Promise<voi
   const roundId = await roundIdOn(stage, council, day);
   const all: Plan[] = (await get(`/plans?roundId=${roundId}&limit=1000`)).items;
   const plans = all.filter((_, index) => index % UNDELIVERED > 0);
-  const stuck = new Set(plans.filter((_, index) => index % STUCK === day % STUCK));
+  const stuck = new Set(plans.filter((_, index) => day === 0 && index % STUCK === 1));
   for (const some of chunksOf(plans, 20)) {
     const uploads = some.map((plan) =>
       post(
@@ -130,7 +129,6 @@ async function deliver(stage: Stage, council: Council, day: number): Promise<voi
     );
     await Promise.all(uploads);
   }
-  await readMeter(stage, council, [day]);
   const { id } = await post(`/plans/${plans[0].id}/disputes`, { reason: 'It sounds indoors.' });
   await post(`/disputes/${id}/resolve`, { upheld: false });
 }
@@ -144,12 +142,23 @@ export async function playDay(stage: Stage, council: Council, isFirst = false): 
   await goTo(stage, day, 9);
 }
 
-/** It ends on the morning of the day that is `ageInDays` after the first, with a day planned. */
-export async function councilOfAge(stage: BenchStage, ageInDays: number): Promise<Council> {
+/** After a day off, the campaign goes on until one of its days is settled, and its figures are published. */
+export async function resume(stage: Stage, council: Council, dayOff: number): Promise<void> {
+  const { post } = callsTo(stage);
+  council.nextDay = dayOff + 1;
+  await goTo(stage, dayOff, 9);
+  await post(`/campaigns/${council.campaignId}/resume`);
+  for (const isFirst of [true, false, false]) await playDay(stage, council, isFirst);
+  const query = { sensor: SENSOR.sensor, since: `${dateOf(dayOff - 7)}T00:00:00Z`, by: 'series' };
+  const publication = { title: 'Our noise', licence: 'CC0', query };
+  await post('/publications', publication, council.requester.apiKey);
+}
+
+export async function councilWithHistory(stage: BenchStage, dayCount: number): Promise<Council> {
   const { post } = callsTo(stage);
   const { db } = stage.app.services;
   const council = await draft(stage);
-  const { campaignId, requester, keys } = council;
+  const { campaignId, keys } = council;
   const path = `/campaigns/${campaignId}`;
   await post(`${path}/start`);
   await playDay(stage, council, true);
@@ -159,7 +168,7 @@ export async function councilOfAge(stage: BenchStage, ageInDays: number): Promis
   await goTo(stage, 2, 9);
 
   const copyTo = await copierOf(db, await roundIdOn(stage, council, 0), Object.keys(keys));
-  const copiedDays = Array.from({ length: ageInDays - 1 }, (_, index) => index + 1);
+  const copiedDays = Array.from({ length: dayCount - 1 }, (_, index) => index + 1);
   for (const days of chunksOf(copiedDays, DAYS_PER_BATCH)) {
     for (const day of days) await copyTo(day);
     // Jobs wait for the history to be whole, so that they do not work on each month of it.
@@ -169,17 +178,6 @@ export async function councilOfAge(stage: BenchStage, ageInDays: number): Promis
     await post(`/payout-batches/${batch.id}/paid`, { reference: dateOf(days[0]) });
     await post(`${path}/messages`, { text: 'Your pay is on its way.' });
   }
-  if (db.dialect === 'postgres') await runSql(db.url, 'VACUUM ANALYZE');
-
-  council.nextDay = ageInDays + 1;
-  await goTo(stage, ageInDays, 9);
-  await post(`${path}/resume`);
-  await playDay(stage, council, true);
-  const query = {
-    sensor: SENSOR.sensor,
-    since: `${dateOf(ageInDays - 7)}T00:00:00Z`,
-    by: 'series',
-  };
-  await post('/publications', { title: 'Our noise', licence: 'CC0', query }, requester.apiKey);
+  await resume(stage, council, dayCount);
   return council;
 }

@@ -6,7 +6,7 @@ import { sized } from '../size.js';
 import type { Call } from './calls.js';
 import { type Council, playDay } from './council.js';
 
-export const TIMED_DAYS = sized(5, 2);
+const TIMED_DAYS = sized(3, 1);
 const [FEWEST_TURNS, MOST_TURNS] = sized([3, 41], [1, 1]);
 const MS_PER_CALL = 400;
 
