@@ -12,7 +12,8 @@ import { copierOf } from './history.js';
 export const MEMBER_COUNT = sized(3000, 24);
 export const PLACE_COUNT = sized(50, 1);
 const DAYS_PER_BATCH = sized(30, 1);
-const CAMPAIGN_DAYS = 366;
+// The same at both ages, since a forecast takes longer the more days it covers.
+const DAYS_AFTER_HISTORY = 10;
 const WAGE_CENTS_PER_HOUR = 1400;
 const PLANNING_HOUR = 17;
 const FIRST_MS = Date.UTC(2031, 0, 1);
@@ -52,11 +53,11 @@ export function goTo(stage: Stage, day: number, hour: number): Promise<void> {
   return stage.advance(FIRST_MS + day * MS_PER_DAY + hour * MS_PER_HOUR - stage.nowMs());
 }
 
-async function draft(stage: Stage): Promise<Council> {
+async function draft(stage: Stage, dayCount: number): Promise<Council> {
   const { post, put } = callsTo(stage);
   await goTo(stage, -1, 9);
   const requester = await post('/requesters', { name: 'Noise office' });
-  const budgetCents = 2 * CAMPAIGN_DAYS * PLACE_COUNT * 24 * WAGE_CENTS_PER_HOUR;
+  const budgetCents = 2 * dayCount * PLACE_COUNT * 24 * WAGE_CENTS_PER_HOUR;
   await post('/deposits', { requesterId: requester.id, amountCents: budgetCents, reference: 'A' });
   const { id: campaignId } = await post('/campaigns', {
     ...{ name: 'A year of noise', requesterId: requester.id, open: true, budgetCents, ...SENSOR },
@@ -66,7 +67,7 @@ async function draft(stage: Stage): Promise<Council> {
     })),
     // Its clocks never change, so every day is as long as the one that is copied.
     timezone: 'Atlantic/Reykjavik',
-    ...{ startsOn: dateOf(0), endsOn: dateOf(CAMPAIGN_DAYS - 1), intervalSeconds: 60 },
+    ...{ startsOn: dateOf(0), endsOn: dateOf(dayCount - 1), intervalSeconds: 60 },
     pay: { wageCentsPerHour: WAGE_CENTS_PER_HOUR },
   });
   const keys: Council['keys'] = {};
@@ -157,7 +158,7 @@ export async function resume(stage: Stage, council: Council, dayOff: number): Pr
 export async function councilWithHistory(stage: BenchStage, dayCount: number): Promise<Council> {
   const { post } = callsTo(stage);
   const { db } = stage.app.services;
-  const council = await draft(stage);
+  const council = await draft(stage, dayCount + DAYS_AFTER_HISTORY);
   const { campaignId, keys } = council;
   const path = `/campaigns/${campaignId}`;
   await post(`${path}/start`);

@@ -3,7 +3,7 @@ import { DateTime } from 'luxon';
 import { type Period, secondsOf } from '../../../core/periods.js';
 import { MS_PER_DAY, MS_PER_MINUTE } from '../../../core/time.js';
 import type { Row } from '../../../db/tables/index.js';
-import { type LocalWindow, periodsIn } from '../../market/rounds/weekly.js';
+import { clockChangesMsIn, type LocalWindow, periodsIn } from '../../market/rounds/weekly.js';
 
 export type Calendar = Pick<
   Row<'campaigns'>,
@@ -55,7 +55,16 @@ export function wantedPeriodsOf(calendar: Calendar, date: string): Period[] {
 
 /** For one person at one place, on each day from this one to the last. */
 export function wantedSecondsFrom(calendar: Calendar, date: string): number[] {
-  return datesFrom(date, calendar.endsOn).map((day) => secondsOf(wantedPeriodsOf(calendar, day)));
+  const { sensingEndsAtMs } = windowOf(calendar, addDays(calendar.endsOn, 1));
+  const changesMs = clockChangesMsIn({ ...windowOf(calendar, addDays(date, -1)), sensingEndsAtMs });
+  // Finding a day's midnights is slow. Away from a change of the clocks, a day is like the one a week before.
+  const byWeekday: number[] = [];
+  return datesFrom(date, calendar.endsOn).map((day, index) => {
+    const wanted = (): number => secondsOf(wantedPeriodsOf(calendar, day));
+    const isNearChange =
+      changesMs.some((changeMs) => Math.abs(changeMs - Date.parse(day)) < 2 * MS_PER_DAY);
+    return isNearChange ? wanted() : (byWeekday[index % 7] ??= wanted());
+  });
 }
 
 /** The first of its days that has not begun. It is past `endsOn` if none is left. */

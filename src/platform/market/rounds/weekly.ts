@@ -78,6 +78,13 @@ function steadyPartsOf(window: LocalWindow): SteadyPart[] {
   return steadyParts.get(key)!;
 }
 
+/** The moments within a window at which its clocks are changed. */
+export function clockChangesMsIn(window: LocalWindow): number[] {
+  return steadyPartsOf(window)
+    .slice(1)
+    .map(({ startsAtMs }) => startsAtMs);
+}
+
 const msOfDay = (time: string): number =>
   (Number(time.slice(0, 2)) * 60 + Number(time.slice(3))) * MS_PER_MINUTE;
 
