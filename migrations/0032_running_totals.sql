@@ -15,6 +15,7 @@ CREATE TABLE "runningTotals" (
 ) STRICT;
 
 CREATE INDEX transfers_id ON transfers (id);
+CREATE INDEX transfers_kind ON transfers (kind, seq);
 CREATE INDEX events_type ON events (type, seq);
 
 ALTER TABLE places ADD COLUMN "wantedSeconds" INTEGER NOT NULL DEFAULT 0;

@@ -2,12 +2,15 @@
 import assert from 'node:assert/strict';
 import type { ServerResponse } from 'node:http';
 import type { Browser } from 'playwright-core';
+import { MS_PER_DAY } from '../../src/core/time.js';
 import type { Stage } from '../../test/support/fortnight.js';
 import { callsTo } from '../../test/support/stage-calls.js';
 import { sized } from '../size.js';
 import { type Council, roundIdOn } from './council.js';
 
 export interface Call {
+  /** Who asks what, on whichever page. */
+  asked: string;
   method: string;
   url: string;
   body?: string;
@@ -23,6 +26,7 @@ function shapeOf(path: string): string {
   return decodeURIComponent(path)
     .replace(/\b[a-z]{3}_[0-9a-z]{20,}/g, ':id')
     .replace(/\d{4}-\d\d-\d\d(T[\d:.]+Z)?/g, ':time')
+    .replace(/month=.*/, 'month')
     .replace(/cursor=[^&]*/, 'cursor');
 }
 
@@ -39,8 +43,18 @@ async function visitsOf(stage: Stage, council: Council): Promise<Visit[]> {
   const coming = await first(`/plans?roundId=${today}`);
   const campaign = `/campaigns/${council.campaignId}`;
   const tabs = (path: string, ...names: string[]): string[] => names.map((name) => path + name);
+  const { items: instruments } = await get('/instruments?limit=1000');
+  const compared = instruments.find(({ comparison }: { comparison: unknown }) => comparison);
+  const weekAgo = new Date(stage.nowMs() - 7 * MS_PER_DAY);
+  const month = `${weekAgo.getUTCFullYear()}-${weekAgo.getUTCMonth() + 1}`;
   const shared = [
     ...['/', '/rounds', '/money', '/account', `/rounds/${today}`, `/rounds/${settled}`, campaign],
+    ...[
+      '/money?kind=deposit',
+      '/money?kind=payment',
+      `/money?month=${month}`,
+      '/rounds?status=open',
+    ],
     ...[`/tasks/${done.taskId}`, `/plans/${done.id}`, `/disputes/${dispute.id}`],
   ];
   const findings = [
@@ -53,7 +67,7 @@ async function visitsOf(stage: Stage, council: Council): Promise<Visit[]> {
       '/flags',
       `/rounds/${settled}/flags`,
     ],
-    ...[`/instruments/${(await first('/instruments')).id}`, `/stations/${council.stationId}`],
+    ...[`/instruments/${(compared ?? instruments[0]).id}`, `/stations/${council.stationId}`],
     `/open/${(await first('/publications')).id}`,
   ];
   const office = [
@@ -61,6 +75,7 @@ async function visitsOf(stage: Stage, council: Council): Promise<Visit[]> {
     ...tabs(`/rounds/${settled}`, '/fairness', '/offers', '/plans', '/settlement'),
     ...['/requesters', `/requesters/${requester.id}`, '/workers', `/workers/${done.workerId}`],
     ...['/payouts', '/payouts/batches/new', '/staff', '/mail', '/schedules', '/activity'],
+    ...['/activity?type=deposit.recorded', '/payouts?status=failed', '/disputes?status=open'],
     `/payouts/batches/${(await first('/payout-batches?order=desc')).id}`,
     `/transfers/${(await first('/transfers?order=desc')).id}`,
   ];
@@ -94,9 +109,10 @@ export async function callsOfPages(
     page.on('request', (request) => {
       const [url, method] = [request.url(), request.method()];
       underWay.add(request);
-      const name = `${role} at ${shapeOf(shown)}: ${method} ${shapeOf(url.slice(origin.length))}`;
+      const asked = `${role}: ${method} ${shapeOf(url.slice(origin.length))}`;
+      const name = `${asked}, on page ${paths.indexOf(shown) + 1}, ${shapeOf(shown)}`;
       if (url.includes('/v1/') && !calls.has(name))
-        calls.set(name, { method, url, apiKey, body: request.postData() ?? undefined });
+        calls.set(name, { asked, method, url, apiKey, body: request.postData() ?? undefined });
     });
     for (const event of ['requestfinished', 'requestfailed'])
       page.on(event as 'requestfailed', (request) => {

@@ -55,10 +55,9 @@ async function send({ method, url, body, apiKey }: Call): Promise<Buffer> {
 
 /** A young list may not fill its page. The same question then asks both for that many items. */
 async function evened(pair: Call[]): Promise<Call[]> {
-  const lists = await Promise.all(
-    pair.map(async (call) => /"nextCursor":/.test(String(await send(call))) && send(call)),
-  );
-  const counts = lists.map((list) => (list ? JSON.parse(String(list)).items?.length : 0) ?? 0);
+  const answers = await Promise.all(pair.map(async (call) => String(await send(call))));
+  if (!answers[0].includes('"nextCursor":')) return pair;
+  const counts = answers.map((text) => (JSON.parse(text) as { items: unknown[] }).items.length);
   if (counts[0] === counts[1]) return pair;
   return pair.map((call) => {
     const url = new URL(call.url);
@@ -86,8 +85,11 @@ async function timeCall(pair: Call[]): Promise<number[]> {
 export async function timeCalls([young, old]: Map<string, Call>[]): Promise<Timing[]> {
   const timings: Timing[] = [];
   const seen = new Set<string>();
-  for (const name of new Set([...young.keys(), ...old.keys()])) {
-    const pair = [young.get(name), old.get(name)];
+  for (const [name, call] of [...young, ...old]) {
+    // A poll or a name's look-up may fall on another page at the other age.
+    const pair = [young, old].map(
+      (calls) => calls.get(name) ?? [...calls.values()].find(({ asked }) => asked === call.asked),
+    );
     const key = JSON.stringify(pair[0] ?? pair[1]);
     if (seen.has(key)) continue;
     seen.add(key);

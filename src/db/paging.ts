@@ -1,4 +1,5 @@
 import { type SelectQueryBuilder, sql } from 'kysely';
+import type { Reader } from './database.js';
 
 /** One page of a list that is ordered by `seq`, which never changes and is never used twice. */
 export interface Page {
@@ -31,6 +32,36 @@ export function matching<Db, Table extends keyof Db, Result>(
       value === undefined ? narrowed : narrowed.where(sql.ref(column), '=', value),
     select,
   );
+}
+
+/**
+ * `matching`, by the index of one column alone: the `leading` one, or else the first that is given.
+ * A planner cannot know that one party has most of a table, and would walk all of her history to
+ * find one round's rows. Joining '' to a column hides its index.
+ */
+export function matchingBy<Db, Table extends keyof Db, Result>(
+  select: SelectQueryBuilder<Db, Table, Result>,
+  values: Record<string, string | undefined>,
+  leading = Object.keys(values).find((column) => values[column] !== undefined),
+): SelectQueryBuilder<Db, Table, Result> {
+  return Object.entries(values).reduce((narrowed, [name, value]) => {
+    const column = name === leading ? sql.ref(name) : sql`${sql.ref(name)} || ''`;
+    return value === undefined ? narrowed : narrowed.where(column, '=', value);
+  }, select);
+}
+
+const FEW_ROWS = 2000;
+
+/** Whether it has so few rows that walking all of them is quick. */
+export async function areFew<Db, Table extends keyof Db>(
+  reader: Reader,
+  select: SelectQueryBuilder<Db, Table, object>,
+): Promise<boolean> {
+  const beyond = select
+    .select(sql<number>`1`.as('one'))
+    .limit(1)
+    .offset(FEW_ROWS);
+  return (await reader.get(beyond)) === undefined;
 }
 
 export type PageReader<Item> = (page: Page) => Promise<Item[]>;

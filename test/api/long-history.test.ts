@@ -13,13 +13,21 @@ import { HOUR_MS, START_MS, startWorld } from '../support/world.js';
 
 const timeAt = (hour: number) => new Date(START_MS + hour * HOUR_MS).toISOString();
 
+async function expectFiltered(party, path: string, all: any[], values: object) {
+  const filter = Object.entries(values).filter(([, value]) => value);
+  const expected = all.filter((one) => filter.every(([name, value]) => one[name] === value));
+  const asked = `${path}?order=desc&${new URLSearchParams(filter)}`;
+  const idsOf = (items) => items.map(({ id }) => id);
+  expect(idsOf(await party.list(asked)), asked).toEqual(idsOf(expected).toReversed());
+}
+
 /** Budgets that go up and down over some hours, among which the clock jumps both ways. */
 async function busyLedger() {
   const world = await startWorld();
   const { round } = await openRound(world);
   const random = new Random(1);
   const owners = [];
-  for (const turnCount of [200, 20]) {
+  for (const turnCount of [210, 20]) {
     const party = await world.addRequester(10_000);
     const task = await party.post(`/rounds/${round.id}/tasks`, { ...TASK, budgetCents: 7 });
     owners.push({ party, task, turnCount, holds: [{ hour: 0, cents: 7 }] });
@@ -83,6 +91,17 @@ test('statements and transfers of any span are right, also where the clock jumpe
   await world.expectCleanAudit();
 });
 
+test('a party reads the same transfers of a kind or a round, whether she has few or many', async () => {
+  const { world, owners } = await busyLedger();
+  for (const party of [...owners.map((owner) => owner.party), world.operator]) {
+    const all = await party.list('/transfers');
+    for (const kind of ['deposit', 'hold', undefined])
+      await expectFiltered(party, '/transfers', all, { kind, roundId: owners[0].task.roundId });
+    for (const kind of ['deposit', 'hold'])
+      await expectFiltered(party, '/transfers', all, { kind });
+  }
+});
+
 test('the audit finds a wrong running total, and a wrong block', async () => {
   const { world, owners } = await busyLedger();
   await world.db.write(async (tx) => {
@@ -115,16 +134,10 @@ test('a party reads the same events of a type or a round, whether she has few or
   }));
   await world.db.write((tx) => appendEvents({ tx, actor: SYSTEM, nowMs: world.nowMs }, filler));
 
-  const idsOf = (events) => events.map(({ id }) => id);
   for (const party of [requester, workers[0], world.operator]) {
     const all = await party.list('/events');
-    for (const type of ['task.changed', 'task.posted', 'offer.posted', 'round.opened', undefined]) {
-      for (const roundId of [round.id, other.id, undefined]) {
-        const filter = Object.entries({ type, roundId }).filter(([, value]) => value);
-        const expected = all.filter((one) => filter.every(([name, value]) => one[name] === value));
-        const path = `/events?order=desc&${new URLSearchParams(filter)}`;
-        expect(idsOf(await party.list(path)), path).toEqual(idsOf(expected).toReversed());
-      }
-    }
+    for (const type of ['task.changed', 'task.posted', 'offer.posted', 'round.opened', undefined])
+      for (const roundId of [round.id, other.id, undefined])
+        await expectFiltered(party, '/events', all, { type, roundId });
   }
 });

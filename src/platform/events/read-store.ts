@@ -1,7 +1,7 @@
 import { type SelectQueryBuilder, sql } from 'kysely';
 import type { Actor } from '../../core/actor.js';
 import type { Reader } from '../../db/database.js';
-import { onPage, type Page } from '../../db/paging.js';
+import { areFew, matchingBy, onPage, type Page } from '../../db/paging.js';
 import { prepared, query } from '../../db/query.js';
 import type { Row, Tables } from '../../db/tables/index.js';
 
@@ -16,7 +16,6 @@ export interface EventFilter {
 }
 
 const PUBLIC_PREFIX = 'round.';
-const FEW_EVENTS = 2000;
 
 // The index by party begins with this, so that new events touch few of its pages.
 const EVENTS_PER_ERA = 262_144;
@@ -46,11 +45,7 @@ const allEvents = query.selectFrom('events');
 const inEras = (events: Events, eras: number[]): Events =>
   events.where(ERA, 'in', sql`(${sql.join(eras.map((era) => sql.lit(era)))})`);
 
-async function areFew(reader: Reader, events: Events): Promise<boolean> {
-  return (await reader.get(events.select('seq').limit(1).offset(FEW_EVENTS))) === undefined;
-}
-
-/** The filter whose index is walked. The planner cannot know that one party has most events. */
+/** The filter whose index is walked. */
 async function leadingFilter(
   reader: Reader,
   { partyId, type, roundId }: EventFilter,
@@ -75,12 +70,7 @@ export async function listEvents(
   const lastSeq = throughSeq ?? (await lastEventSeq(reader));
   const eras = erasOf(page, lastSeq);
   const leading = await leadingFilter(reader, filter, eras);
-  let wanted: Events = allEvents.where('seq', '<=', lastSeq);
-  for (const [name, value] of Object.entries<string | undefined>(equal)) {
-    // Joining '' to a column hides its index from the planner.
-    const column = name === leading ? sql.ref(name) : sql`${sql.ref(name)} || ''`;
-    if (value !== undefined) wanted = wanted.where(column, '=', value);
-  }
+  let wanted: Events = matchingBy(allEvents.where('seq', '<=', lastSeq), equal, leading);
   if (partyId === undefined) return reader.all(onPage(wanted.selectAll(), page));
 
   const isShared = sql<boolean>`"partyId" is null and type like ${`${PUBLIC_PREFIX}%`}`;

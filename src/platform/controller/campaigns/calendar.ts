@@ -61,8 +61,9 @@ export function wantedSecondsFrom(calendar: Calendar, date: string): number[] {
   const byWeekday: number[] = [];
   return datesFrom(date, calendar.endsOn).map((day, index) => {
     const wanted = (): number => secondsOf(wantedPeriodsOf(calendar, day));
-    const isNearChange =
-      changesMs.some((changeMs) => Math.abs(changeMs - Date.parse(day)) < 2 * MS_PER_DAY);
+    const isNearChange = changesMs.some(
+      (changeMs) => Math.abs(changeMs - Date.parse(day)) < 2 * MS_PER_DAY,
+    );
     return isNearChange ? wanted() : (byWeekday[index % 7] ??= wanted());
   });
 }

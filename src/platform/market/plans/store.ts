@@ -1,6 +1,6 @@
 import { type SelectQueryBuilder, sql } from 'kysely';
 import type { Reader, Transaction } from '../../../db/database.js';
-import { matching, onPage, type Page } from '../../../db/paging.js';
+import { matching, matchingBy, onPage, type Page } from '../../../db/paging.js';
 import { prepared, query } from '../../../db/query.js';
 import type { NewRow, Row } from '../../../db/tables/index.js';
 import type { PlanStatus } from '../../../db/tables/rounds.js';
@@ -63,28 +63,17 @@ export function findFullPlan(reader: Reader, id: string): Promise<FullPlan | und
   return reader.get(selectFullPlan(id));
 }
 
-/**
- * With no statistics, SQLite may walk a round's 100,000 plans to find one worker's. So only the
- * narrowest of the filters is left to an index: joining '' to a column hides it from the planner.
- */
 function narrowed<Db, Table extends keyof Db, Result>(
   select: SelectQueryBuilder<Db, Table, Result>,
-  { status, withBonus, ...ids }: PlanFilter,
+  { status, withBonus, workerId, taskId, roundId, requesterId }: PlanFilter,
 ): SelectQueryBuilder<Db, Table, Result> {
-  const given = (['workerId', 'taskId', 'roundId', 'requesterId'] as const).filter(
-    (column) => ids[column] !== undefined,
-  );
-  return given.reduce(
-    (rest, column, index) =>
-      rest.where(
-        index === 0 ? sql.ref(`plans.${column}`) : sql`${sql.ref(`plans.${column}`)} || ''`,
-        '=',
-        ids[column],
-      ),
-    matching(withBonus ? select.where(sql.ref('plans.plannedBonusCents'), '>', 0) : select, {
-      'plans.status': status,
-    }),
-  );
+  const some = withBonus ? select.where(sql.ref('plans.plannedBonusCents'), '>', 0) : select;
+  return matchingBy(matching(some, { 'plans.status': status }), {
+    'plans.workerId': workerId,
+    'plans.taskId': taskId,
+    'plans.roundId': roundId,
+    'plans.requesterId': requesterId,
+  });
 }
 
 export function listFullPlans(

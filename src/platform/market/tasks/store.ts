@@ -1,5 +1,5 @@
 import type { Reader, Transaction } from '../../../db/database.js';
-import { matching, onPage, type Page } from '../../../db/paging.js';
+import { matching, matchingBy, onPage, type Page } from '../../../db/paging.js';
 import { prepared, query } from '../../../db/query.js';
 import type { NewRow, Row, RowChange } from '../../../db/tables/index.js';
 import type { TaskStatus } from '../../../db/tables/rounds.js';
@@ -54,10 +54,11 @@ export function findTasks(reader: Reader, ids: string[]): Promise<Task[]> {
 
 export function listTasks(
   reader: Reader,
-  { workerId, withBonus, sensorKeys, campaignId, ...equal }: TaskFilter,
+  { workerId, withBonus, sensorKeys, campaignId, roundId, requesterId, ...equal }: TaskFilter,
   page: Page,
 ): Promise<ListedTask[]> {
   let select = matching(bareTasks.select(LISTED_AREA_COLUMNS), equal);
+  select = matchingBy(select, { roundId, requesterId });
   if (withBonus) select = select.where('plannedBonusCents', '>', 0);
   if (campaignId) select = select.where('roundId', 'in', roundIdsOf(campaignId));
   if (sensorKeys) select = select.where('sensorKey', 'in', sensorKeys);

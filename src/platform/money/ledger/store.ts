@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Reader } from '../../../db/database.js';
-import { matching, onPage, type Page } from '../../../db/paging.js';
+import { areFew, matchingBy, onPage, type Page } from '../../../db/paging.js';
 import { prepared, query } from '../../../db/query.js';
 import type { Row } from '../../../db/tables/index.js';
 import { allBeforeThroughSeq, noneBeforeAfterSeq } from './block-store.js';
@@ -70,6 +70,22 @@ async function narrowed(
     : [Math.max(lowest, afterSeq ?? lowest), highest];
 }
 
+const SIDES = ['fromPartyId', 'toPartyId'] as const;
+const allTransfers = query.selectFrom('transfers');
+
+/** The filter whose index is walked. */
+async function leadingFilter(
+  reader: Reader,
+  { partyId, kind, roundId, batchId }: TransferFilter,
+): Promise<keyof TransferFilter> {
+  const widest = batchId ? 'batchId' : roundId ? 'roundId' : kind ? 'kind' : 'partyId';
+  if (kind && (await areFew(reader, allTransfers.where('kind', '=', kind)))) return 'kind';
+  if (partyId === undefined || widest === 'partyId') return widest;
+  for (const side of SIDES)
+    if (!(await areFew(reader, allTransfers.where(side, '=', partyId)))) return widest;
+  return 'partyId';
+}
+
 export async function listTransfers(
   reader: Reader,
   filter: TransferFilter,
@@ -79,15 +95,20 @@ export async function listTransfers(
   // One bound on each side, since SQLite would search by only one of two.
   const [afterSeq, beforeSeq] = await narrowed(reader, filter, asked);
   const page = { ...asked, afterSeq: undefined };
-  const wanted = matching(query.selectFrom('transfers'), equal)
+  const leading = await leadingFilter(reader, filter);
+  const wanted = matchingBy(allTransfers, equal, leading)
     .where('seq', '>', afterSeq)
     .where('seq', '<', beforeSeq)
     .$if(sinceMs !== undefined, (select) => select.where('createdAtMs', '>=', sinceMs!))
     .$if(untilMs !== undefined, (select) => select.where('createdAtMs', '<', untilMs!));
   if (partyId === undefined) return reader.all(onPage(wanted.selectAll(), page));
+  if (leading !== 'partyId') {
+    const isHers = sql<boolean>`${partyId} in ("fromPartyId" || '', "toPartyId" || '')`;
+    return reader.all(onPage(wanted.where(isHers).selectAll(), page));
+  }
 
   // A page from each side's index, where an OR would sort the party's whole history.
-  const [sent, received] = (['fromPartyId', 'toPartyId'] as const).map((side) =>
+  const [sent, received] = SIDES.map((side) =>
     query
       .selectFrom(onPage(wanted.select('seq').where(side, '=', partyId), page).as('side'))
       .select('seq'),

@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Reader } from '../../../db/database.js';
+import { matchingBy } from '../../../db/paging.js';
 import { query } from '../../../db/query.js';
 import type { Row } from '../../../db/tables/index.js';
 import type { Box, RoundProgress } from './schemas.js';
@@ -19,12 +20,9 @@ export function sumPlansByTask(
   const [delivered, planned] = [sql.ref('plans.deliveredSeconds'), sql.ref('plans.plannedSeconds')];
   const sum = (term: unknown): ReturnType<typeof sql<number>> =>
     sql<number>`cast(sum(${term}) as bigint)`;
+  const staffed = query.selectFrom('tasks').innerJoin('plans', 'plans.taskId', 'tasks.id');
   return reader.all(
-    query
-      .selectFrom('tasks')
-      .innerJoin('plans', 'plans.taskId', 'tasks.id')
-      .where('tasks.roundId', '=', roundId)
-      .$if(requesterId !== undefined, (all) => all.where('tasks.requesterId', '=', requesterId!))
+    matchingBy(staffed, { 'tasks.roundId': roundId, 'tasks.requesterId': requesterId })
       .groupBy(['tasks.seq', 'tasks.id'])
       .orderBy('tasks.seq')
       .select((eb) => [
