@@ -2,7 +2,7 @@
 import { wordsIn } from '../../src/languages/words.js';
 import { addDevice, HARBOUR } from '../support/devices.js';
 import { readingsFor, settle, solve, solvedRound } from '../support/rounds.js';
-import { startServer } from '../support/process.js';
+import { startRealTimeWorld } from '../support/world.js';
 import { browserTest, openTab, press, sees, windowAroundNow } from './browser.js';
 import { inspect, PSEUDO, SMALL_PHONE } from './inspect.js';
 
@@ -54,7 +54,7 @@ browserTest(
   'the report, sensing, files that are refused, a device and a dispute',
   { timeout: 300_000 },
   async () => {
-    const server = await startServer();
+    const server = await startRealTimeWorld();
     const { reportPath, worker, paidPlan } = await publishedRound(server);
     const { plan, task, device, dispute } = await disputedPlan(server, worker);
     await server.operator.patch(`/workers/${worker.id}`, { name: 'Лейла' });
