@@ -163,6 +163,13 @@ export async function campaignSurvivesKills(databaseUrl: string, replicaCount: n
   const owed: string[] = [];
   const { count, during } = await withDatabase(databaseUrl, async (db) => {
     const killer = new Killer(db, servers, clock);
+    // Starting the campaign runs its job once, only to set a timer. That run is too short to aim at.
+    const timer = query
+      .selectFrom('jobs')
+      .select('kind')
+      .where('kind', '=', 'campaign.plan')
+      .where('runAtMs', '>', Date.parse(`${addDays(FIRST_DATE, -1)}T01:00Z`));
+    await vi.waitUntil(() => db.get(timer), PATIENTLY);
     await plan(0, killer);
     for (let day = 0; day < dayCount; day++) {
       const plans = await sense(day);
