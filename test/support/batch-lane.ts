@@ -9,6 +9,7 @@ import type { Storm } from './storm.js';
 
 // Enough for a batch to be written from a thread.
 const EARNER_COUNT = 510;
+const ADDED_AT_ONCE = 30;
 const BALANCE_CENTS = 250;
 // The bank pays these few and refuses the rest, whose money is then there for the next batch.
 const PAID_PER_BATCH = 3;
@@ -27,7 +28,9 @@ export class BatchLane {
   async prepare() {
     const payee = { method: 'other', name: 'Earner', account: 'One for all' };
     const add = () => addEarner(this.storm.servers[0], BALANCE_CENTS, payee);
-    await Promise.all(Array.from({ length: EARNER_COUNT }, add));
+    // All at once, they would wait for a connection until a busy machine refused some.
+    for (let count = 0; count < EARNER_COUNT; count += ADDED_AT_ONCE)
+      await Promise.all(Array.from({ length: ADDED_AT_ONCE }, add));
     return this;
   }
 
