@@ -105,7 +105,8 @@ export async function callsOfPages(
     const page = await browser.newPage({ serviceWorkers: 'block' });
     await page.clock.setSystemTime(stage.nowMs());
     const underWay = new Set<unknown>();
-    let [shown, lastMs] = ['/account', 0];
+    let shown = '/account';
+    let lastMs: number;
     page.on('request', (request) => {
       const [url, method] = [request.url(), request.method()];
       underWay.add(request);
