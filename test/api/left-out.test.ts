@@ -95,6 +95,7 @@ test('only the stuck stretch goes, as if it had not been sent, and it can be put
   for (const party of [requester, workers[0]])
     for (const type of ['flagged', 'restored', 'excluded'])
       expect(await party.list(`/events?type=plan.${type}`), type).toHaveLength(1);
+  await world.advance(0);
   await world.expectCleanAudit();
 
   const widened = JSON.stringify([{ startsAtMs: 0, endsAtMs: world.nowMs }]);
@@ -105,6 +106,8 @@ test('only the stuck stretch goes, as if it had not been sent, and it can be put
   expect((await audit(world.db)).differences).toEqual([
     `${plans[0].id}: its flag of the kind constant differs from its readings`,
     `${plans[1].id}: has readings that were never checked for flags`,
+    expect.stringContaining('hourCount is 3, and should be 0'),
+    expect.stringMatching(/lastHourMs is \d+, and should be null/),
   ]);
 });
 
@@ -254,9 +257,13 @@ test('a voided stretch is not paid, whatever is sent for it later, and the rest 
     paidCents: Math.floor((plannedPayCents * 63 * 60) / plannedSeconds),
   });
   expect(await figures('&values=raw')).toMatchObject([{ count: 63 + 180 }]);
+  await world.advance(0);
   await world.expectCleanAudit();
   await world.db.write((tx) => tx.run(query.updateTable('plans').set({ voidedPeriods: null })));
-  expect((await audit(world.db)).differences).toEqual([expect.stringContaining('voidedPeriods')]);
+  expect((await audit(world.db)).differences).toEqual([
+    expect.stringContaining('voidedPeriods'),
+    expect.stringContaining('hourCount is 2, and should be 3'),
+  ]);
 });
 
 test('a later end of the round adds no time to a last slot that is voided', async () => {

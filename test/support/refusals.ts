@@ -24,6 +24,8 @@ export async function expectRefusal(
   code: string,
   detail = /./,
 ) {
+  // What earlier calls left for jobs to do would otherwise look like the refusal's own change.
+  await world.advance(0);
   const before = await stateOf(world);
   expect((await expectProblem(party.send(...request), status, code)).detail).toMatch(detail);
   expect(await stateOf(world)).toEqual(before);
