@@ -19,8 +19,8 @@ interface Shift {
   idFor(id: string): string;
 }
 
-// Ids, times in milliseconds, and dates, wherever they stand in a text.
-const CHANGING = /\b(?:([a-z]{3}_[0-9a-z]{24,})|(1\d{12})\b|(20\d\d-\d\d-\d\d))/g;
+// Ids, times in milliseconds, and dates, wherever they stand in a text, but not after a decimal point.
+const CHANGING = /(?<![.\w])(?:([a-z]{3}_[0-9a-z]{24,})|(1\d{12})\b|(20\d\d-\d\d-\d\d))/g;
 const QUARTERS_PER_DAY = MS_PER_DAY / summary.QUARTER_MS;
 
 function select(reader: Reader, text: string): Promise<Cells[]> {
