@@ -8,8 +8,9 @@ const IDLE_MS = 60_000;
 const QUERY_TIMEOUT_MS = 120_000;
 
 // Every query is written for an index. A plan that is kept from when a table was small would scan it.
+// At the usual cost of a page, set for spinning disks, a list walks all history in place of its own index.
 const SESSION_SETUP = `
-  SET enable_seqscan = off; SET jit = off;
+  SET enable_seqscan = off; SET jit = off; SET random_page_cost = 1.1;
   SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'`;
 const TIME_LIMITS = `SET lock_timeout = '20s'; SET idle_in_transaction_session_timeout = '120s'`;
 // Also where the server or the role has limits of its own. Such work may read whole tables.
