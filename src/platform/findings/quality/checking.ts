@@ -120,7 +120,7 @@ async function storeChecks(scope: Scope, all: PlanCheck[], roundStamp: number): 
   await saveFlags(scope, raised, gone);
 }
 
-async function checkRound(
+async function checkDuePlans(
   services: Services,
   round: UnfinishedRound,
   urgency: Urgency,
@@ -141,6 +141,20 @@ async function checkRound(
   }
   return true;
 }
+
+/** By round: the check that a job asked for last. */
+const latestChecks = new Map<string, Promise<boolean>>();
+
+/** Several jobs want a round checked at once. They take turns, so that no plan is checked for each. */
+const checkRound: typeof checkDuePlans = (services, round, urgency, asker) => {
+  const check = (): Promise<boolean> => checkDuePlans(services, round, urgency, asker);
+  if (asker !== JOB) return check();
+  const turn = latestChecks.get(round.id)?.then(check, check) ?? check();
+  latestChecks.set(round.id, turn);
+  return turn.finally(() => {
+    if (latestChecks.get(round.id) === turn) latestChecks.delete(round.id);
+  });
+};
 
 /**
  * Leaves alone the rounds whose last check is done, so that their figures stay as they are. False if
