@@ -1,13 +1,16 @@
-import { expect, test } from 'vitest';
+import { pino } from 'pino';
+import { expect, test, vi } from 'vitest';
+import { Problem } from '../../src/core/errors.js';
 import { migrate } from '../../src/db/migrate.js';
 import { withDatabase } from '../../src/db/open.js';
 import { ensureJob } from '../../src/jobs/ensure.js';
 import { resumableJob } from '../../src/jobs/resumable.js';
 import { JobRunner } from '../../src/jobs/runner.js';
 import { isJobPending } from '../../src/jobs/store.js';
+import { checkRounds } from '../../src/platform/findings/quality/checking.js';
 import { storedDatabaseUrl } from '../stored/open.js';
 import { query } from '../../src/db/query.js';
-import { solvedRound, WINDOW } from '../support/rounds.js';
+import { readingsFor, solvedRound, WINDOW } from '../support/rounds.js';
 import { HOUR_MS, startWorld } from '../support/world.js';
 
 test('receipts are pruned after a day, and finished jobs after a week', async () => {
@@ -72,4 +75,30 @@ test('a job that a shutdown cut short is left to the next process, and ends once
   await runnerFor(new AbortController().signal).runDue();
   expect(steps).toEqual(['work', 'work', 'end']);
   expect(await isJobPending(db, name)).toBe(false);
+});
+
+test.for([
+  ['during a shutdown is no failure', AbortSignal.abort(), 0],
+  ['at any other time has failed', new AbortController().signal, 1],
+] as const)('a job that is turned away %s', async ([, stopping, failures]) => {
+  const world = await startWorld();
+  const { db, clock, metrics } = world.app.services;
+  const name = { kind: 'test.long', subjectId: 'all' };
+  const work = () => Promise.reject(new Problem('unavailable', 'Try again shortly.'));
+  const handler = resumableJob({ db, clock, stopping }, { kind: name.kind, concurrency: 1, work });
+  await ensureJob(db, name, world.nowMs);
+  await new JobRunner(db, clock, pino({ level: 'silent' }), metrics, [handler]).runDue();
+  const job = query.selectFrom('jobs').select(['failures', 'finishedAtMs']);
+  expect(await db.get(job.where('kind', '=', name.kind))).toEqual({ failures, finishedAtMs: null });
+});
+
+test('jobs that want a round checked for flags at once check each plan once', async () => {
+  const world = await startWorld();
+  const { round, workers, plans } = await solvedRound(world);
+  await world.app.jobs.stop();
+  await workers[0].post(`/plans/${plans[0].id}/readings`, readingsFor(plans[0]));
+  const write = vi.spyOn(world.db, 'write');
+  const check = () => checkRounds(world.app.services, { roundId: round.id }, { takes: 'all' });
+  expect(await Promise.all([check(), check(), check()])).toEqual([true, true, true]);
+  expect(write).toHaveBeenCalledTimes(1);
 });

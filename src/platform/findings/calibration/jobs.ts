@@ -121,15 +121,9 @@ export function calibrationJobs(services: Services): JobHandler[] {
       kind: FIT_JOB,
       concurrency: 1,
       async work(requesterId) {
-        try {
-          await withinLimits(services, requesterId, renewTotals(services, requesterId));
-          await refit(services, requesterId);
-          return true;
-        } catch (error) {
-          // A shutdown cuts the check for flags short, and that is no failure.
-          if (services.stopping.aborted) return false;
-          throw error;
-        }
+        await withinLimits(services, requesterId, renewTotals(services, requesterId));
+        await refit(services, requesterId);
+        return true;
       },
     }),
   ];

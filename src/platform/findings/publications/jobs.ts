@@ -3,7 +3,7 @@ import { MS_PER_DAY, MS_PER_HOUR, toMs } from '../../../core/time.js';
 import type { Reader, Scope } from '../../../db/database.js';
 import { pagesOf } from '../../../db/paging.js';
 import { finishJob } from '../../../jobs/finish.js';
-import { resumableJob } from '../../../jobs/resumable.js';
+import { resumableJob, resumeAtMs, unlessStopped } from '../../../jobs/resumable.js';
 import type { JobHandler } from '../../../jobs/runner.js';
 import { isJobPending, scheduleJob } from '../../../jobs/store.js';
 import type { EventType } from '../../events/catalogue.js';
@@ -127,9 +127,10 @@ export function publicationJobs(services: Services): JobHandler[] {
       async run(job) {
         const dueAtMs = await growsAtMs(db, job.subjectId, clock.nowMs());
         const isDone =
-          dueAtMs <= clock.nowMs() && (await revise(services, job.subjectId, { mayGrow: true }));
+          dueAtMs <= clock.nowMs() &&
+          (await unlessStopped(services, revise(services, job.subjectId, { mayGrow: true })));
         await finishJob(db, job, clock.nowMs(), async (scope) => {
-          if (!isDone) await scheduleJob(scope, job, dueAtMs);
+          if (!isDone) await scheduleJob(scope, job, Math.max(dueAtMs, resumeAtMs(services)));
         });
       },
     },
