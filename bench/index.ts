@@ -18,8 +18,6 @@ const PARTS: Record<string, () => Promise<void>> = {
   flags: async () => (await import('./flags.js')).benchFlags(),
   'dust-month': async () => (await import('./flags.js')).benchDustMonth(),
   corrections: async () => (await import('./corrections.js')).benchCorrections(),
-  'upload-rate': async () => (await import('./upload-rate.js')).benchUploadRate(),
-  'long-uploads': async () => (await import('./upload-rate.js')).benchLongUploads(),
   'open-links': async () => (await import('./publications.js')).benchOpenLinks(),
   oversized: async () => (await import('./publications.js')).benchOversized(),
   console: async () => (await import('./console.js')).benchConsole(),
@@ -35,7 +33,6 @@ const PARTS: Record<string, () => Promise<void>> = {
 
 // Each takes minutes, and its figures move only with the solver or the indexes.
 const ONLY_BY_NAME = [
-  'long-uploads',
   'exactness',
   'limits',
   'history',

@@ -99,9 +99,8 @@ async function withProcess<Result>(
 export function withService<Result>(
   place: Place,
   work: (running: Running) => Promise<Result>,
-  cli = CLI,
 ): Promise<Result> {
-  return withProcess([cli, 'serve'], place, work);
+  return withProcess([CLI, 'serve'], place, work);
 }
 
 export function withFloor<Result>(
