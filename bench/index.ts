@@ -32,14 +32,7 @@ const PARTS: Record<string, () => Promise<void>> = {
 };
 
 // Each takes minutes, and its figures move only with the solver or the indexes.
-const ONLY_BY_NAME = [
-  'exactness',
-  'limits',
-  'history',
-  'campaigns',
-  'boxes',
-  'year',
-];
+const ONLY_BY_NAME = ['exactness', 'limits', 'history', 'campaigns', 'boxes', 'year'];
 
 const asked = process.argv.slice(2).filter((word) => word !== '--tiny');
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
