@@ -1543,7 +1543,9 @@ export interface paths {
         };
         /**
          * Read an instrument's hourly means beside those of the stations that it stood near
-         * @description Roles: requester, operator.
+         * @description They are the hours of its `comparison`, and so as of the latest fit.
+         *
+         *     Roles: requester, operator.
          *
          *     Staff: coordinator, admin.
          */

@@ -214,9 +214,7 @@ test('a summary of several rows is what answers, and the audit finds a damaged o
   );
   const byCell = pathFor({ ...NOISE, by: 'cell', resolution: 10, values: 'raw' });
   expect(await requester.list(byCell)).toHaveLength(5000);
-  await world.expectCleanAudit();
-
-  await world.db.write((tx) => tx.run(query.updateTable('readings').set({ value: 99 })));
+  await world.damage((tx) => tx.run(query.updateTable('readings').set({ value: 99 })));
   expect(await requester.list(pathFor({ ...NOISE, values: 'raw' }))).toMatchObject([
     { max: 50, count: 5000 },
   ]);

@@ -81,9 +81,7 @@ test('it plans each day on its eve, shares the work, keeps its figures and ends 
   expect((await requester.get(`${results}&campaignId=cmp_other`)).items).toEqual([]);
   for (const kind of ['rounds', 'tasks', 'plans'])
     expect(await requester.list(`/${kind}?campaignId=cmp_other`)).toEqual([]);
-  await world.expectCleanAudit();
-
-  await world.db.write((tx) => tx.run(query.updateTable('campaigns').set({ budgetCents: 1499 })));
+  await world.damage((tx) => tx.run(query.updateTable('campaigns').set({ budgetCents: 1499 })));
   await world.db.write((tx) => tx.run(query.updateTable('campaignDays').set({ chargedCents: 0 })));
   const first = query.updateTable('places').where('id', '=', campaign.places[0].id);
   await world.db.write((tx) => tx.run(first.set({ wantedSeconds: 1 })));

@@ -146,16 +146,19 @@ test('only a phone within reach of the station is compared with it', async () =>
   await world.advance(0);
   const path = `/instruments/${near.id}`;
   expect(await requester.get(path)).toMatchObject({ hourCount: 8, comparison: { hourCount: 8 } });
+  expect((await requester.get(`${path}/scatter`)).points).toHaveLength(8);
   await requester.delete(`/exclusions/${exclusion.id}`);
   await world.advance(0);
   expect(await requester.get(path)).toEqual(near);
 
-  await world.expectCleanAudit();
-  await world.db.write((tx) =>
-    tx.script(`UPDATE instruments SET fit = replace(fit, '"offset":-', '"offset":')`),
+  await world.damage((tx) =>
+    tx.script(
+      `UPDATE instruments SET fit = replace(fit, '"offset":-', '"offset":'), scatter = NULL`,
+    ),
   );
   expect((await audit(world.db)).differences).toEqual([
     `${near.id}: has a fit that differs from its hours`,
+    `${near.id}: has a scatter that differs from its hours`,
   ]);
   const counts = await requester.post('/calibrations', { sensor: 'noise' });
   expect(counts).toEqual({ instrumentCount: 2, correctedCount: 1, anchoredCount: 1 });
@@ -303,8 +306,7 @@ test('a list adds recent plans to the stored totals, and counts no hour twice', 
   await settle(world, again.id);
   await world.advance(0);
   expect(await requester.list('/instruments')).toEqual(all);
-  await world.expectCleanAudit();
-  await world.db.write((tx) =>
+  await world.damage((tx) =>
     tx.run(query.updateTable('instrumentTotals').set({ hourCount: 9 }).where('id', '=', id)),
   );
   expect((await audit(world.db)).differences).toEqual([expect.stringContaining(id)]);

@@ -95,11 +95,9 @@ test('only the stuck stretch goes, as if it had not been sent, and it can be put
   for (const party of [requester, workers[0]])
     for (const type of ['flagged', 'restored', 'excluded'])
       expect(await party.list(`/events?type=plan.${type}`), type).toHaveLength(1);
-  await world.advance(0);
-  await world.expectCleanAudit();
 
   const widened = JSON.stringify([{ startsAtMs: 0, endsAtMs: world.nowMs }]);
-  await world.db.write((tx) => tx.run(query.updateTable('flags').set({ stretches: widened })));
+  await world.damage((tx) => tx.run(query.updateTable('flags').set({ stretches: widened })));
   await world.db.write((tx) =>
     tx.run(query.deleteFrom('planChecks').where('readingCount', '=', 120)),
   );
@@ -257,9 +255,8 @@ test('a voided stretch is not paid, whatever is sent for it later, and the rest 
     paidCents: Math.floor((plannedPayCents * 63 * 60) / plannedSeconds),
   });
   expect(await figures('&values=raw')).toMatchObject([{ count: 63 + 180 }]);
-  await world.advance(0);
-  await world.expectCleanAudit();
-  await world.db.write((tx) => tx.run(query.updateTable('plans').set({ voidedPeriods: null })));
+
+  await world.damage((tx) => tx.run(query.updateTable('plans').set({ voidedPeriods: null })));
   expect((await audit(world.db)).differences).toEqual([
     expect.stringContaining('voidedPeriods'),
     expect.stringContaining('hourCount is 2, and should be 3'),

@@ -91,9 +91,7 @@ test('a schedule opens, solves and settles round after round, while a task is fu
   expect(await endings(requester, 'task')).toEqual(['insufficient_funds']);
   expect(await endings(workers[1], 'offer')).toEqual(['tasks_ended']);
   expect(await workers[0].get(path)).toMatchObject({ nextOpensAt: '2030-05-24T13:00:00.000Z' });
-  await world.expectCleanAudit();
-
-  await world.db.write((tx) => tx.update('tasks', [{ id: copy.id, budgetCents: 7000 }]));
+  await world.damage((tx) => tx.update('tasks', [{ id: copy.id, budgetCents: 7000 }]));
   expect((await audit(world.db)).differences).toContain(
     `${copy.id}: heldCents is 6000, and should be 7000`,
   );

@@ -31,10 +31,8 @@ test('each plan has its own window, and only readings inside it count', async ()
   });
   await settle(world, round.id);
   expect(await workers[1].balanceCents()).toBe(3000);
-  await world.advance(0);
-  await world.expectCleanAudit();
 
-  await world.db.write((tx) =>
+  await world.damage((tx) =>
     tx.update('plans', [{ id: plans[0].id, startsAtMs: null, endsAtMs: null }]),
   );
   expect((await audit(world.db)).differences).toEqual([expect.stringContaining('window')]);

@@ -61,8 +61,7 @@ test('a station takes uploads as a plan does, and its preview gives the same ans
   const removal = await requester.delete(`${path}/readings?since=${at(1)}`);
   expect(removal).toEqual({ removed: 1, deliveredSeconds: 3600 });
   expect((await requester.get(path)).readingCount).toBe(1);
-  await world.expectCleanAudit();
-  await world.db.write((tx) => tx.script('DELETE FROM "stationReadings"'));
+  await world.damage((tx) => tx.script('DELETE FROM "stationReadings"'));
   expect((await audit(world.db)).differences).toEqual([expect.stringMatching(/readingCount is 1/)]);
 });
 

@@ -2,6 +2,7 @@ import { type DestinationStream, pino } from 'pino';
 import { onTestFinished } from 'vitest';
 import { type App, createApp } from '../../src/app.js';
 import { readConfig } from '../../src/config.js';
+import type { Transaction } from '../../src/db/database.js';
 import { openDatabase } from '../../src/db/open.js';
 import { Threads } from '../../src/jobs/threads.js';
 import { copiedDatabaseUrl } from './database.js';
@@ -78,6 +79,13 @@ export class World extends Deployment {
   async advance(durationMs: number) {
     this.nowMs += durationMs;
     await this.app.jobs.runDue();
+  }
+
+  /** Changes the database behind the service's back, once no job is left that could mend it. */
+  async damage(change: (tx: Transaction) => Promise<unknown>) {
+    await this.advance(0);
+    await this.expectCleanAudit();
+    await this.db.write(change);
   }
 }
 

@@ -23,6 +23,8 @@ export interface InstrumentTables {
     manual: string | null;
     /** JSON: an `InstrumentFit`. */
     fit: string | null;
+    /** JSON: its hourly means beside those of stations, as the fit saw them. */
+    scatter: string | null;
     /** A digest of all that the fit was made from. */
     basis: string | null;
     /** The last event that the fit knew of, so that a slow fit never replaces a later one. */

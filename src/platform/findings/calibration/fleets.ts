@@ -11,7 +11,7 @@ import { averagingFor } from '../../sensing/readings/means.js';
 import type { Hour } from '../campaign-results/calendar.js';
 import type { Gathered } from '../campaign-results/gathering.js';
 import { type HourShares, SHARE } from '../campaign-results/shares.js';
-import { type FleetSurveyor, joinGathered } from './hours.js';
+import { joinGathered, surveyFleet } from './hours.js';
 import { type FleetShares, hoursAt, type StationHours, stationsFor } from './pairing.js';
 
 const NOTHING_LAGS: Gathered = { isWhole: true, laggingRoundIds: [] };
@@ -22,18 +22,14 @@ export interface Sightings extends Gathered {
   stations: StationHours[];
 }
 
-export async function sightingsOf(
-  reader: Reader,
-  fleet: Instrument[],
-  survey: FleetSurveyor,
-): Promise<Sightings> {
+export async function sightingsOf(reader: Reader, fleet: Instrument[]): Promise<Sightings> {
   const [first] = fleet;
   const known = await stationsFor(reader, first);
   const mayHavePeers =
     averagingFor(first.unit, first.sensor) === 'energy' && fleet.some(({ location }) => !location);
   if (known.length === 0 && !mayHavePeers) return { ...NOTHING_LAGS, stations: [] };
-  const bySeries = await survey(reader, fleet, 'series');
-  const byCell = await survey(reader, fleet, 'cell');
+  const bySeries = await surveyFleet(reader, fleet, 'series');
+  const byCell = await surveyFleet(reader, fleet, 'cell');
   const gathered = joinGathered([bySeries, byCell]);
   if (!gathered.isWhole) return { ...gathered, stations: [] };
   const { averaging, shares } = bySeries;
@@ -123,9 +119,10 @@ export function toFleet(
   };
 }
 
-/** Equal digests mean equal fits. */
-export function basisOf(ids: string[], { members, ...common }: Fleet): string {
-  const hash = createHash('sha256').update(JSON.stringify([ids, common]));
+/** Equal digests mean equal fits, and equal scatters. */
+export function basisOf(instruments: Instrument[], { members, ...common }: Fleet): string {
+  const identities = instruments.map(({ id, location }) => ({ id, isFixed: location !== null }));
+  const hash = createHash('sha256').update(JSON.stringify([identities, common]));
   for (const member of members) hash.update(JSON.stringify(member));
   return hash.digest('base64url');
 }

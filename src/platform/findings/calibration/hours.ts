@@ -20,11 +20,7 @@ export function fleetsOf(instruments: Instrument[]): Instrument[][] {
 }
 
 /** What results leave out is left out here. Hours are those of the zone of the fleet's latest plan. */
-export type FleetSurveyor = (
-  reader: Reader,
-  fleet: Instrument[],
-  by: 'series' | 'cell',
-) => Promise<Pick<Survey, 'shares' | 'averaging'> & Gathered>;
+type FleetSurvey = Pick<Survey, 'shares' | 'averaging'> & Gathered;
 
 async function zoneOf(reader: Reader, fleet: Instrument[]): Promise<string> {
   const latest = fleet
@@ -34,7 +30,11 @@ async function zoneOf(reader: Reader, fleet: Instrument[]): Promise<string> {
 }
 
 /** Takes all of the requester's plans for the sensor, task by task. */
-export const surveyFleet: FleetSurveyor = async (reader, fleet, by) => {
+export async function surveyFleet(
+  reader: Reader,
+  fleet: Instrument[],
+  by: 'series' | 'cell' = 'series',
+): Promise<FleetSurvey> {
   const [{ requesterId, sensor, unit }] = fleet;
   const question = {
     ...{ sensor, unit: unit ?? NO_UNIT, since: toInstant(0), resolution: USUAL_RESOLUTION },
@@ -44,16 +44,16 @@ export const surveyFleet: FleetSurveyor = async (reader, fleet, by) => {
   const survey = await planSurvey(reader, { question, requesterId }, { onlySettled: false });
   const gathered = await gatherShares(reader, survey, { takesExcluded: false, corrects: false });
   return { ...survey, ...gathered };
-};
+}
 
 /** Takes just the plans that the instruments come with, one by one, and tells no series apart. */
-export const surveyPlans: FleetSurveyor = async (reader, fleet, by) => {
+export async function surveyPlans(reader: Reader, fleet: Instrument[]): Promise<FleetSurvey> {
   const plans = fleet.flatMap((instrument) => instrument.plans);
   const terms = {
     shares: new HourShares(calendarOf({ ...ALL_HOURS, timezone: await zoneOf(reader, fleet) })),
     averaging: averagingFor(fleet[0].unit, fleet[0].sensor),
-    byCell: by === 'cell',
-    placeOf: placeFinderFor({ by, resolution: USUAL_RESOLUTION }),
+    byCell: false,
+    placeOf: placeFinderFor({ by: 'series', resolution: USUAL_RESOLUTION }),
     takesExcluded: false,
     leftOutPeriods: await leftOutPeriodsOf(reader, { planSeqs: plans.map(({ seq }) => seq) }),
   };
@@ -62,18 +62,18 @@ export const surveyPlans: FleetSurveyor = async (reader, fleet, by) => {
     onlyPlanSeqs: [seq],
   }));
   return { ...terms, ...(await gather(reader, sources, terms)) };
-};
+}
 
 /** By instrument's id: when each of its hours with a reading began. */
 export async function hoursOf(
   reader: Reader,
   instruments: Instrument[],
-  survey: FleetSurveyor,
+  survey: typeof surveyPlans,
 ): Promise<Gathered & { hours: Map<string, Set<number>> }> {
   const hours = new Map(instruments.map(({ id }) => [id, new Set<number>()]));
   const gathered: Gathered[] = [];
   for (const fleet of fleetsOf(instruments)) {
-    const { shares, isWhole, laggingRoundIds } = await survey(reader, fleet, 'series');
+    const { shares, isWhole, laggingRoundIds } = await survey(reader, fleet);
     const byPlan = byPlanSeq(fleet);
     for (let row = 0; row < shares.count; row++) {
       const instrument = byPlan.get(shares.planOf(row).seq);

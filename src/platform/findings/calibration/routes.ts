@@ -13,6 +13,7 @@ import type { Gathered } from '../campaign-results/gathering.js';
 import { requireWhole } from '../campaign-results/survey.js';
 import { describeInstrument, type ListedInstrument, listInstruments } from './listing.js';
 import { correctByHand } from './manual.js';
+import { readScatter } from './scatter.js';
 import {
   calibrationSchema,
   instrumentSchema,
@@ -23,7 +24,7 @@ import {
   stationQuerySchema,
   stationResultsSchema,
 } from './schemas.js';
-import { calibrate, workOutScatter } from './service.js';
+import { calibrate } from './service.js';
 import { workOutStationResults } from './station-results.js';
 
 const common = { tag: 'Instruments', roles: ['requester', 'operator'] } as const;
@@ -101,11 +102,12 @@ export function calibrationRoutes(services: Services): Route[] {
       path: '/v1/instruments/:id/scatter',
       operationId: 'getInstrumentScatter',
       summary: "Read an instrument's hourly means beside those of the stations that it stood near",
+      description: 'They are the hours of its `comparison`, and so as of the latest fit.',
       staff: 'coordinator',
       answer: scatterSchema,
-      async handle(call) {
-        const { points } = await gathered(call, workOutScatter, { actor: call.actor, id: call.id });
-        return { points };
+      handle(call) {
+        const input = { actor: call.actor, id: call.id };
+        return readOnThread(services, 'reporting', readScatter, input, askerOf(call));
       },
     }),
     route({

@@ -1,16 +1,15 @@
 // Fits a requester's instruments on a thread, and stores what came out.
 import { type Actor, SYSTEM } from '../../../core/actor.js';
-import { toInstant } from '../../../core/time.js';
 import type { Reader, Scope } from '../../../db/database.js';
 import { databaseTask, readOnThread } from '../../../jobs/database-task.js';
 import { type Asker, JOB } from '../../../jobs/threads.js';
-import { applyLine, type InstrumentFit, NO_FIT } from '../../../statistics/corrections.js';
+import { type InstrumentFit, NO_FIT } from '../../../statistics/corrections.js';
 import { fitFleet } from '../../../statistics/fleet.js';
 import { highestEventSeq } from '../../events/read-store.js';
 import { appendEvent } from '../../events/store.js';
 import type { Services } from '../../feature.js';
 import { quantityOf } from '../../market/tasks/sensor-names.js';
-import { instrumentsOf, requireInstrument } from '../../sensing/instruments/identity.js';
+import { instrumentsOf } from '../../sensing/instruments/identity.js';
 import {
   fitOf,
   lockInstrumentsOf,
@@ -20,12 +19,12 @@ import {
 import type { Gathered } from '../campaign-results/gathering.js';
 import { requireWhole } from '../campaign-results/survey.js';
 import { bringFlagsUpToDate } from '../quality/checking.js';
-import { basisOf, pairsOf, sightingsOf, toFleet } from './fleets.js';
-import { fleetsOf, joinGathered, surveyFleet, surveyPlans } from './hours.js';
-import type { Calibration, Scatter } from './schemas.js';
+import { basisOf, sightingsOf, toFleet } from './fleets.js';
+import { fleetsOf, joinGathered } from './hours.js';
+import { toScatterColumn } from './scatter.js';
+import type { Calibration } from './schemas.js';
 
 const STORED_DIGITS = 6;
-const MOST_POINTS = 10_000;
 
 export interface FitRequest {
   requesterId: string;
@@ -38,7 +37,7 @@ export interface FitRequest {
 interface Fits extends Gathered {
   afterEventSeq: number;
   /** Each fit as JSON. Null where nothing is known of the instrument. */
-  fits: { id: string; fit: string | null; basis: string }[];
+  fits: { id: string; fit: string | null; scatter: string | null; basis: string }[];
 }
 
 /** Digits past these are noise from the solver, and would make every fit look new. */
@@ -61,15 +60,17 @@ export async function fitsOf(
   for (const fleet of fleetsOf(await instrumentsOf(reader, { requesterId }))) {
     if (quantity !== undefined && fleet[0].quantity !== quantity) continue;
     const ids = fleet.map(({ id }) => id);
-    const sightings = await sightingsOf(reader, fleet, surveyFleet);
+    const sightings = await sightingsOf(reader, fleet);
     gathered.push(sightings);
     const stored = await storedInstruments(reader, ids);
     const input = toFleet(fleet, sightings, stored);
-    const basis = basisOf(ids, input);
+    const basis = basisOf(fleet, input);
     if (keepsCurrent && stored.size > 0 && [...stored.values()].every((one) => one.basis === basis))
       continue;
-    for (const [index, fit] of fitFleet(input).entries())
-      fits.push({ id: ids[index], fit: toFitColumn(fit), basis });
+    for (const [index, fit] of fitFleet(input).entries()) {
+      const scatter = toScatterColumn(fleet[index], sightings.stations);
+      fits.push({ id: ids[index], fit: toFitColumn(fit), scatter, basis });
+    }
   }
   return { ...joinGathered(gathered), afterEventSeq, fits };
 }
@@ -135,27 +136,3 @@ export async function calibrate(
     storeFits({ tx, actor, nowMs: clock.nowMs() }, request.requesterId, fits),
   );
 }
-
-export const workOutScatter = databaseTask(
-  import.meta.url,
-  'workOutScatter',
-  (db, { actor, id }: { actor: Actor; id: string }): Promise<Scatter & Gathered> =>
-    db.snapshot(async (reader) => {
-      const instrument = await requireInstrument(reader, actor, id);
-      const { stations, isWhole, laggingRoundIds } = await sightingsOf(
-        reader,
-        [instrument],
-        surveyPlans,
-      );
-      const { correction } = fitOf((await storedInstruments(reader, [id])).get(id));
-      const points = pairsOf(instrument, stations)
-        .sort((one, other) => other.startsAtMs - one.startsAtMs)
-        .slice(0, MOST_POINTS)
-        .sort((one, other) => one.station - other.station || one.raw - other.raw)
-        .map(({ startsAtMs, station, raw }) => ({
-          startsAt: instrument.location && toInstant(startsAtMs),
-          ...{ station, raw, corrected: correction ? applyLine(correction, raw) : raw },
-        }));
-      return { points, isWhole, laggingRoundIds };
-    }),
-);

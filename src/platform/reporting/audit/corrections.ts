@@ -1,4 +1,5 @@
 // Stations against their readings, and stored fits and totals against what they were made from.
+import { fromJsonColumn } from '../../../core/collections.js';
 import type { Reader } from '../../../db/database.js';
 import { pagesOf } from '../../../db/paging.js';
 import { isFitOwed } from '../../findings/calibration/jobs.js';
@@ -8,6 +9,7 @@ import {
   requestersWithFits,
   requestersWithPlans,
   storedInstruments,
+  storedScatterOf,
 } from '../../sensing/instruments/store.js';
 import { listTotals, totalledThroughSeq } from '../../sensing/instruments/totals-store.js';
 import { countStationReadings, listStations } from '../../sensing/stations/store.js';
@@ -37,10 +39,12 @@ async function auditFits(
     fits.map(({ id }) => id),
   );
   const currentBases = new Set([...stored.values()].map(({ basis }) => basis));
-  for (const { id, fit, basis } of fits) {
+  for (const { id, fit, scatter, basis } of fits) {
     if (!currentBases.has(basis) || (fit === null && !stored.has(id))) continue;
-    if (!isClose(JSON.parse(stored.get(id)?.fit ?? 'null'), JSON.parse(fit ?? 'null')))
+    if (!isClose(fromJsonColumn(stored.get(id)?.fit ?? null), fromJsonColumn(fit)))
       differences.add(id, 'has a fit that differs from its hours');
+    if (!isClose(fromJsonColumn(await storedScatterOf(reader, id)), fromJsonColumn(scatter)))
+      differences.add(id, 'has a scatter that differs from its hours');
   }
 }
 

@@ -115,7 +115,12 @@ export async function requestersWithFits(reader: Reader): Promise<string[]> {
   return rows.map(({ requesterId }) => requesterId);
 }
 
-export type StoredInstrument = Row<'instruments'>;
+/** Its scatter can be large, and is read apart. */
+export type StoredInstrument = Omit<Row<'instruments'>, 'scatter'>;
+
+const instruments = query
+  .selectFrom('instruments')
+  .select(['id', 'requesterId', 'manual', 'fit', 'basis', 'fittedAfterEventSeq']);
 
 export async function storedInstruments(
   reader: Reader,
@@ -123,10 +128,15 @@ export async function storedInstruments(
 ): Promise<Map<string, StoredInstrument>> {
   const stored = new Map<string, StoredInstrument>();
   for (const some of chunksOf(ids, IDS_PER_QUERY)) {
-    const select = query.selectFrom('instruments').selectAll().where('id', 'in', some);
-    for (const row of await reader.all(select)) stored.set(row.id, row);
+    for (const row of await reader.all(instruments.where('id', 'in', some)))
+      stored.set(row.id, row);
   }
   return stored;
+}
+
+export async function storedScatterOf(reader: Reader, id: string): Promise<string | null> {
+  const select = query.selectFrom('instruments').select('scatter').where('id', '=', id);
+  return (await reader.get(select))?.scatter ?? null;
 }
 
 /** What results go by: the stored fit, under any manual correction. */
@@ -154,7 +164,7 @@ export async function saveManual(
 /** `stored` has the rows that exist already. */
 export async function saveFits(
   tx: Transaction,
-  rows: Omit<StoredInstrument, 'manual'>[],
+  rows: Omit<Row<'instruments'>, 'manual'>[],
   stored: Map<string, StoredInstrument>,
 ): Promise<void> {
   await tx.insert(
