@@ -182,10 +182,7 @@ export async function createApp(parts: AppParts): Promise<App> {
     ROUTES.flatMap((routesOf) => routesOf(services)),
   );
   const jobs = new JobRunner(
-    db,
-    clock,
-    log,
-    metrics,
+    services,
     JOBS.flatMap((jobsOf) => jobsOf(services)),
   );
   return {

@@ -1,7 +1,7 @@
 import { MS_PER_HOUR } from '../core/time.js';
 import { ensureJob } from './ensure.js';
-import { type JobServices, resumableJob } from './resumable.js';
-import type { JobHandler } from './runner.js';
+import { resumableJob } from './resumable.js';
+import type { JobHandler, JobServices } from './runner.js';
 import { scheduleJob } from './store.js';
 
 /**

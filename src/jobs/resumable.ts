@@ -1,20 +1,11 @@
 // A job that is too long for one transaction. Its work is made of short writes, and finds its own
 // place again, so that a shutdown may cut it off anywhere and any process may go on with it.
-import { Problem } from '../core/errors.js';
-import type { Clock } from '../core/time.js';
-import type { Database, Scope } from '../db/database.js';
+import type { Scope } from '../db/database.js';
 import { finishJob } from './finish.js';
-import type { JobHandler } from './runner.js';
+import type { JobHandler, JobServices } from './runner.js';
 import { scheduleJob } from './store.js';
 
 const HANDOVER_MS = 1000;
-
-/** The services that a job's shape needs. */
-export interface JobServices {
-  db: Database;
-  clock: Clock;
-  stopping: AbortSignal;
-}
 
 interface ResumableJob {
   kind: string;
@@ -30,14 +21,6 @@ export function resumeAtMs({ clock, stopping }: JobServices): number {
   return clock.nowMs() + (stopping.aborted ? HANDOVER_MS : 0);
 }
 
-/** Work that a shutdown turns away has not failed. It has only not come to its end. */
-export function unlessStopped({ stopping }: JobServices, work: Promise<boolean>): Promise<boolean> {
-  return work.catch((error: unknown) => {
-    if (stopping.aborted && error instanceof Problem && error.code === 'unavailable') return false;
-    throw error;
-  });
-}
-
 export function resumableJob(
   services: JobServices,
   { kind, concurrency, work, end }: ResumableJob,
@@ -47,7 +30,7 @@ export function resumableJob(
     kind,
     concurrency,
     async run(job) {
-      const isDone = await unlessStopped(services, work(job.subjectId));
+      const isDone = await work(job.subjectId);
       const againAtMs = resumeAtMs(services);
       await finishJob(db, job, clock.nowMs(), async (scope) => {
         if (isDone) await end?.(scope, job.subjectId);

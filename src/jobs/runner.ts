@@ -6,6 +6,7 @@
 // effect only if the row still holds that runner's token, and checks it in the same transaction.
 import type { BaseLogger } from 'pino';
 import { SYSTEM } from '../core/actor.js';
+import { Problem } from '../core/errors.js';
 import { type Clock, MS_PER_SECOND } from '../core/time.js';
 import type { Database, Scope } from '../db/database.js';
 import type { Metrics } from './metrics.js';
@@ -48,17 +49,26 @@ export interface JobHandler {
   rewind?(scope: Scope): Promise<void>;
 }
 
+/** The services that a job's shape needs. */
+export interface JobServices {
+  db: Database;
+  clock: Clock;
+  stopping: AbortSignal;
+}
+
 /** One kind of job, and its runs in this process by their subjects. */
 interface KindAtWork {
   handler: JobHandler;
   running: Map<string, Promise<void>>;
 }
 
+type JobChange = Parameters<typeof updateLeasedJob>[2];
+
 export class JobRunner {
   readonly #kinds: KindAtWork[];
   readonly #findDueKinds: ReturnType<typeof dueKindFinder>;
   readonly #warn = (error: unknown): void =>
-    this.log.warn({ err: error }, 'could not look for jobs');
+    this.services.log.warn({ err: error }, 'could not look for jobs');
   readonly #wake = (): void => void this.#poll();
   #timer: NodeJS.Timeout | undefined;
   #polling: Promise<unknown> = Promise.resolve();
@@ -68,10 +78,7 @@ export class JobRunner {
   #latestMs = Infinity;
 
   constructor(
-    private readonly db: Database,
-    private readonly clock: Clock,
-    private readonly log: BaseLogger,
-    private readonly metrics: Metrics,
+    private readonly services: JobServices & { log: BaseLogger; metrics: Metrics },
     handlers: JobHandler[],
   ) {
     this.#kinds = handlers.map((handler) => ({ handler, running: new Map() }));
@@ -80,7 +87,8 @@ export class JobRunner {
 
   async start(): Promise<void> {
     // One process serves a SQLite file, so any lease in it is a dead one's.
-    if (this.db.dialect === 'sqlite') await this.db.write((tx) => endLeasesPast(tx, 0));
+    if (this.services.db.dialect === 'sqlite')
+      await this.services.db.write((tx) => endLeasesPast(tx, 0));
     // The start counts as a clock that went back. Mend that first, so that no new timer is caught in it.
     await this.#followClock();
     this.#timer = setInterval(this.#wake, POLL_MS);
@@ -126,7 +134,7 @@ export class JobRunner {
         );
         // A watch that fails must not keep the jobs that are due from running.
         await this.#watch(free).catch(this.#warn);
-        const dueKinds = await this.#findDueKinds(this.db, this.clock.nowMs());
+        const dueKinds = await this.#findDueKinds(this.services.db, this.services.clock.nowMs());
         for (const kind of free) if (dueKinds.has(kind.handler.kind)) await this.#fill(kind);
       })
       .catch(this.#warn);
@@ -138,7 +146,7 @@ export class JobRunner {
   }
 
   async #followClock(): Promise<void> {
-    const nowMs = this.clock.nowMs();
+    const nowMs = this.services.clock.nowMs();
     const latestMs = this.#latestMs;
     const hasGoneBack = nowMs < latestMs - CLOCK_TOLERANCE_MS;
     this.#latestMs = hasGoneBack ? nowMs : Math.max(latestMs, nowMs);
@@ -151,10 +159,10 @@ export class JobRunner {
 
   async #rewind(nowMs: number): Promise<void> {
     const aheadMs = nowMs + CLOCK_TOLERANCE_MS;
-    await this.db.write((tx) => endLeasesPast(tx, aheadMs + LEASE_MS));
+    await this.services.db.write((tx) => endLeasesPast(tx, aheadMs + LEASE_MS));
     for (const { handler } of this.#kinds) {
       if (handler.longestWaitMs === undefined && !handler.rewind) continue;
-      await this.db.write(async (tx) => {
+      await this.services.db.write(async (tx) => {
         const { kind, longestWaitMs } = handler;
         if (longestWaitMs !== undefined)
           await bringJobsForward(tx, kind, aheadMs + longestWaitMs, nowMs);
@@ -166,17 +174,17 @@ export class JobRunner {
   async #fill({ handler, running }: KindAtWork): Promise<void> {
     const { kind, concurrency } = handler;
     const due = await findDueSubjects(
-      this.db,
+      this.services.db,
       kind,
-      this.clock.nowMs(),
+      this.services.clock.nowMs(),
       concurrency + running.size,
     );
     const subjectIds = due.filter((id) => !running.has(id)).slice(0, concurrency - running.size);
     if (subjectIds.length === 0) return;
-    const jobs = await this.db.write(async (tx) => {
+    const jobs = await this.services.db.write(async (tx) => {
       const claimed: Job[] = [];
       for (const subjectId of subjectIds.sort()) {
-        const job = await claimJob(tx, { kind, subjectId }, this.clock.nowMs(), LEASE_MS);
+        const job = await claimJob(tx, { kind, subjectId }, this.services.clock.nowMs(), LEASE_MS);
         if (job) claimed.push(job);
       }
       return claimed;
@@ -193,26 +201,20 @@ export class JobRunner {
 
   async #run(handler: JobHandler, job: Job): Promise<void> {
     const labels = { kind: job.kind };
-    const startedAtMs = this.clock.nowMs();
-    this.metrics.jobLagSeconds.observe(labels, (startedAtMs - job.runAtMs) / MS_PER_SECOND);
-    const endTimer = this.metrics.jobSeconds.startTimer(labels);
+    const startedAtMs = this.services.clock.nowMs();
+    this.services.metrics.jobLagSeconds.observe(
+      labels,
+      (startedAtMs - job.runAtMs) / MS_PER_SECOND,
+    );
+    const endTimer = this.services.metrics.jobSeconds.startTimer(labels);
     const renewal = setInterval(
-      () => void this.#record(job, { leaseEndsAtMs: this.clock.nowMs() + LEASE_MS }),
+      () => void this.#record(job, { leaseEndsAtMs: this.services.clock.nowMs() + LEASE_MS }),
       RENEWAL_MS,
     );
     try {
       await handler.run(job);
     } catch (error) {
-      this.metrics.jobFailures.inc(labels);
-      this.log.error({ err: error, kind: job.kind, subjectId: job.subjectId }, 'a job failed');
-      await this.#record(job, {
-        runAtMs:
-          this.clock.nowMs() + Math.min(LONGEST_RETRY_MS, FIRST_RETRY_MS * 2 ** job.failures),
-        failures: job.failures + 1,
-        lastError: error instanceof Error ? error.message : String(error),
-        leaseToken: null,
-        leaseEndsAtMs: 0,
-      });
+      await this.#record(job, { ...this.#retryOf(job, error), leaseToken: null, leaseEndsAtMs: 0 });
     } finally {
       // If the clock went back meanwhile, what the job has just written is ahead of it.
       this.#latestMs = Math.max(this.#latestMs, startedAtMs);
@@ -221,10 +223,24 @@ export class JobRunner {
     }
   }
 
+  /** A job that a shutdown turns away has not failed. It is left to the next process. */
+  #retryOf({ kind, subjectId, failures }: Job, error: unknown): JobChange {
+    const { clock, log, metrics, stopping } = this.services;
+    if (stopping.aborted && error instanceof Problem && error.code === 'unavailable')
+      return { runAtMs: clock.nowMs() + FIRST_RETRY_MS };
+    metrics.jobFailures.inc({ kind });
+    log.error({ err: error, kind, subjectId }, 'a job failed');
+    return {
+      runAtMs: clock.nowMs() + Math.min(LONGEST_RETRY_MS, FIRST_RETRY_MS * 2 ** failures),
+      failures: failures + 1,
+      lastError: error instanceof Error ? error.message : String(error),
+    };
+  }
+
   /** If even this fails, the lease runs out and the job is claimed again. */
-  async #record(job: Job, change: Parameters<typeof updateLeasedJob>[2]): Promise<void> {
-    await this.db
+  async #record(job: Job, change: JobChange): Promise<void> {
+    await this.services.db
       .write((tx) => updateLeasedJob(tx, job, change))
-      .catch((error: unknown) => this.log.warn({ err: error }, 'could not update a job'));
+      .catch((error: unknown) => this.services.log.warn({ err: error }, 'could not update a job'));
   }
 }

@@ -23,13 +23,7 @@ test('a lease holder that stalls cannot finish a job that another has taken', as
     }
     const handlers = [{ kind: JOB.kind, concurrency: 1, run }];
     const clock = { nowMs: () => atMs };
-    const runner = new JobRunner(
-      db,
-      clock,
-      pino({ level: 'error' }),
-      app.services.metrics,
-      handlers,
-    );
+    const runner = new JobRunner({ ...app.services, clock }, handlers);
     const ended = runner.runDue();
     return async () => {
       letGo();
@@ -63,6 +57,6 @@ test('a watch that fails does not keep a job of another kind from running', asyn
   ];
   const log = pino({ level: 'error' });
   await db.write((tx) => scheduleJob({ tx, actor: SYSTEM, nowMs }, JOB));
-  await new JobRunner(db, { nowMs: () => nowMs }, log, app.services.metrics, handlers).runDue();
+  await new JobRunner({ ...app.services, log }, handlers).runDue();
   expect(await isJobPending(db, JOB)).toBe(false);
 });

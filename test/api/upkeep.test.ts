@@ -53,13 +53,14 @@ test("an upgrade keeps each follower's place in the event log", async () => {
 
 test('a job that a shutdown cut short is left to the next process, and ends once', async () => {
   const world = await startWorld();
-  const { db, clock, log, metrics } = world.app.services;
+  const { services } = world.app;
+  const { db } = services;
   const name = { kind: 'test.long', subjectId: 'all' };
   const steps: string[] = [];
   const runnerFor = (stopping: AbortSignal) =>
-    new JobRunner(db, clock, log, metrics, [
+    new JobRunner(services, [
       resumableJob(
-        { db, clock, stopping },
+        { ...services, stopping },
         {
           kind: name.kind,
           concurrency: 1,
@@ -82,12 +83,12 @@ test.for([
   ['at any other time has failed', new AbortController().signal, 1],
 ] as const)('a job that is turned away %s', async ([, stopping, failures]) => {
   const world = await startWorld();
-  const { db, clock, metrics } = world.app.services;
+  const { db } = world;
+  const services = { ...world.app.services, stopping, log: pino({ level: 'silent' }) };
   const name = { kind: 'test.long', subjectId: 'all' };
-  const work = () => Promise.reject(new Problem('unavailable', 'Try again shortly.'));
-  const handler = resumableJob({ db, clock, stopping }, { kind: name.kind, concurrency: 1, work });
+  const run = () => Promise.reject(new Problem('unavailable', 'Try again shortly.'));
   await ensureJob(db, name, world.nowMs);
-  await new JobRunner(db, clock, pino({ level: 'silent' }), metrics, [handler]).runDue();
+  await new JobRunner(services, [{ kind: name.kind, concurrency: 1, run }]).runDue();
   const job = query.selectFrom('jobs').select(['failures', 'finishedAtMs']);
   expect(await db.get(job.where('kind', '=', name.kind))).toEqual({ failures, finishedAtMs: null });
 });

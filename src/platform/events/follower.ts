@@ -3,8 +3,7 @@
 import type { Reader, Scope } from '../../db/database.js';
 import { ensureJob } from '../../jobs/ensure.js';
 import { finishJob } from '../../jobs/finish.js';
-import type { JobServices } from '../../jobs/resumable.js';
-import type { JobHandler } from '../../jobs/runner.js';
+import type { JobHandler, JobServices } from '../../jobs/runner.js';
 import {
   cursorAfter,
   type EventCursor,

@@ -3,7 +3,7 @@ import { MS_PER_DAY, MS_PER_HOUR, toMs } from '../../../core/time.js';
 import type { Reader, Scope } from '../../../db/database.js';
 import { pagesOf } from '../../../db/paging.js';
 import { finishJob } from '../../../jobs/finish.js';
-import { resumableJob, resumeAtMs, unlessStopped } from '../../../jobs/resumable.js';
+import { resumableJob, resumeAtMs } from '../../../jobs/resumable.js';
 import type { JobHandler } from '../../../jobs/runner.js';
 import { isJobPending, scheduleJob } from '../../../jobs/store.js';
 import type { EventType } from '../../events/catalogue.js';
@@ -127,8 +127,7 @@ export function publicationJobs(services: Services): JobHandler[] {
       async run(job) {
         const dueAtMs = await growsAtMs(db, job.subjectId, clock.nowMs());
         const isDone =
-          dueAtMs <= clock.nowMs() &&
-          (await unlessStopped(services, revise(services, job.subjectId, { mayGrow: true })));
+          dueAtMs <= clock.nowMs() && (await revise(services, job.subjectId, { mayGrow: true }));
         await finishJob(db, job, clock.nowMs(), async (scope) => {
           if (!isDone) await scheduleJob(scope, job, Math.max(dueAtMs, resumeAtMs(services)));
         });

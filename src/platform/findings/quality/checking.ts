@@ -145,7 +145,7 @@ async function checkDuePlans(
 /** By round: the check that a job asked for last. */
 const latestChecks = new Map<string, Promise<boolean>>();
 
-/** Several jobs want a round checked at once. They take turns, so that no plan is checked for each. */
+/** Jobs that want the same round checked take turns. The later ones then find the work done. */
 const checkRound: typeof checkDuePlans = (services, round, urgency, asker) => {
   const check = (): Promise<boolean> => checkDuePlans(services, round, urgency, asker);
   if (asker !== JOB) return check();
