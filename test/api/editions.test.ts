@@ -1,5 +1,5 @@
 import { cellToBoundary, cellToLatLng, latLngToCell } from 'h3-js';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { query as sql } from '../../src/db/query.js';
 import { ALL_HOURS, calendarOf } from '../../src/platform/findings/campaign-results/calendar.js';
 import { dayPartsOf } from '../../src/platform/findings/campaign-results/day-parts.js';
@@ -386,4 +386,23 @@ test('gathering ends at the first item too many that has enough people in a part
   for (const plan of [ada, ada, bo, excluded]) visit(plan, -1, 9);
   visit(cy, -1, 20);
   expect(() => visit(cy, -1, 10)).toThrow('at most 25000 items');
+});
+
+test('a publication that is too large is refused before it waits for a fit', async () => {
+  const world = await startWorld();
+  const { requester, workers, query, play } = await startCampaign(world, 3, DUST);
+  const visitsOf = (worker, turn: number) =>
+    Array.from({ length: 25_001 }, (_, cell) => ({
+      ...{ worker, hour: 8 * turn + cell / 3600, value: 10 },
+      place: { lat: 57 + (cell % 160) / 400, lon: -2 + Math.floor(cell / 160) / 200 },
+    }));
+  await play(0, workers.flatMap(visitsOf));
+  await world.app.jobs.stop();
+  const [{ id }] = await requester.list('/instruments');
+  await requester.put(`/instruments/${id}/correction`, { offset: 1 });
+  const run = vi.spyOn(world.app.services.threads, 'run');
+  const body = { title: 'Streets', licence: 'CC0 1.0', query: { ...query, resolution: 10 } };
+  await expectProblem(requester.send('post', '/publications', body), 422, 'limit_exceeded');
+  expect(run.mock.calls.map(([kind]) => kind)).not.toContain('fitting');
+  run.mockRestore();
 });

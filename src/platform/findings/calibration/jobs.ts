@@ -99,15 +99,25 @@ export async function isFitOwed(reader: Reader, requesterId: string): Promise<bo
   );
 }
 
-/** Does what the jobs still owe, for work whose figures will last. Undefined takes every requester. */
+/** Undefined asks about every requester. */
+export async function requestersOwedAFit(
+  reader: Reader,
+  requesterId: string | undefined,
+): Promise<string[]> {
+  const owed: string[] = [];
+  for (const id of requesterId ? [requesterId] : await requestersWithPlans(reader))
+    if (await isFitOwed(reader, id)) owed.push(id);
+  return owed;
+}
+
+/** Does what the jobs still owe, for work whose figures will last. */
 export async function bringFitsUpToDate(
   services: Services,
   requesterId: string | undefined,
   sensor: string,
 ): Promise<void> {
-  const { db } = services;
-  for (const ownerId of requesterId ? [requesterId] : await requestersWithPlans(db))
-    if (await isFitOwed(db, ownerId)) await refit(services, ownerId, sensor);
+  for (const id of await requestersOwedAFit(services.db, requesterId))
+    await refit(services, id, sensor);
 }
 
 export function calibrationJobs(services: Services): JobHandler[] {

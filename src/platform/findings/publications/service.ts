@@ -9,7 +9,7 @@ import { scheduleJob } from '../../../jobs/store.js';
 import type { Asker } from '../../../jobs/threads.js';
 import { highestEventSeq } from '../../events/read-store.js';
 import type { Services } from '../../feature.js';
-import { bringFitsUpToDate } from '../calibration/jobs.js';
+import { bringFitsUpToDate, requestersOwedAFit } from '../calibration/jobs.js';
 import { NO_UNIT, type PublishableQuestion } from '../campaign-results/schemas.js';
 import { scopeOf } from '../campaign-results/scope.js';
 import { type Inquiry, requireWhole } from '../campaign-results/survey.js';
@@ -86,14 +86,16 @@ export async function draftAfresh(
   reason: 'published' | 'republished',
   asker: Asker,
 ): Promise<Draft> {
-  await bringFlagsUpToDate(services, publication.requesterId ?? undefined, { onlySettled: true });
-  await bringFitsUpToDate(
-    services,
-    publication.requesterId ?? undefined,
-    questionOf(publication).sensor,
-  );
-  const request = { publication, reason, nowMs: services.clock.nowMs() };
-  const draft = await readOnThread(services, 'reporting', draftEdition, request, asker);
+  const requesterId = publication.requesterId ?? undefined;
+  const draftNow = (): Promise<Draft> => {
+    const request = { publication, reason, nowMs: services.clock.nowMs() };
+    return readOnThread(services, 'reporting', draftEdition, request, asker);
+  };
+  // Flags and fits can take a minute to catch up. One that is too large is refused before that.
+  if ((await requestersOwedAFit(services.db, requesterId)).length > 0) await draftNow();
+  await bringFlagsUpToDate(services, requesterId, { onlySettled: true });
+  await bringFitsUpToDate(services, requesterId, questionOf(publication).sensor);
+  const draft = await draftNow();
   await requireWhole(services, draft);
   return draft;
 }
