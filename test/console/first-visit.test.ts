@@ -6,6 +6,7 @@ import type { Socket } from 'node:net';
 import { expect, onTestFinished } from 'vitest';
 import { TRANSLATED } from '../../src/languages/catalogues.js';
 import { wordsIn } from '../../src/languages/words.js';
+import { linkIn, PUBLIC_URL, startMailWorld } from '../support/mailbox.js';
 import { draftStreet } from '../support/members.js';
 import { openRound } from '../support/rounds.js';
 import { startWorld, type World } from '../support/world.js';
@@ -13,17 +14,21 @@ import { browserTest, openTab, PATIENCE, PHONE, press, sees } from './browser.js
 
 const MOST_BYTES = 70_000;
 
-/** Passes on all but the service worker, with which the phone begins to fetch its other pages. */
-async function startMeter(service: { url: string }, encodings: string) {
+/** The reasons and the second file of messages are the rest of her language. */
+function isForLater(url: string, earlier: string[]) {
+  const isRest = url.includes('catalogue-') && earlier.some((path) => path.includes('catalogue-'));
+  return isRest || /^\/(service-worker|assets\/reasons-)/.test(url);
+}
+
+/** Passes on all but what the phone fetches for later, and counts the bytes until the first of that. */
+async function startMeter(service: { url: string }, encodings: string, later = isForLater) {
   const sockets: Socket[] = [];
-  const meter = { url: '', sentBytes: 0, paths: [] as string[] };
+  const bytesSoFar = () => sockets.reduce((sum, { bytesWritten }) => sum + bytesWritten, 0);
+  const meter = { url: '', sentBytes: 0, paths: [] as string[], bytesSoFar };
   const server = createServer((request, response) => {
     const { url, method, headers } = request;
-    // The reasons and the second file of messages are the rest of her language.
-    const isLater =
-      url!.includes('catalogue-') && meter.paths.some((path) => path.includes('catalogue-'));
-    if (isLater || /^\/(service-worker|assets\/reasons-)/.test(url!)) {
-      meter.sentBytes ||= sockets.reduce((sum, { bytesWritten }) => sum + bytesWritten, 0);
+    if (later(url!, meter.paths)) {
+      meter.sentBytes ||= meter.bytesSoFar();
       return;
     }
     meter.paths.push(url!);
@@ -91,6 +96,30 @@ browserTest.for(Object.keys(WORKERS))('the first visit of %s takes at most 70 kB
     expect(await page.locator('.loading').count()).toBe(0);
     if (process.env.FAIRSENSE_EVERY_VISIT) console.log(who, language, encodings, meter.sentBytes);
     expect.soft(meter.sentBytes, `${language} ${encodings}`).toBeLessThanOrEqual(MOST_BYTES);
+    await page.close();
+  }
+});
+
+browserTest('the form for joining fetches its map only when she opens it', async () => {
+  const { world, mailbox } = await startMailWorld();
+  const { invited } = await draftStreet(world);
+  for (const [index, [language, encodings]] of visits().entries()) {
+    const { t } = wordsIn(language);
+    const email = `resident${index}@example.org`;
+    await invited('Resident', { email, language });
+    await world.advance(0);
+    const meter = await startMeter(world, encodings, (url) => url.startsWith('/service-worker'));
+    const page = await openTab(meter, { ...PHONE, locale: language });
+    await page.addInitScript(`Object.defineProperty(document, 'hidden', { value: true })`);
+    await page.goto(linkIn(mailbox.to(email).at(-1)!).replace(PUBLIC_URL, ''));
+    const opener = page.locator('summary', { hasText: t('Map of the places') });
+    await opener.waitFor();
+    await page.waitForLoadState('networkidle');
+    if (process.env.FAIRSENSE_EVERY_VISIT)
+      console.log('the form for joining', language, encodings, meter.bytesSoFar());
+    expect(meter.paths.filter((path) => path.includes('map-'))).toEqual([]);
+    await opener.click();
+    await sees(page.locator('.leaflet-container'), 'Mill Lane');
     await page.close();
   }
 });

@@ -1,5 +1,5 @@
 // What a member says once, and each day's plans follow: when, where, how long and for how much.
-import { useContext } from 'preact/hooks';
+import { useContext, useState } from 'preact/hooks';
 import type { Schemas } from '../../../client/index.js';
 import { HOUR_SECONDS, money } from '../../lib/format.js';
 import { t } from '../../lib/language.js';
@@ -52,12 +52,23 @@ interface AnswerProps {
   devices: Device[];
 }
 
-// The form is her first page, and must not wait for the map's library.
 const PlacesMap = lazy(() => import('../../map/places-map.js'), 'PlacesMap');
 
 function placesOf(campaign: Campaign): Campaign['places'] {
   const texts = textsOf(campaign);
   return campaign.places.map((place) => ({ ...place, name: texts.place(place.name) }));
+}
+
+/** The form is her first page, and the map with its tiles weighs more than all the rest of it. */
+function MapOnRequest({ campaign }: { campaign: Campaign }): View {
+  const [isWanted, setWanted] = useState(false);
+  const label = t('Map of the places');
+  return (
+    <details onToggle={() => setWanted(true)}>
+      <summary>{label}</summary>
+      {isWanted && <PlacesMap places={placesOf(campaign)} label={label} />}
+    </details>
+  );
 }
 
 function PlaceTicks({ campaign, member }: Omit<AnswerProps, 'devices'>): View {
@@ -114,9 +125,7 @@ export function AnswerFields({ campaign, member, devices }: AnswerProps): View {
           {places.length > 1 && <PlaceTicks campaign={campaign} member={member} />}
         </>
       )}
-      {places.some(({ area }) => area) && (
-        <PlacesMap places={placesOf(campaign)} label={t('Map of the places')} />
-      )}
+      {places.some(({ area }) => area) && <MapOnRequest campaign={campaign} />}
       {(!isShiftWork || devices.length > 0) && (
         <SelectField
           // It starts again with a device that has just been added.
