@@ -1,13 +1,17 @@
 // One task's results from a million readings, beside DuckDB working out the same from the raw rows.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { EARTH_RADIUS_METERS, RADIANS_PER_DEGREE } from '../../src/core/geo.js';
 import { type Place, withService } from '../service/processes.js';
 import { awaitSummaries } from '../service/summaries.js';
+import { sized } from '../size.js';
 import { startTable } from '../solver/rows.js';
 import { type Campaign, clientAt, readingAt } from './campaign.js';
 import { requireAgreement, type Timed, timeCalls, timeDuckDb } from './duckdb.js';
 import { timed } from './measure.js';
 
 const MOST_RATIO = 3;
+// Longer than a thread waits for work.
+const PAUSE_MS = sized(35_000, 0);
 const [USUAL_CELL_METERS, OTHER_CELL_METERS] = [250, 100];
 
 /** Everything in the answer but the share of the area that is covered. DuckDB corrects nothing. */
@@ -71,6 +75,8 @@ export async function printTaskResults(
   });
   await withService(place, async ({ port }) => {
     print('new process', await msOf(port, () => ask(port)), usual);
+    await sleep(PAUSE_MS);
+    print(`after a pause of ${PAUSE_MS / 1000} s`, await msOf(port, () => ask(port)), usual);
     print('later calls, corrected (the default)', (await timeCalls(() => ask(port))).ms, usual);
     for (const [name, cellMeters, duck] of [
       ['later calls, raw', undefined, usual],

@@ -6,6 +6,7 @@ import type { Config } from '../config.js';
 import { Problem } from '../core/errors.js';
 import { type Clock, systemClock } from '../core/time.js';
 import { withDatabase } from '../db/open.js';
+import { workOutResults } from '../platform/findings/results/service.js';
 import { createLog } from './log.js';
 
 const LISTEN_CURES: Record<string, string | undefined> = {
@@ -49,6 +50,8 @@ export function withApp(
 ): Promise<void> {
   return withDatabase(config.databaseUrl, async (db) => {
     const app = await createApp({ db, clock, config, log: await createLog(config) });
+    // So that the first person to open a page of results does not wait for a thread to start.
+    app.services.threads.warm('reporting', workOutResults);
     try {
       await work(app);
     } finally {

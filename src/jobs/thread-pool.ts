@@ -23,6 +23,8 @@ export interface PoolTerms {
   room: number;
   /** For one task, from when it starts. */
   deadlineSeconds: number;
+  /** These stay when they have no work, so that a caller need not wait for one to start. */
+  keptThreads?: number;
 }
 
 /** Who waits for work on a thread. A route gets hers from `askerOf(call)`. */
@@ -47,15 +49,18 @@ export type ThreadOutcome =
 
 export type ThreadAnswer = ThreadOutcome & { heapBytes: number };
 
-function createPiscina(maxThreads: number, idleMs: number): Piscina<ThreadCall, ThreadAnswer> {
+function createPiscina(
+  { threads, keptThreads = 0 }: PoolTerms,
+  idleMs: number,
+): Piscina<ThreadCall, ThreadAnswer> {
   const runsFromSource = import.meta.url.endsWith('.ts');
   return new Piscina({
     filename: new URL(`./thread-entry.${runsFromSource ? 'ts' : 'js'}`, import.meta.url).href,
     execArgv: runsFromSource
       ? ['--import', new URL('../../scripts/typescript-in-threads.js', import.meta.url).href]
       : [],
-    minThreads: 0,
-    maxThreads,
+    minThreads: keptThreads,
+    maxThreads: threads,
     idleTimeout: idleMs,
     // Waiting on atomics would stop a thread's own timers and sockets between tasks.
     atomics: 'disabled',
@@ -67,6 +72,10 @@ export class ThreadPool {
   #piscina: Piscina<ThreadCall, ThreadAnswer>;
   readonly #shares: Shares;
   readonly #turns: Turns;
+  #runningCount = 0;
+  /** An idle thread keeps its heap, which after a large task is hundreds of megabytes. */
+  #hasLargeHeap = false;
+  #renewal: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly name: string,
@@ -89,21 +98,36 @@ export class ThreadPool {
     }
   }
 
+  /** Starts a thread if none is free, and loads the module there. */
+  warm(moduleUrl: string): void {
+    // A fault shows again when a task is run.
+    this.run({ moduleUrl }, JOB).catch(() => undefined);
+  }
+
   close(): Promise<void> {
+    this.#hasLargeHeap = false;
     return this.#piscina.destroy();
   }
 
   #newPiscina(): Piscina<ThreadCall, ThreadAnswer> {
-    return createPiscina(this.terms.threads, this.idleMs).on('error', (err: unknown) =>
+    return createPiscina(this.terms, this.idleMs).on('error', (err: unknown) =>
       this.log.error({ err, kind: this.name }, 'a thread died'),
     );
   }
 
-  /** An idle thread keeps its heap, which after a large round is hundreds of megabytes. */
-  #dropIfLarge(answer: ThreadAnswer): void {
-    if (this.terms.threads > 1 || answer.heapBytes < LARGE_HEAP_BYTES) return;
-    void this.#piscina.destroy();
+  #renewIfLarge(moduleUrl: string): void {
+    if (!this.#hasLargeHeap || this.#runningCount > 0) return;
+    void this.close();
     this.#piscina = this.#newPiscina();
+    if (this.terms.keptThreads) this.warm(moduleUrl);
+  }
+
+  /** Where several threads serve callers, more calls may follow a large one, and so renewal waits. */
+  #afterTask({ moduleUrl }: ThreadCall): void {
+    this.#runningCount--;
+    if (this.terms.threads === 1) return this.#renewIfLarge(moduleUrl);
+    clearTimeout(this.#renewal);
+    this.#renewal = setTimeout(() => this.#renewIfLarge(moduleUrl), this.idleMs).unref();
   }
 
   async #runInTime(call: ThreadCall, gone: AbortSignal | undefined): Promise<ThreadAnswer> {
@@ -112,9 +136,10 @@ export class ThreadPool {
     const timers = [setTimeout(() => stop.abort(), deadlineSeconds * MS_PER_SECOND)];
     const stopSoon = (): void => void timers.push(setTimeout(() => stop.abort(), GRACE_MS));
     gone?.addEventListener('abort', stopSoon);
+    this.#runningCount++;
     try {
       const answer = await this.#piscina.run(call, { signal: stop.signal });
-      this.#dropIfLarge(answer);
+      this.#hasLargeHeap ||= answer.heapBytes >= LARGE_HEAP_BYTES;
       return answer;
     } catch (error) {
       if (!stop.signal.aborted) throw error;
@@ -126,6 +151,7 @@ export class ThreadPool {
     } finally {
       gone?.removeEventListener('abort', stopSoon);
       timers.forEach(clearTimeout);
+      this.#afterTask(call);
     }
   }
 }

@@ -10,7 +10,8 @@ const POOLS = {
   // Other writes may be waiting for these.
   writing: { threads: 1, threadsForOne: 1, room: Infinity, deadlineSeconds: 3600 },
   parsing: { threads: 3, threadsForOne: 1, room: 34, deadlineSeconds: 60 },
-  reporting: { threads: 3, threadsForOne: 2, room: 34, deadlineSeconds: 240 },
+  // People wait for these, and mostly come after a pause.
+  reporting: { threads: 3, threadsForOne: 2, room: 34, deadlineSeconds: 240, keptThreads: 1 },
   summarising: { threads: 1, threadsForOne: 1, room: Infinity, deadlineSeconds: 600 },
   fitting: { threads: 1, threadsForOne: 1, room: Infinity, deadlineSeconds: 600 },
   quoting: { threads: 2, threadsForOne: 1, room: 17, deadlineSeconds: 240 },
@@ -62,10 +63,7 @@ export class Threads {
 
   /** Starts a thread and loads the task's module there, for a task that will soon be run. */
   warm(kind: ThreadKind, { moduleUrl }: { moduleUrl: string }): void {
-    // A fault shows again when the task is run.
-    this.#poolOf(kind)
-      .run({ moduleUrl }, JOB)
-      .catch(() => undefined);
+    this.#poolOf(kind).warm(moduleUrl);
   }
 
   async close(): Promise<void> {

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pino } from 'pino';
 import { expect, onTestFinished, test } from 'vitest';
 import { Shares } from '../../src/jobs/shares.js';
@@ -11,9 +12,9 @@ const TASKS = `
 const moduleUrl = `data:text/javascript,${encodeURIComponent(TASKS)}`;
 const echo = (input: string) => ({ moduleUrl, name: 'echo', input });
 
-function poolOfOneThread(terms = {}) {
+function poolOfOneThread(terms = {}, idleMs?: number) {
   const allTerms = { threads: 1, threadsForOne: 1, room: 2, deadlineSeconds: 600, ...terms };
-  const pool = new ThreadPool('testing', allTerms, pino({ level: 'silent' }));
+  const pool = new ThreadPool('testing', allTerms, pino({ level: 'silent' }), idleMs);
   onTestFinished(() => pool.close());
   return pool;
 }
@@ -84,5 +85,16 @@ test('a lone thread is kept between tasks, until its heap has grown large', asyn
   const counts = [];
   for (const input of [1, 20e6, 1])
     counts.push(await pool.run({ moduleUrl, name: 'hoard', input }, JOB));
+  expect(counts).toMatchObject([{ output: 1 }, { output: 2 }, { output: 1 }]);
+});
+
+test('a kept thread outlasts a pause, unless its heap has grown large', async () => {
+  const idleMs = 20;
+  const pool = poolOfOneThread({ threads: 2, keptThreads: 1 }, idleMs);
+  const counts = [];
+  for (const input of [1, 20e6, 1]) {
+    counts.push(await pool.run({ moduleUrl, name: 'hoard', input }, JOB));
+    await sleep(2 * idleMs);
+  }
   expect(counts).toMatchObject([{ output: 1 }, { output: 2 }, { output: 1 }]);
 });
