@@ -57,7 +57,7 @@ test("each party reads its own story and the round's, and nobody else's", async 
   expect(await world.operator.list(`/events?cursor=${all.at(-2).cursor}`)).toEqual(all.slice(-1));
 });
 
-test("a party's pages cross the eras of the index, in both orders", async () => {
+test('pages by party and by subject cross the parts of a long log, in both orders', async () => {
   const world = await startWorld();
   const worker = await world.addWorker();
   const subjectIds = ['a', 'b', 'c', 'd', 'e', 'f'];
@@ -71,10 +71,19 @@ test("a party's pages cross the eras of the index, in both orders", async () => 
       const events = subjectIds
         .slice(3 * index, 3 * index + 3)
         .map((subjectId) => ({ type: 'offer.idle', subjectId, partyId: worker.id }));
-      await appendEvents({ tx, actor: SYSTEM, nowMs: world.nowMs }, events);
+      const searched = events.map(({ type, subjectId: name }) => ({
+        type,
+        subjectId: 'searched',
+        data: { name },
+      }));
+      await appendEvents({ tx, actor: SYSTEM, nowMs: world.nowMs }, [...events, ...searched]);
     });
   }
   for (const order of ['asc', 'desc']) {
+    const found = await world.operator.list(`/events?subjectId=searched&order=${order}`, 2);
+    expect(found.map(({ data }) => data.name)).toEqual(
+      order === 'asc' ? subjectIds : subjectIds.toReversed(),
+    );
     const seen: string[] = [];
     for (let cursor = ''; seen.length < subjectIds.length;) {
       const page = await worker.get(`/events?type=offer.idle&order=${order}&limit=2${cursor}`);

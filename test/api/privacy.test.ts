@@ -52,6 +52,8 @@ test("a worker's export has a file for each table that names her, and no secret 
     { name: PRIVATE_NAME, createdAt: '2030-05-21T12:00:00.000Z' },
   ]);
   expect(rowsOf('disputes.csv')).toMatchObject([{ reason: 'Too quiet', answer: "'=1+1" }]);
+  const ownEvents = (await worker.list('/events')).filter(({ participantId }) => participantId);
+  expect(rowsOf('events.csv').map(({ id }) => id)).toEqual(ownEvents.map(({ id }) => id));
   expect(rowsOf('readings.csv')).toHaveLength(plan.readingCount + accepted);
   expect(rowsOf('readings.csv').at(-1)).toEqual({
     planId: plan.id,

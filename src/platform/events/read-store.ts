@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type SelectQueryBuilder, sql } from 'kysely';
 import type { Actor } from '../../core/actor.js';
 import type { Reader } from '../../db/database.js';
@@ -59,6 +60,32 @@ async function leadingFilter(
   return roundId === undefined ? 'type' : 'roundId';
 }
 
+const EVENTS_PER_SEARCH = 20_000;
+
+/** No index serves a subject alone. The log is searched part by part, with other callers between. */
+async function searchLog(
+  reader: Reader,
+  subjectId: string,
+  { afterSeq, limit, descending }: Page,
+  lastSeq: number,
+): Promise<EventRow[]> {
+  const found: EventRow[] = [];
+  let [fromSeq, throughSeq] = descending
+    ? [1, Math.min(lastSeq, (afterSeq ?? Infinity) - 1)]
+    : [(afterSeq ?? 0) + 1, lastSeq];
+  for (; fromSeq <= throughSeq && found.length < limit; await nextTurn()) {
+    const [low, high] = descending
+      ? [throughSeq - EVENTS_PER_SEARCH + 1, throughSeq]
+      : [fromSeq, Math.min(throughSeq, fromSeq + EVENTS_PER_SEARCH - 1)];
+    const part = allEvents.selectAll().where('seq', '>=', low).where('seq', '<=', high);
+    const rest = { afterSeq: undefined, limit: limit - found.length, descending };
+    found.push(...(await reader.all(onPage(part.where('subjectId', '=', subjectId), rest))));
+    if (descending) throughSeq = low - 1;
+    else fromSeq = high + 1;
+  }
+  return found;
+}
+
 /** `throughSeq` is from `lastEventSeq`, for a caller who has asked for it already. */
 export async function listEvents(
   reader: Reader,
@@ -68,6 +95,8 @@ export async function listEvents(
 ): Promise<EventRow[]> {
   const { partyId, ...equal } = filter;
   const lastSeq = throughSeq ?? (await lastEventSeq(reader));
+  if (equal.subjectId !== undefined && (partyId ?? equal.type ?? equal.roundId) === undefined)
+    return searchLog(reader, equal.subjectId, page, lastSeq);
   const eras = erasOf(page, lastSeq);
   const leading = await leadingFilter(reader, filter, eras);
   let wanted: Events = matchingBy(allEvents.where('seq', '<=', lastSeq), equal, leading);

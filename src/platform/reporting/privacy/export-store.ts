@@ -1,9 +1,10 @@
 // Where a worker's rows are. A test fails for a table that names her and is not listed here.
 import { sql } from 'kysely';
 import type { Reader } from '../../../db/database.js';
-import { onPage, pagesOf } from '../../../db/paging.js';
+import { filtered, onPage, type Page, pagesOf } from '../../../db/paging.js';
 import { query } from '../../../db/query.js';
 import type { TableName } from '../../../db/tables/index.js';
+import { type EventRow, listEvents } from '../../events/read-store.js';
 
 export type Stored = Record<string, unknown>;
 
@@ -45,7 +46,12 @@ export async function* pagesAbout(
     eb.or(HER_TABLES[table].map((column) => eb(sql.ref(column), '=', workerId))),
   );
   if (UNPAGED.includes(table)) yield await reader.all(hers);
-  else {
+  else if (table === 'events') {
+    // Only the log's own list can use its index by party. It also has the public events.
+    const visible = (page: Page): Promise<EventRow[]> =>
+      listEvents(reader, { partyId: workerId }, page);
+    yield* pagesOf(filtered(visible, ({ partyId }) => partyId === workerId));
+  } else {
     const numbered = hers.select(sql.ref<number>(seqColumn).as('place'));
     yield* pagesOf(async (page) =>
       (await reader.all(onPage(numbered, page, seqColumn))).map(({ place, ...row }) => ({
