@@ -9,6 +9,7 @@ import { toBytes, toEntries } from '../../src/platform/findings/summaries/summar
 import { forgetSummaries, summariseRound } from '../../src/platform/findings/summaries/service.js';
 import { expectProblem } from '../support/party.js';
 import { plainResults } from '../support/plain-results.js';
+import { inTurn, startCampaign } from '../support/publishing.js';
 import { readingsFor, settle, solvedRound, WINDOW } from '../support/rounds.js';
 import { HOUR_MS, startWorld } from '../support/world.js';
 
@@ -337,4 +338,22 @@ test('a requester gets her own tasks, and an operator must choose among units an
       `/${name}`,
     );
   }
+});
+
+test('a requester with thousands of tasks gets those of the time, and only her own', async () => {
+  const world = await startWorld();
+  const [own, other] = [await startCampaign(world, 2), await startCampaign(world, 2)];
+  await own.play(0, inTurn(own.workers, 9, 50));
+  await own.play(1, inTurn(own.workers, 9, 60));
+  await other.play(1, inTurn(other.workers, 9, 70));
+  const [task] = await world.db.all(query.selectFrom('tasks').selectAll().orderBy('seq'));
+  const unstaffed = Array.from({ length: 2000 }, (_, index) => ({
+    ...task,
+    seq: task.seq + 1000 + index,
+    id: `tsk_${index}`,
+    status: 'unstaffed' as const,
+  }));
+  await world.db.write((tx) => tx.insert('tasks', unstaffed));
+  const path = `/results?sensor=${task.sensor}&since=2030-04-02T00:00:00Z&until=${ALL_TIME.until}&by=series&values=raw`;
+  expect(await own.requester.list(path)).toMatchObject([{ mean: 60, count: 2 }]);
 });

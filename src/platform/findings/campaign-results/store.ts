@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Reader } from '../../../db/database.js';
-import { matching } from '../../../db/paging.js';
+import { areFew, matching, matchingBy } from '../../../db/paging.js';
 import { prepared, query } from '../../../db/query.js';
 import type { Row } from '../../../db/tables/index.js';
 import type { Flag } from '../../../db/tables/ledger.js';
@@ -24,17 +24,22 @@ export interface TaskScope {
 }
 
 /** Those that have or may get readings in that time, oldest first. */
-export function tasksIn(reader: Reader, scope: TaskScope): Promise<CountedTask[]> {
-  const { fromMs, untilMs, ...equal } = scope;
+export async function tasksIn(reader: Reader, scope: TaskScope): Promise<CountedTask[]> {
+  const { fromMs, untilMs, requesterId, ...ofRound } = scope;
+  const roundIds = matching(query.selectFrom('rounds').select('id'), ofRound)
+    .where('sensingEndsAtMs', '>', fromMs)
+    .where('sensingStartsAtMs', '<', untilMs);
+  // A requester with a long history is searched by the rounds of that time, and not by all her tasks.
+  const hers = requesterId && query.selectFrom('tasks').where('requesterId', '=', requesterId);
+  const leading = hers && (await areFew(reader, hers)) ? 'requesterId' : 'roundId';
   const select = query
-    .selectFrom('rounds')
-    .innerJoin('tasks', 'tasks.roundId', 'rounds.id')
+    .selectFrom('tasks')
+    .innerJoin('rounds', 'tasks.roundId', 'rounds.id')
     .select(['tasks.id', 'roundId', 'seriesId', 'title', 'sensor', 'unit', 'tasks.status'])
     .select(['timezone', 'sensingStartsAtMs', 'sensingEndsAtMs', 'rounds.status as roundStatus'])
-    .where('sensingEndsAtMs', '>', fromMs)
-    .where('sensingStartsAtMs', '<', untilMs)
+    .where(leading === 'roundId' ? sql.ref('roundId') : sql`"roundId" || ''`, 'in', roundIds)
     .where('tasks.status', 'not in', ['withdrawn', 'unstaffed']);
-  return reader.all(matching(select, equal).orderBy('tasks.seq'));
+  return reader.all(matchingBy(select, { requesterId }, leading).orderBy('tasks.seq'));
 }
 
 export async function areaTextOf(reader: Reader, taskId: string): Promise<string | null> {
