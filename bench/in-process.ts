@@ -1,12 +1,18 @@
 // The service in this process, on a scratch database and a clock that the benchmark moves.
 import assert from 'node:assert/strict';
 import { pino } from 'pino';
-import { createApp } from '../src/app.js';
+import type * as appModule from '../src/app.js';
 import { readConfig } from '../src/config.js';
-import { withDatabase } from '../src/db/open.js';
+import type * as openModule from '../src/db/open.js';
 import { audit } from '../src/platform/reporting/audit/service.js';
 import type { Stage } from '../test/support/fortnight.js';
 import { inScratch, OPERATOR_KEY } from './service/processes.js';
+
+// The build, since a thread that has to compile its source starts far more slowly than a server's.
+const built = (path: string): Promise<unknown> =>
+  import(new URL(`../dist/${path}`, import.meta.url).href);
+const { createApp } = (await built('app.js')) as typeof appModule;
+const { withDatabase } = (await built('db/open.js')) as typeof openModule;
 
 /** `skip` moves the clock and runs no job. */
 export type BenchStage = Stage & { skip(durationMs: number): void };

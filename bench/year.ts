@@ -12,10 +12,16 @@ import { IS_TINY, sized } from './size.js';
 import { startTable } from './solver/rows.js';
 import { callsOfPages } from './year/calls.js';
 import { type Council, councilWithHistory } from './year/council.js';
-import { type Campaign, timeCalls, timeDays, type Timing } from './year/timing.js';
+import {
+  type Campaign,
+  timeCalls,
+  timeDays,
+  type Timing,
+  withHoursBetweenSteps,
+} from './year/timing.js';
 
-// Seven more days follow. The last batch of payouts is then as long ago in both.
-const HISTORY_DAYS = { month: sized(26, 2), year: sized(356, 3) };
+// Ten more days follow. The last batch of payouts is then as long ago in both.
+const HISTORY_DAYS = { month: sized(23, 2), year: sized(353, 3) };
 const TARGET = 1.5;
 
 export function printTimings(title: string, timings: Timing[]): void {
@@ -67,7 +73,9 @@ export async function copiedTo(cluster: Cluster, name: string, stored: Stored): 
 
 function timeBoth(name: string, stored: Stored[]): Promise<void> {
   return withCampaigns(stored, async (campaigns) => {
-    printTimings(`${name}: a day's jobs`, await timeDays(campaigns));
+    const asOnRealDays = campaigns.map(withHoursBetweenSteps);
+    printTimings(`${name}: a day's jobs, as on a real day`, await timeDays(asOnRealDays));
+    printTimings(`${name}: a day's jobs, with no pause between`, await timeDays(campaigns));
     await timePages(name, campaigns);
   });
 }

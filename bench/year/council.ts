@@ -13,7 +13,7 @@ export const MEMBER_COUNT = sized(3000, 24);
 export const PLACE_COUNT = sized(50, 1);
 const DAYS_PER_BATCH = sized(30, 1);
 // The same at both ages, since a forecast takes longer the more days it covers.
-const DAYS_AFTER_HISTORY = 10;
+const DAYS_AFTER_HISTORY = 13;
 const WAGE_CENTS_PER_HOUR = 1400;
 const PLANNING_HOUR = 17;
 const FIRST_MS = Date.UTC(2031, 0, 1);

@@ -1,5 +1,6 @@
 // Times the same work on a young and an old campaign, in turns, so that a busy moment hits both.
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { medianOf } from '../../src/statistics/quantiles.js';
 import type { Stage } from '../../test/support/fortnight.js';
 import { sized } from '../size.js';
@@ -26,6 +27,21 @@ async function jobMsByKind({ app }: Stage): Promise<Map<string, number>> {
   const sums = (await jobSeconds.get()).values.filter((one) => one.metricName?.endsWith('_sum'));
   jobSeconds.reset();
   return new Map(sums.map(({ labels, value }) => [String(labels.kind), value * 1000]));
+}
+
+/**
+ * On a real day, hours pass between the steps. By then the threads have ended, and the system may
+ * have dropped SQLite's file from its cache.
+ */
+export function withHoursBetweenSteps({ stage, council }: Campaign): Campaign {
+  const { db, threads } = stage.app.services;
+  async function advance(durationMs: number): Promise<void> {
+    await threads.close();
+    if (db.dialect === 'sqlite')
+      execFileSync('dd', [`if=${db.url}`, 'iflag=nocache', 'count=0', 'status=none']);
+    await stage.advance(durationMs);
+  }
+  return { stage: { ...stage, advance }, council };
 }
 
 /** Plays some more days, and gives what each kind of job took in a day. */

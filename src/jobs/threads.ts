@@ -66,8 +66,11 @@ export class Threads {
     this.#poolOf(kind).warm(moduleUrl);
   }
 
+  /** Ends every thread. Later work starts new ones. */
   async close(): Promise<void> {
-    await Promise.all([...this.#pools.values()].map((pool) => pool.close()));
+    const pools = [...this.#pools.values()];
+    this.#pools.clear();
+    await Promise.all(pools.map((pool) => pool.close()));
   }
 
   #poolOf(name: ThreadKind): ThreadPool {
