@@ -47,7 +47,8 @@ function addHistory(db: Sqlite.Database, solvedPath: string): void {
         SELECT ${names.map(copied).join()} FROM solved.${table} ${ofRound}`);
     }
   }
-  db.exec('COMMIT');
+  // Jobs would otherwise go through all those events during the solve.
+  db.exec('UPDATE "eventCursors" SET "throughEventSeq" = (SELECT max(seq) FROM events); COMMIT');
 }
 
 /** In a new process. */
