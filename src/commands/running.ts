@@ -18,9 +18,11 @@ const LISTEN_CURES: Record<string, string | undefined> = {
 
 /** Returns the address, as a browser on this machine would write it. */
 export async function listen(
-  { server }: App,
+  { server, services }: App,
   { host, port }: Pick<Config, 'host' | 'port'>,
 ): Promise<string> {
+  // So that the first person to open a page of results does not wait for a thread to start.
+  await Promise.all([services.threads.warm('reporting', workOutResults), server.ready()]);
   try {
     await server.listen({ host, port });
   } catch (error) {
@@ -50,8 +52,6 @@ export function withApp(
 ): Promise<void> {
   return withDatabase(config.databaseUrl, async (db) => {
     const app = await createApp({ db, clock, config, log: await createLog(config) });
-    // So that the first person to open a page of results does not wait for a thread to start.
-    app.services.threads.warm('reporting', workOutResults);
     try {
       await work(app);
     } finally {

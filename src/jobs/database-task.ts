@@ -62,7 +62,7 @@ export function prepareLongWrite(
   task: { moduleUrl: string },
   rowCount: number,
 ): void {
-  if (rowCount > SHORT_WRITE_ROWS) threads.warm('writing', task);
+  if (rowCount > SHORT_WRITE_ROWS) void threads.warm('writing', task);
 }
 
 export const checkpoint = databaseTask(import.meta.url, 'checkpoint', (db) =>

@@ -99,9 +99,9 @@ export class ThreadPool {
   }
 
   /** Starts a thread if none is free, and loads the module there. */
-  warm(moduleUrl: string): void {
+  async warm(moduleUrl: string): Promise<void> {
     // A fault shows again when a task is run.
-    this.run({ moduleUrl }, JOB).catch(() => undefined);
+    await this.run({ moduleUrl }, JOB).catch(() => undefined);
   }
 
   close(): Promise<void> {
@@ -119,7 +119,7 @@ export class ThreadPool {
     if (!this.#hasLargeHeap || this.#runningCount > 0) return;
     void this.close();
     this.#piscina = this.#newPiscina();
-    if (this.terms.keptThreads) this.warm(moduleUrl);
+    if (this.terms.keptThreads) void this.warm(moduleUrl);
   }
 
   /** Where several threads serve callers, more calls may follow a large one, and so renewal waits. */

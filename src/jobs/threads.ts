@@ -62,8 +62,8 @@ export class Threads {
   }
 
   /** Starts a thread and loads the task's module there, for a task that will soon be run. */
-  warm(kind: ThreadKind, { moduleUrl }: { moduleUrl: string }): void {
-    this.#poolOf(kind).warm(moduleUrl);
+  warm(kind: ThreadKind, { moduleUrl }: { moduleUrl: string }): Promise<void> {
+    return this.#poolOf(kind).warm(moduleUrl);
   }
 
   /** Ends every thread. Later work starts new ones. */
