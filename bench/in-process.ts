@@ -4,7 +4,7 @@ import { pino } from 'pino';
 import type * as appModule from '../src/app.js';
 import { readConfig } from '../src/config.js';
 import type * as openModule from '../src/db/open.js';
-import { audit } from '../src/platform/reporting/audit/service.js';
+import type * as auditModule from '../src/platform/reporting/audit/service.js';
 import type { Stage } from '../test/support/fortnight.js';
 import { inScratch, OPERATOR_KEY } from './service/processes.js';
 
@@ -13,6 +13,7 @@ const built = (path: string): Promise<unknown> =>
   import(new URL(`../dist/${path}`, import.meta.url).href);
 const { createApp } = (await built('app.js')) as typeof appModule;
 const { withDatabase } = (await built('db/open.js')) as typeof openModule;
+const { audit } = (await built('platform/reporting/audit/service.js')) as typeof auditModule;
 
 /** `skip` moves the clock and runs no job. */
 export type BenchStage = Stage & { skip(durationMs: number): void };

@@ -55,7 +55,6 @@ function offerOf({ cost, maxHours, sensors, location, rangeMeters }: MarketWorke
 
 class Simulation {
   requester!: Party;
-  workers: Party[] = [];
 
   constructor(private readonly stage: Stage) {}
 
@@ -70,18 +69,22 @@ class Simulation {
     return response.json();
   }
 
-  async addParties(): Promise<void> {
-    const add = (path: string) => this.call<Party>(OPERATOR_KEY, path, { name: 'Simulated' });
-    this.requester = await add('/requesters');
+  addParty(path: string): Promise<Party> {
+    return this.call(OPERATOR_KEY, path, { name: 'Simulated' });
+  }
+
+  async addRequester(): Promise<void> {
+    this.requester = await this.addParty('/requesters');
     const deposit = { requesterId: this.requester.id, amountCents: 1e9, reference: 'funds' };
     await this.call(OPERATOR_KEY, '/deposits', deposit);
-    this.workers = await Promise.all(Array.from({ length: WORKERS }, () => add('/workers')));
   }
 
   /** One who comes accepts her plan at once, and senses all of it. The others are never heard from. */
   async runRound(seed: number, rules: object): Promise<Figures> {
     const city = generateCity({ tasks: TASKS, workers: WORKERS, seed });
-    const comers = new Random(seed).shuffle([...this.workers]).slice(WORKERS * ABSENT_SHARE);
+    // New people each time, since earlier work decides ties, and the same city would be planned otherwise.
+    const workers = await Promise.all(city.workers.map(() => this.addParty('/workers')));
+    const comers = new Random(seed).shuffle([...workers]).slice(WORKERS * ABSENT_SHARE);
     const keys = new Map(comers.map(({ id, apiKey }) => [id, apiKey]));
     const endsAtMs = this.stage.nowMs() + WINDOW_MS;
     const { id } = await this.call<{ id: string }>(OPERATOR_KEY, '/rounds', {
@@ -103,7 +106,7 @@ class Simulation {
       areas.set(posted.id, task.area);
     }
     for (const [index, worker] of city.workers.entries())
-      await this.call(this.workers[index].apiKey, `/rounds/${id}/offers`, offerOf(worker));
+      await this.call(workers[index].apiKey, `/rounds/${id}/offers`, offerOf(worker));
     await this.stage.advance(0);
 
     const begun = new Map<string, Plan & { beganAtMs: number }>();
@@ -186,7 +189,7 @@ async function printTable(simulation: Simulation): Promise<void> {
 export async function benchReoffering(): Promise<void> {
   await onStage(async (stage) => {
     const simulation = new Simulation(stage);
-    await simulation.addParties();
+    await simulation.addRequester();
     await printTable(simulation);
   });
 }
