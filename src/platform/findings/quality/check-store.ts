@@ -107,7 +107,11 @@ export async function unfinishedRounds(
     .select('subjectId')
     .where('kind', '=', closingJobKind)
     .where('finishedAtMs', 'is', null);
-  const hers = query.selectFrom('tasks').select('tasks.id').where('requesterId', '=', requesterId!);
+  // Joining '' to a column keeps the planner from walking all her tasks for each round.
+  const hers = query
+    .selectFrom('tasks')
+    .select('tasks.id')
+    .where(sql`"requesterId" || ''`, '=', requesterId!);
   return reader.all(
     query
       .selectFrom('rounds')
