@@ -2,10 +2,8 @@
 // place again, so that a shutdown may cut it off anywhere and any process may go on with it.
 import type { Scope } from '../db/database.js';
 import { finishJob } from './finish.js';
-import type { JobHandler, JobServices } from './runner.js';
+import { type JobHandler, type JobServices, resumeAtMs } from './runner.js';
 import { scheduleJob } from './store.js';
-
-const HANDOVER_MS = 1000;
 
 interface ResumableJob {
   kind: string;
@@ -14,11 +12,6 @@ interface ResumableJob {
   work: (subjectId: string) => Promise<boolean>;
   /** Is committed with the job's end, and so happens once. */
   end?: (scope: Scope, subjectId: string) => Promise<void>;
-}
-
-/** When unfinished work may go on: now, or during a shutdown too late for this process to take it. */
-export function resumeAtMs({ clock, stopping }: JobServices): number {
-  return clock.nowMs() + (stopping.aborted ? HANDOVER_MS : 0);
 }
 
 export function resumableJob(

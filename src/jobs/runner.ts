@@ -24,6 +24,7 @@ import {
 const POLL_MS = 250;
 const LEASE_MS = 15_000;
 const RENEWAL_MS = LEASE_MS / 3;
+const HANDOVER_MS = 1000;
 const FIRST_RETRY_MS = 1000;
 const LONGEST_RETRY_MS = 60_000;
 /** Clocks that differ by less, between replicas or before and after a correction, count as right. */
@@ -54,6 +55,11 @@ export interface JobServices {
   db: Database;
   clock: Clock;
   stopping: AbortSignal;
+}
+
+/** When unfinished work may go on: now, or during a shutdown too late for this process to take it. */
+export function resumeAtMs({ clock, stopping }: JobServices): number {
+  return clock.nowMs() + (stopping.aborted ? HANDOVER_MS : 0);
 }
 
 /** One kind of job, and its runs in this process by their subjects. */
@@ -227,7 +233,7 @@ export class JobRunner {
   #retryOf({ kind, subjectId, failures }: Job, error: unknown): JobChange {
     const { clock, log, metrics, stopping } = this.services;
     if (stopping.aborted && error instanceof Problem && error.code === 'unavailable')
-      return { runAtMs: clock.nowMs() + FIRST_RETRY_MS };
+      return { runAtMs: resumeAtMs(this.services) };
     metrics.jobFailures.inc({ kind });
     log.error({ err: error, kind, subjectId }, 'a job failed');
     return {

@@ -3,7 +3,7 @@ import { MS_PER_SECOND } from '../../../core/time.js';
 import type { Scope } from '../../../db/database.js';
 import { toFlag } from '../../../db/tables/ledger.js';
 import { finishJob } from '../../../jobs/finish.js';
-import { resumeAtMs } from '../../../jobs/resumable.js';
+import { resumeAtMs } from '../../../jobs/runner.js';
 import type { Job } from '../../../jobs/store.js';
 import { viewEvent } from '../../events/schemas.js';
 import { appendEvent } from '../../events/store.js';
