@@ -59,7 +59,7 @@ function placesOf(campaign: Campaign): Campaign['places'] {
   return campaign.places.map((place) => ({ ...place, name: texts.place(place.name) }));
 }
 
-/** The form is her first page, and the map with its tiles weighs more than all the rest of it. */
+/** The form is her first page, and the map's library would add nearly 50 kB to it. */
 function MapOnRequest({ campaign }: { campaign: Campaign }): View {
   const [isWanted, setWanted] = useState(false);
   const label = t('Map of the places');

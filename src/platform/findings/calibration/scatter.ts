@@ -37,7 +37,7 @@ export const readScatter = databaseTask(
       const { correction } = fitOf((await storedInstruments(reader, [id])).get(id));
       const stored = fromJsonColumn<StoredPoint[]>(await storedScatterOf(reader, id)) ?? [];
       const points = stored.map(([station, raw, startsAtMs]) => ({
-        startsAt: startsAtMs === null ? null : toInstant(startsAtMs),
+        startsAt: toInstant(startsAtMs),
         ...{ station, raw, corrected: correction ? applyLine(correction, raw) : raw },
       }));
       return { points };
